@@ -1,0 +1,15 @@
+from . import plots as plots
+from . import widgets as widgets
+from .plots.block_diagrams import diagram as diagram
+from .problems.catalogue import exercise as exercise
+from .problems.catalogue import exercises as exercises
+from .systems.building import from_cuts as from_cuts
+from .systems.building import from_paths as from_paths
+from .systems.building import k_out_of_n as k_out_of_n
+from .systems.building import network as network
+from .systems.building import parallel as parallel
+from .systems.building import series as series
+from .systems.explanations import explain as explain
+from .systems.parsing import parse as parse
+from .systems.simulation import simulate as simulate
+from .systems.structure import System as System

@@ -1,0 +1,1 @@
+"""The command line: `relkit lab`, `relkit build` and the rest."""

@@ -1,0 +1,56 @@
+"""Results that show as typeset text in a notebook, and the formatting that they share."""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from typing import Any
+
+
+class Text:
+    """Markdown with $mathematics$, typeset when it ends a cell. `str()` gives the source."""
+
+    def __init__(self, markdown: str) -> None:
+        self._markdown = markdown
+
+    def __repr__(self) -> str:
+        return self._markdown
+
+    def _repr_markdown_(self) -> str:
+        return self._markdown
+
+
+def literal(text: object) -> str:
+    """A user's text made safe for Markdown, where it shows exactly as written."""
+    # A dollar sign has no escape that every renderer respects, so its full-width twin stands in.
+    flat = " ".join(str(text).split()).replace("$", "＄").replace("\\", "⧵")
+    return re.sub(r"[`*_\[\]<>&|~#]", lambda match: f"&#{ord(match[0])};", flat)
+
+
+def markdown_table(header: Sequence[object], rows: Iterable[Sequence[object]]) -> str:
+    """Floats are rounded by `number`; other cells are Markdown, so pass users' text through `literal`."""
+    lines = [header, ["---"] * len(header), *rows]
+    cells = ([number(cell) if isinstance(cell, float) else str(cell) for cell in line] for line in lines)
+    return "\n".join("| " + " | ".join(line) + " |" for line in cells)
+
+
+def number(value: Any, digits: int = 5) -> str:
+    """A number to so many significant digits. Just below 1 they are counted after the run of nines."""
+    if isinstance(value, int | Fraction):
+        return str(value)
+    value = float(value)
+    if not math.isfinite(value):
+        return "undefined" if math.isnan(value) else "∞" if value > 0 else "−∞"
+    if 0.99 < value < 1:
+        digits = min(digits + int(-math.log10(1 - value)) - 1, 15)
+    if 10**digits <= abs(value) < 1e7:
+        return f"{value:.0f}"
+    return re.sub(r"e\+?(-?)0*", r"e\1", f"{value + 0.0:.{digits}g}")
+
+
+def tex(value: Any, digits: int = 5) -> str:
+    """`number` for use between dollar signs. A Fraction stays a fraction."""
+    if isinstance(value, Fraction) and value.denominator != 1:
+        return rf"{'-' * (value < 0)}\frac{{{abs(value.numerator)}}}{{{value.denominator}}}"
+    text = number(value, digits).replace("∞", r"\infty").replace("−", "-")
+    return re.sub(r"e(-?\d+)$", r" \\times 10^{\1}", text)

@@ -1,0 +1,2 @@
+from . import colours as colours
+from .plot import Plot as Plot

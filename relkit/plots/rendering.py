@@ -1,0 +1,155 @@
+"""From a recorded plot to pixels, without pyplot and without touching matplotlib's settings."""
+
+import io
+import textwrap
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.transforms import Affine2D
+from PIL import Image
+
+from relkit.plots.colours import GREY, WHITE
+from relkit.plots.frames import LETTER_WIDTH, LINE_HEIGHT, Area, Frame, draw_frame, frame_of
+from relkit.plots.marks import Mark, Panel
+
+PIXELS_PER_INCH = 96
+# Two dots to a pixel keep it sharp on a high-density screen.
+DPI = 2 * PIXELS_PER_INCH
+USUAL_SIZE = (720, 320)
+LARGEST_SIZE = (960, 900)
+LARGEST_ZOOM = 1.3
+
+Size = tuple[int, int]
+Placed = list[tuple[Panel, Area]]
+
+
+def natural_size(panel: Panel) -> Size:
+    if panel.sheet is None:
+        return USUAL_SIZE
+    width, height = panel.sheet
+    zoom = min(1, LARGEST_SIZE[0] / width, LARGEST_SIZE[1] / height)
+    return max(1, round(width * zoom)), max(1, round(height * zoom))
+
+
+def figure(panel: Panel, size: Size, caption: str = "") -> Figure:
+    """A whole matplotlib figure, drawn afresh."""
+    lines = textwrap.wrap(caption, int(size[0] / LETTER_WIDTH))
+    footer = LINE_HEIGHT * len(lines)
+    full_size = (size[0], size[1] + footer)
+    placed = list(place(panel, Area(0, footer, *size)))
+    if lines:
+        note = Panel(sheet=(size[0], footer))
+        look = {"text": "\n".join(lines), "size": 13, "align": "center", "bold": False, "backing": None}
+        note.marks.append(Mark("text", np.array([size[0] / 2]), np.array([footer / 2]), "", GREY, look))
+        placed.append((note, Area(0, 0, size[0], footer)))
+    result = _blank(full_size)
+    fill(result, placed, full_size)
+    return result
+
+
+def fill(target: Figure, placed: Placed, size: Size) -> None:
+    axes = [draw_frame(target, frame, size) for frame in _frames(placed)]
+    for artist in _artists(target, axes, placed):
+        artist.set_zorder(1)
+        target.add_artist(artist)
+
+
+def png(panel: Panel, size: Size, caption: str = "") -> bytes:
+    """A picture to keep. A small palette makes it a third of the size."""
+    canvas = FigureCanvasAgg(figure(panel, size, caption))
+    canvas.draw()
+    picture = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+    stream = io.BytesIO()
+    picture.quantize(96, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(stream, "PNG")
+    return stream.getvalue()
+
+
+def live_jpeg(panel: Panel, size: Size) -> bytes:
+    """A picture for a moving slider: only the marks are drawn, over a kept image of the frames.
+
+    JPEG, because compressing a PNG takes longer than everything else together.
+    """
+    placed = list(place(panel, Area(0, 0, *size)))
+    canvas, axes, background = _stage(_frames(placed), size)
+    canvas.restore_region(background)
+    renderer = canvas.get_renderer()
+    for artist in _artists(canvas.figure, axes, placed):
+        artist.set_figure(canvas.figure)
+        artist.draw(renderer)
+    picture = Image.frombuffer("RGBX", canvas.get_width_height(), canvas.buffer_rgba(), "raw", "RGBX", 0, 1)
+    stream = io.BytesIO()
+    picture.save(stream, "JPEG", quality=90, subsampling=0)
+    return stream.getvalue()
+
+
+def place(panel: Panel, area: Area) -> Iterator[tuple[Panel, Area]]:
+    """Each innermost panel, with its share of the area."""
+    if not panel.children:
+        yield panel, area
+    total, used = sum(share for share, _ in panel.children), 0.0
+    for share, child in panel.children:
+        start, part = used / total, share / total
+        used += share
+        if panel.stacked:
+            bottom = area.bottom + (1 - start - part) * area.height
+            yield from place(child, area._replace(bottom=bottom, height=part * area.height))
+        else:
+            yield from place(
+                child, area._replace(left=area.left + start * area.width, width=part * area.width)
+            )
+
+
+# All explorers share these few figures, so running a cell again and again holds no more memory.
+@lru_cache(maxsize=4)
+def _stage(frames: tuple[Frame, ...], size: Size) -> tuple[FigureCanvasAgg, list[Axes], Any]:
+    canvas = FigureCanvasAgg(_blank(size))
+    axes = [draw_frame(canvas.figure, frame, size) for frame in frames]
+    canvas.draw()
+    return canvas, axes, canvas.copy_from_bbox(canvas.figure.bbox)
+
+
+def _blank(size: Size) -> Figure:
+    inches = (size[0] / PIXELS_PER_INCH, size[1] / PIXELS_PER_INCH)
+    return Figure(inches, dpi=DPI, facecolor=WHITE, layout="none")
+
+
+def _frames(placed: Placed) -> tuple[Frame, ...]:
+    return tuple(frame_of(panel, area) for panel, area in placed if panel.sheet is None)
+
+
+def _artists(target: Figure, all_axes: list[Axes], placed: Placed) -> Iterator[Artist]:
+    remaining = iter(all_axes)
+    for panel, area in placed:
+        if panel.sheet is None:
+            yield from _on_axes(panel, next(remaining))
+        else:
+            yield from _on_sheet(panel.marks, panel.sheet, area, target)
+
+
+def _on_axes(panel: Panel, axes: Axes) -> Iterator[Artist]:
+    special = {"hline": axes.get_yaxis_transform(), "vline": axes.get_xaxis_transform()}
+    for mark in panel.marks:
+        artist = mark.artist()
+        artist.set_transform(special.get(mark.kind, axes.transData))
+        # A marker or a curve on the very edge of the axes should show whole.
+        artist.set_clip_box(axes.bbox.padded({"points": 10, "line": 3, "text": 60}.get(mark.kind, 0)))
+        yield artist
+
+
+def _on_sheet(marks: list[Mark], sheet: tuple[float, float], area: Area, target: Figure) -> Iterator[Artist]:
+    zoom = min(area.width / sheet[0], area.height / sheet[1], LARGEST_ZOOM)
+    left = area.left + (area.width - zoom * sheet[0]) / 2
+    bottom = area.bottom + (area.height - zoom * sheet[1]) / 2
+    transform = (
+        Affine2D().scale(zoom).translate(left, bottom).scale(1 / PIXELS_PER_INCH) + target.dpi_scale_trans
+    )
+    for mark in marks:
+        artist = mark.artist(zoom)
+        artist.set_transform(transform)
+        yield artist

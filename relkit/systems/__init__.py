@@ -1,0 +1,1 @@
+"""Systems of components: their structure, and what follows from it."""

@@ -1,0 +1,57 @@
+"""Component names: checking, sorting and showing them."""
+
+import re
+from collections.abc import Iterable
+from numbers import Integral
+
+Name = int | str
+
+
+def as_name(value: object) -> Name:
+    if isinstance(value, Integral) and not isinstance(value, bool):
+        return int(value)
+    if isinstance(value, str) and value.strip():
+        return value
+    if isinstance(value, list | tuple | set | frozenset | range):
+        raise ValueError(
+            f"Got a whole {type(value).__name__} where one component belongs. "
+            "Give the parts one by one, or unpack them with a star: rk.series(*parts)."
+        )
+    raise ValueError(
+        f"{value!r} can't name a component. Use a whole number or a string, such as 1 or 'pump'."
+    )
+
+
+def name_order(name: Name) -> tuple[list[tuple[str, int]], bool]:
+    """A sort key that puts numbers first, and 'P2' before 'P10'."""
+    if isinstance(name, int):
+        return [("", name)], False
+    runs = re.findall(r"([^0-9]*)([0-9]{0,18})", name)
+    return [(letters, int(digits or -1)) for letters, digits in runs if letters or digits], True
+
+
+def sort_names(names: Iterable[Name]) -> list[Name]:
+    return sorted(names, key=name_order)
+
+
+def list_names(names: Iterable[object], most: int = 12) -> str:
+    """Names for a message, cut short when there are many."""
+    shown = [repr(name) for name in names]
+    return ", ".join(shown[:most]) + (f" and {len(shown) - most} more" if len(shown) > most else "")
+
+
+def set_text(names: Iterable[Name]) -> str:
+    return "{" + ", ".join(map(str, sort_names(names))) + "}"
+
+
+def subscripts(names: Iterable[Name]) -> dict[Name, str]:
+    """What follows p or x in each component's symbol: p1, p_A. Safe in LaTeX, and all different."""
+    result: dict[Name, str] = {}
+    taken = set()
+    for name in names:
+        suffix = str(name) if isinstance(name, int) and name >= 0 else "_" + re.sub(r"[\W_]", "", str(name))
+        while suffix in taken or suffix == "_":
+            suffix += "x"
+        taken.add(suffix)
+        result[name] = suffix
+    return result

@@ -1,0 +1,9 @@
+from .controls import choice as choice
+from .controls import counter as counter
+from .controls import probability as probability
+from .controls import rate as rate
+from .controls import slider as slider
+from .controls import switch as switch
+from .controls import text_box as text_box
+from .controls import time as time
+from .kit import Explorer as Explorer
