@@ -22,11 +22,13 @@ def slider(
         if low <= 0:
             raise ValueError(f"A logarithmic slider can't reach {low}. Give a low end above 0.")
         bounds = {"min": math.log10(low), "max": math.log10(high), "step": step or 0.05}
-        return ipywidgets.FloatLogSlider(value, **bounds, readout_format=".3~g", **_looks(label))
+        return ipywidgets.FloatLogSlider(value, **bounds, readout_format=".3g", **_looks(label))
     if all(isinstance(figure, int) for figure in (value, low, high, step)):
         return ipywidgets.IntSlider(value, min=low, max=high, step=step, **_looks(label))
     step = step or 10 ** math.floor(math.log10((high - low) / 40))
-    return ipywidgets.FloatSlider(value, min=low, max=high, step=step, readout_format=".6~g", **_looks(label))
+    decimals = len(f"{step:.12f}".rstrip("0").partition(".")[2])
+    bounds = {"min": low, "max": high, "step": step}
+    return ipywidgets.FloatSlider(value, **bounds, readout_format=f".{decimals}f", **_looks(label))
 
 
 def probability(value: float = 0.9, *, label: str = "") -> ipywidgets.ValueWidget:

@@ -19,9 +19,9 @@ Readouts = Mapping[str, Any]
 
 
 class Explorer:
-    """A live figure. `draw(plot, **values)` runs whenever a control moves, and may return read-outs as a dict.
+    """A live figure. `draw(plot, **values)` runs when a control moves, and may return a dict of read-outs.
 
-    Each keyword is a control, passed to `draw` under the same name. Fix the ranges with `plot.axes(x=…, y=…)`:
+    Each keyword is a control, passed to `draw` by the same name. Fix the ranges with `plot.axes(x=…, y=…)`:
     a redraw is quick while the axes and the legend stay the same. `alt` describes the figure, and is the
     function's docstring if not given. `readout_lines` is the room kept for the read-outs.
 

@@ -1,0 +1,83 @@
+"""The `relkit` command. Each subcommand is a module with `add_arguments(parser)` and `run(arguments)`."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from importlib import import_module, metadata
+from typing import NamedTuple
+
+
+class Command(NamedTuple):
+    module: str
+    help: str
+    takes_jupyter_flags: bool = False
+
+
+COMMANDS = {
+    "lab": Command("lab", "copy the notebooks to your own folder and open JupyterLab there", True),
+    "reset": Command("reset", "restore one notebook of your workbook, keeping a backup"),
+    "present": Command("present", "open a chapter as slides with live sliders", True),
+    "exam": Command("exam", "write exam papers and their keys, each with its own numbers"),
+    "report": Command("report", "summarise the progress files that a class handed in"),
+    "site": Command("site", "build the book as a static site"),
+    "build": Command("build", "refresh the course's own notebooks (for authors)"),
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    overview = _overview_parser()
+    name = overview.parse_args(words[:1]).command
+    if name is None:
+        overview.print_help()
+        return 0
+    try:
+        return _run(name, words[1:])
+    except (ValueError, OSError) as error:
+        print(f"relkit {name}: {_describe(error)}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+
+
+def _overview_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="relkit",
+        description="A course in reliability engineering.",
+        epilog="`relkit COMMAND --help` describes a command.",
+    )
+    parser.add_argument(
+        "--version", action="version", version=f"relkit {metadata.version('relkit-workbook')}"
+    )
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+    for name, command in COMMANDS.items():
+        commands.add_parser(name, help=command.help)
+    return parser
+
+
+def _run(name: str, words: list[str]) -> int:
+    command = COMMANDS[name]
+    module = import_module(f"relkit.course.{command.module}")
+    parser = argparse.ArgumentParser(prog=f"relkit {name}", description=command.help, allow_abbrev=False)
+    module.add_arguments(parser)
+    if command.takes_jupyter_flags:
+        parser.epilog = "Other flags go to JupyterLab, such as --port 9000 or --no-browser."
+        return module.run(_parse_with_jupyter_flags(parser, words))
+    return module.run(parser.parse_args(words))
+
+
+def _parse_with_jupyter_flags(parser: argparse.ArgumentParser, words: list[str]) -> argparse.Namespace:
+    from relkit.course.jupyter import split_off_options
+
+    options, rest = split_off_options(words)
+    arguments, switches = parser.parse_known_args(rest)
+    if strays := [word for word in switches if not word.startswith("-")]:
+        parser.error(f"unexpected {strays[0]!r}; put quotes round a name that has spaces")
+    arguments.jupyter_flags = options + switches
+    return arguments
+
+
+def _describe(error: ValueError | OSError) -> str:
+    if isinstance(error, OSError) and error.filename:
+        return f"cannot use {error.filename}: {error.strerror}"
+    return str(error)

@@ -1,0 +1,1 @@
+"""Failure data: reading files, TTT plots, life tests and fitting."""

@@ -1,0 +1,1 @@
+"""Lifetimes of components and systems, ageing and replacement."""

@@ -1,0 +1,1 @@
+"""Repair and testing: availability, Markov chains, proof tests and capacity outage."""
