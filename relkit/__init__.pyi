@@ -1,5 +1,6 @@
 from . import plots as plots
 from . import widgets as widgets
+from .data.life_data import LifeData as LifeData
 from .plots.block_diagrams import diagram as diagram
 from .problems.catalogue import exercise as exercise
 from .problems.catalogue import exercises as exercises
