@@ -1,0 +1,147 @@
+"""The lifetime: a random time to failure, and everything that follows from its hazard."""
+
+import math
+from abc import ABC, abstractmethod
+from typing import Any
+
+import numpy as np
+
+from relkit.lifetimes.inputs import Array, Numbers, as_count, as_times, elementwise
+from relkit.lifetimes.numerics import area_under_survival, first_time, increase
+from relkit.systems.inputs import as_probability
+
+
+class Lifetime(ABC):
+    """A random time to failure T. Make one with `Exponential`, `Weibull`, `system_lifetime` and the like.
+
+    Times are in any one unit and count from 0. A number gives a float, and an array gives an array.
+    """
+
+    def reliability(self, t: Numbers, given: Numbers = 0) -> Numbers:
+        """R(t) = P(T > t). For an item that works at age `given`, the chance of lasting a *further* `t`.
+
+        That is R(given + t)/R(given), and it stays right where R(given) is too small for a float.
+        """
+        return elementwise(
+            lambda t, age: np.exp(-self._further_hazard(t, age)), as_times(t), self._ages(given)
+        )
+
+    def unreliability(self, t: Numbers, given: Numbers = 0) -> Numbers:
+        """F(t) = P(T ≤ t), or the chance of failing within a further `t` from age `given`.
+
+        It is not computed as 1 − reliability, so it keeps its digits however small it is.
+        """
+        return elementwise(
+            lambda t, age: -np.expm1(-self._further_hazard(t, age)), as_times(t), self._ages(given)
+        )
+
+    def density(self, t: Numbers) -> Numbers:
+        """f(t) = −R′(t): the probability of failing near `t`, per unit of time."""
+        return elementwise(self._density, as_times(t))
+
+    def hazard(self, t: Numbers) -> Numbers:
+        """h(t) = f(t)/R(t): the rate of failure among the items that still work at `t`."""
+        return elementwise(self._hazard, as_times(t))
+
+    def cumulative_hazard(self, t: Numbers) -> Numbers:
+        """H(t) = −ln R(t), the integral of the hazard from 0 to `t`."""
+        return elementwise(self._cumulative_hazard, as_times(t))
+
+    def quantile(self, share: Numbers) -> Numbers:
+        """The time by which this share has *failed*: 0.1 gives the B10 life and 0.5 the median."""
+        shares = as_times(as_probability(share, "The share that has failed"), "The share that has failed")
+        return elementwise(lambda share: self._time_at(-np.log1p(-share)), shares)
+
+    def mean(self) -> float:
+        """The mean time to failure, which is the area under R(t). It is `math.inf` if the area is infinite."""
+        with np.errstate(all="ignore"):
+            return self._mean()
+
+    def restricted_mean(self, t: Numbers) -> Numbers:
+        """The area under R from 0 to `t`: the mean of min(T, t), the time worked by an item retired at `t`."""
+        return elementwise(self._restricted_mean, as_times(t, endless=True))
+
+    def mean_residual_life(self, age: Numbers) -> Numbers:
+        """The mean of the time still to run, T − age, for an item that works at this age."""
+        return elementwise(self._mean_residual_life, self._ages(age))
+
+    def sample(self, size: int, *, seed: int | np.random.Generator | None = None) -> Array:
+        """An array of `size` independent lives. The same seed gives the same lives."""
+        count = as_count(size, "The sample size")
+        if seed is not None and not isinstance(seed, np.random.Generator):
+            seed = as_count(seed, "The seed")
+        with np.errstate(all="ignore"):
+            return self._sample(count, np.random.default_rng(seed))
+
+    # A kind of lifetime supplies the next two formulas, for flat arrays, and any others that it can do better.
+
+    @abstractmethod
+    def _cumulative_hazard(self, t: Array) -> Array: ...
+
+    @abstractmethod
+    def _hazard(self, t: Array) -> Array: ...
+
+    def _density(self, t: Array) -> Array:
+        spent = self._cumulative_hazard(t)
+        return np.where(spent < np.inf, np.exp(np.log(self._hazard(t)) - spent), 0.0)
+
+    def _further_hazard(self, t: Array, age: Array) -> Array:
+        """H(age + t) − H(age)."""
+        if not age.any():
+            return self._cumulative_hazard(t)
+        return increase(self._cumulative_hazard, self._hazard, age, t)
+
+    def _time_at(self, cumulative_hazard: Array) -> Array:
+        times = first_time(self._cumulative_hazard, cumulative_hazard)
+        return np.where(cumulative_hazard < np.inf, times, self._longest())
+
+    def _mean(self) -> float:
+        return float(area_under_survival(self._cumulative_hazard, np.array([np.inf]))[0])
+
+    def _restricted_mean(self, t: Array) -> Array:
+        return area_under_survival(self._cumulative_hazard, t)
+
+    def _mean_residual_life(self, age: Array) -> Array:
+        def from_age(one: float) -> Array:
+            return area_under_survival(
+                lambda t: self._further_hazard(t, np.full_like(t, one)), np.array([np.inf])
+            )
+
+        return np.concatenate([from_age(one) for one in age])
+
+    def _sample(self, size: int, generator: np.random.Generator) -> Array:
+        # Whatever the lifetime, H(T) is exponential with mean 1.
+        return self._time_at(generator.standard_exponential(size))
+
+    def _longest(self) -> float:
+        """The age that no item passes."""
+        return math.inf
+
+    def _hazard_trend(self) -> str | None:
+        """Where theory settles it: "constant", "rising", "falling" or "humped"."""
+        return None
+
+    def _ages(self, given: Numbers) -> Array:
+        ages = as_times(given, "The age")
+        if ages.any() and ages.max() >= self._longest():
+            raise ValueError(
+                f"No item still works at age {ages.max():g}. Give an age below {self._longest():g}."
+            )
+        return ages
+
+
+def as_lifetime(life: Any) -> Lifetime:
+    """A lifetime as it is, or a frozen continuous `scipy.stats` distribution as a lifetime.
+
+    If the distribution reaches below 0, that part is cut off and the rest scaled up, as for `Normal`.
+    """
+    if isinstance(life, Lifetime):
+        return life
+    if type(life).__module__.startswith("scipy.stats"):
+        from relkit.lifetimes.from_scipy import ScipyLifetime
+
+        return ScipyLifetime(life)
+    raise ValueError(
+        f"Expected a lifetime, but got {life!r:.60}. Give one such as rk.Exponential(rate=0.001), "
+        "rk.Weibull(shape=2, scale=1000) or a frozen scipy.stats distribution."
+    )
