@@ -1,6 +1,13 @@
 from . import plots as plots
 from . import widgets as widgets
 from .data.life_data import LifeData as LifeData
+from .lifetimes.distributions import Exponential as Exponential
+from .lifetimes.distributions import Gamma as Gamma
+from .lifetimes.distributions import Lognormal as Lognormal
+from .lifetimes.distributions import Normal as Normal
+from .lifetimes.distributions import Weibull as Weibull
+from .lifetimes.lifetime import Lifetime as Lifetime
+from .lifetimes.lifetime import as_lifetime as as_lifetime
 from .plots.block_diagrams import diagram as diagram
 from .problems.catalogue import exercise as exercise
 from .problems.catalogue import exercises as exercises
