@@ -18,6 +18,13 @@ from .systems.building import network as network
 from .systems.building import parallel as parallel
 from .systems.building import series as series
 from .systems.explanations import explain as explain
+from .systems.fault_trees import FaultTree as FaultTree
+from .systems.fault_trees import and_gate as and_gate
+from .systems.fault_trees import basic_event as basic_event
+from .systems.fault_trees import fault_tree as fault_tree
+from .systems.fault_trees import or_gate as or_gate
+from .systems.fault_trees import voting_gate as voting_gate
+from .systems.open_psa import read_fault_tree as read_fault_tree
 from .systems.parsing import parse as parse
 from .systems.simulation import simulate as simulate
 from .systems.structure import System as System
