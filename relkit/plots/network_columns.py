@@ -1,0 +1,151 @@
+"""Sorting a network's junctions into columns from source to sink, each in an order with few crossings."""
+
+from collections import Counter
+from collections.abc import Iterable
+from itertools import permutations
+from statistics import fmean
+from typing import NamedTuple
+
+from relkit.systems.names import Name
+from relkit.systems.networks import Junction, Network
+
+MOST_SIDE_BY_SIDE = 2
+
+Neighbours = dict[Junction, list[Junction]]
+
+
+class Bend(NamedTuple):
+    """Where a link passes through a column without meeting a junction."""
+
+    link: Name
+    column: int
+
+
+class Hop(NamedTuple):
+    """A stretch of a link, in the link's own direction, within a column or from one to the next."""
+
+    link: Name
+    start: Junction
+    finish: Junction
+    has_box: bool
+
+
+def arrange(network: Network) -> tuple[list[list[Junction]], list[Hop]]:
+    """The columns, each from the top down. A hop within a column always joins two neighbours."""
+    neighbours = _neighbours(network.links.values())
+    if grid := _as_grid(network, neighbours):
+        return grid, [Hop(name, *ends, True) for name, ends in network.links.items()]
+
+    column = _columns(network, neighbours)
+    chains = {junction: [junction] for junction in column}
+    uprights: Counter[frozenset[Junction]] = Counter()
+    hops = []
+    for name, (start, finish) in network.links.items():
+        first, last, pair = column[start], column[finish], frozenset((start, finish))
+        if first != last:
+            step = 1 if last > first else -1
+            bends = [Bend(name, index) for index in range(first + step, last, step)]
+        elif 0 < uprights[pair] < MOST_SIDE_BY_SIDE or _chain_up(chains, start, finish):
+            uprights[pair] += 1
+            bends = []
+        else:
+            bends = [Bend(name, first + 1)]
+        for bend in bends:
+            column[bend], chains[bend] = bend.column, [bend]
+        stops = [start, *bends, finish]
+        hops += [Hop(name, stops[i], stops[i + 1], i == len(bends) // 2) for i in range(len(stops) - 1)]
+
+    stacks: list[list[list[Junction]]] = [[] for _ in range(max(column.values()) + 1)]
+    for junction, chain in chains.items():
+        if junction == chain[0]:
+            stacks[column[junction]].append(chain)
+    return _untangled(stacks, _neighbours((hop.start, hop.finish) for hop in hops)), hops
+
+
+def _neighbours(pairs: Iterable[tuple[Junction, Junction]]) -> Neighbours:
+    neighbours: Neighbours = {}
+    for start, finish in pairs:
+        neighbours.setdefault(start, []).append(finish)
+        neighbours.setdefault(finish, []).append(start)
+    return neighbours
+
+
+def _distances(
+    neighbours: Neighbours, start: Junction, avoid: Iterable[Junction] = ()
+) -> dict[Junction, int]:
+    distance, queue, barred = {start: 0}, [start], set(avoid)
+    for junction in queue:
+        for onward in neighbours[junction]:
+            if onward not in distance and onward not in barred:
+                distance[onward] = distance[junction] + 1
+                queue.append(onward)
+    return distance
+
+
+def _columns(network: Network, neighbours: Neighbours) -> dict[Junction, int]:
+    """By distance from the source, with the sink last. What the source can't reach starts in column 1."""
+    column = _distances(neighbours, network.source, avoid=[network.sink])
+    for junction in neighbours:
+        if junction not in column and junction != network.sink:
+            island = _distances(neighbours, junction, avoid=[network.sink])
+            column |= {member: distance + 1 for member, distance in island.items()}
+    return column | {network.sink: max(column.values()) + 1}
+
+
+def _as_grid(network: Network, neighbours: Neighbours) -> list[list[Junction]] | None:
+    """The columns of a rectangular grid. Distances from its two top corners fix each junction's place."""
+    corners = [junction for junction, others in neighbours.items() if len(others) == 2]
+    links = network.links.values()
+    if len(corners) != 4 or len(neighbours) < 6 or len(set(map(frozenset, links))) < len(links):
+        return None
+    corners.sort(key=lambda corner: corner != network.source)
+    for left, right in permutations(corners, 2):
+        from_left, from_right = _distances(neighbours, left), _distances(neighbours, right)
+        if len(from_left) < len(neighbours):
+            return None
+        last = from_left[right]
+        across = {
+            junction: (from_left[junction] - from_right[junction] + last) // 2 for junction in neighbours
+        }
+        at = {(x, from_left[junction] - x): junction for junction, x in across.items()}
+        rows = len(neighbours) // (last + 1)
+        if len(at) < len(neighbours) or set(at) != {(x, y) for x in range(last + 1) for y in range(rows)}:
+            continue
+        adjacent = {frozenset((at[x, y], at.get(to))) for x, y in at for to in ((x + 1, y), (x, y + 1))}
+        spans = across[network.source] == 0 and across[network.sink] == last
+        if spans and adjacent.issuperset(map(frozenset, links)):
+            return [[at[x, y] for y in range(rows)] for x in range(last + 1)]
+    return None
+
+
+def _chain_up(chains: dict[Junction, list[Junction]], start: Junction, finish: Junction) -> bool:
+    """Make two junctions of a column into neighbours, if each still has a free side."""
+    upper, lower = chains[start], chains[finish]
+    if upper is lower or start not in (upper[0], upper[-1]) or finish not in (lower[0], lower[-1]):
+        return False
+    joined = (upper if upper[-1] == start else upper[::-1]) + (lower if lower[0] == finish else lower[::-1])
+    chains.update(dict.fromkeys(joined, joined))
+    return True
+
+
+def _untangled(stacks: list[list[list[Junction]]], neighbours: Neighbours) -> list[list[Junction]]:
+    """Sweep to and fro, moving each chain level with its neighbours in the column just done."""
+    columns = [[junction for chain in stack for junction in chain] for stack in stacks]
+    order = {junction: index for index, junction in enumerate(neighbours)}
+    forwards = [(index, index - 1) for index in range(1, len(stacks))]
+    backwards = [(done, index) for index, done in reversed(forwards)]
+    columns = [
+        sorted(column, key=order.__getitem__) if index else column for index, column in enumerate(columns)
+    ]
+    for index, done in forwards + backwards + forwards:
+        level = {junction: (row + 0.5) / len(columns[done]) for row, junction in enumerate(columns[done])}
+        pull = {}
+        for row, junction in enumerate(columns[index]):
+            own = (row + 0.5) / len(columns[index])
+            levels = [level[other] for other in neighbours[junction] if other in level]
+            # A trace of its own level settles ties in favour of the order so far.
+            pull[junction] = fmean(levels or [own]) + own / 1000
+        chains = [chain if pull[chain[0]] <= pull[chain[-1]] else chain[::-1] for chain in stacks[index]]
+        chains.sort(key=lambda chain: fmean(pull[junction] for junction in chain))
+        columns[index] = [junction for chain in chains for junction in chain]
+    return columns

@@ -1,0 +1,41 @@
+"""One minimal path or cut that shows why a system works or fails, found without listing them all."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from relkit.systems.names import Name, list_names
+from relkit.systems.structure import System
+
+
+def deciding_set(system: System, failed: Iterable[Name]) -> frozenset[Name]:
+    """A minimal path of working components if the system works, or else a minimal cut of failed ones."""
+    down, everything = failed_set(system, failed), frozenset(system.components)
+    if system.works(everything - down):
+        return pared_down([name for name in system.components if name not in down], system.works)
+    return pared_down(
+        [name for name in system.components if name in down], lambda cut: not system.works(everything - cut)
+    )
+
+
+def pared_down(names: Sequence[Name], enough: Callable[[frozenset[Name]], bool]) -> frozenset[Name]:
+    """Drop each name that can be spared, last first. One pass will do, since dropping never helps."""
+    kept = frozenset(names)
+    for name in reversed(names):
+        if enough(kept - {name}):
+            kept -= {name}
+    return kept
+
+
+def failed_set(system: System, failed: Iterable[Name]) -> frozenset[Name]:
+    if isinstance(failed, str | dict) or not isinstance(failed, Iterable):
+        raise ValueError(f"Give the failed components as a set, such as {{{system.components[0]!r}}}.")
+    names = list(failed)
+    check_known(system, names)
+    return frozenset(names)
+
+
+def check_known(system: System, names: Iterable[Name]) -> None:
+    if unknown := [name for name in names if name not in system.components]:
+        raise ValueError(
+            f"The system has no component {list_names(unknown)}. "
+            f"Its components are {list_names(system.components)}."
+        )
