@@ -29,10 +29,13 @@ OPTIONS = {
 }
 
 
-def launch(folder: Path, page: str, flags: Sequence[str] = (), settings: Settings | None = None) -> int:
+def launch(
+    folder: Path, page: str, flags: Sequence[str] = (), settings: Settings | None = None, html: str = ""
+) -> int:
     """Serve `folder` and open `page`, a path inside it, until JupyterLab is stopped.
 
     `flags` are JupyterLab's own, and win over ours. `settings` are further defaults, by plugin id.
+    `html` is added to JupyterLab's own page.
     """
     options = OPTIONS | {
         "ServerApp.root_dir": str(folder.resolve()),
@@ -50,6 +53,8 @@ def launch(folder: Path, page: str, flags: Sequence[str] = (), settings: Setting
         server = LabApp.initialize_server(argv=[*ours, *flags])
         if not any(name.endswith(".token") for name in given):
             _require_token(server.identity_provider)
+        if html:
+            server.web_app.add_transform(_adding_to_page(html))
         server.start()
     return 0
 
@@ -72,11 +77,11 @@ def split_off_options(words: Sequence[str]) -> tuple[list[str], list[str]]:
 
 def _option_name(flag: str) -> str:
     """The full name of an option: `--port=9000` sets ServerApp.port."""
-    from jupyter_server.serverapp import ServerApp
+    from jupyter_server import serverapp
     from jupyterlab.labapp import LabApp
 
     name = flag.lstrip("-").partition("=")[0]
-    aliases: dict[Any, Any] = {**ServerApp.aliases, **LabApp.aliases}
+    aliases: dict[Any, Any] = {**serverapp.aliases, **LabApp.aliases}
     return str(aliases.get(name, name))
 
 
@@ -85,6 +90,23 @@ def _require_token(identity_provider: Any) -> None:
     if not identity_provider.auth_enabled:
         identity_provider.token = secrets.token_hex(24)
         identity_provider.token_generated = True
+
+
+def _adding_to_page(html: str) -> type:
+    """A filter on the server's replies, which saves building a JupyterLab extension with Node.js."""
+    from tornado.web import OutputTransform
+
+    class AddToPage(OutputTransform):
+        def transform_first_chunk(
+            self, status_code: int, headers: Any, chunk: bytes, finishing: bool
+        ) -> tuple[int, Any, bytes]:
+            is_html = headers.get("Content-Type", "").startswith("text/html")
+            if finishing and is_html and b'id="jupyter-config-data"' in chunk:
+                chunk = chunk.replace(b"</body>", html.encode("utf-8") + b"</body>", 1)
+                headers["Content-Length"] = str(len(chunk))
+            return status_code, headers, chunk
+
+    return AddToPage
 
 
 @contextmanager

@@ -27,8 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    folder = arguments.folder or workbook.enclosing(Path.cwd()) or workbook.DEFAULT_FOLDER
-    folder = folder.expanduser().resolve()
+    folder = workbook.chosen(arguments.folder)
     for note in workbook.prepare(folder, solutions=arguments.solutions):
         print(note)
     print(f"Your workbook is in {folder}", flush=True)

@@ -3,6 +3,7 @@
 import hashlib
 import json
 from dataclasses import asdict, dataclass, field
+from typing import Any
 
 FILE_NAME = ".relkit-workbook.json"
 VERSION = 1
@@ -17,11 +18,11 @@ class Fingerprint:
     exact: str
     """Of every byte: it changes whenever the packaged file does."""
     content: str
-    """Of what a person writes: running a notebook leaves it the same."""
+    """Of what a person writes, slide breaks and tags included: running a notebook leaves it the same."""
 
     @classmethod
     def of(cls, name: str, data: bytes) -> "Fingerprint":
-        written = _cell_sources(data) if name.endswith(".ipynb") else data.replace(b"\r\n", b"\n")
+        written = _written_cells(data) if name.endswith(".ipynb") else data.replace(b"\r\n", b"\n")
         return cls(hashlib.sha256(data).hexdigest(), hashlib.sha256(written).hexdigest())
 
 
@@ -50,10 +51,23 @@ class Manifest:
         return json.dumps({"version": VERSION, **asdict(self)}, indent=1).encode("utf-8")
 
 
-def _cell_sources(notebook: bytes) -> bytes:
+def slide_type(cell: dict[str, Any]) -> str:
+    """A cell's part in the slides, or "" if it only continues one."""
+    kind = cell.get("metadata", {}).get("slideshow", {}).get("slide_type")
+    return "" if kind in (None, "-") else kind
+
+
+def tags(cell: dict[str, Any]) -> list[str]:
+    return cell.get("metadata", {}).get("tags", [])
+
+
+def _written_cells(notebook: bytes) -> bytes:
     try:
-        cells = [(cell["cell_type"], "".join(cell["source"])) for cell in json.loads(notebook)["cells"]]
-    except (ValueError, KeyError, TypeError):
+        cells = [
+            (cell["cell_type"], "".join(cell["source"]), slide_type(cell), sorted(tags(cell)))
+            for cell in json.loads(notebook)["cells"]
+        ]
+    except (ValueError, KeyError, TypeError, AttributeError):
         return notebook
     # Shift-Enter on the last cell adds an empty one.
     while cells and not cells[-1][1].strip():

@@ -21,6 +21,11 @@ def enclosing(path: Path) -> Path | None:
     return next((folder for folder in (path, *path.parents) if (folder / FILE_NAME).is_file()), None)
 
 
+def chosen(folder: Path | None) -> Path:
+    """The folder that was named, or else the workbook we are in, or else the default."""
+    return (folder or enclosing(Path.cwd()) or DEFAULT_FOLDER).expanduser().resolve()
+
+
 def prepare(folder: Path, solutions: bool | None = None) -> list[str]:
     """Create or update a workbook, and return what the student should be told.
 
@@ -41,7 +46,7 @@ def prepare(folder: Path, solutions: bool | None = None) -> list[str]:
             notes += _update(folder, name, source, manifest)
     if not manifest.solutions:
         notes += _remove_solutions(folder, manifest)
-    _write_atomically(folder / FILE_NAME, manifest.encode())
+    write_atomically(folder / FILE_NAME, manifest.encode())
     return notes
 
 
@@ -54,9 +59,9 @@ def restore(folder: Path, name: str) -> Path | None:
     fresh = _student_copy(packaged.files()[name], manifest.solutions)
     target = folder / name
     backup = _back_up(target) if target.exists() else None
-    _write_atomically(target, fresh)
+    write_atomically(target, fresh)
     manifest.files[name] = Fingerprint.of(name, fresh)
-    _write_atomically(folder / FILE_NAME, manifest.encode())
+    write_atomically(folder / FILE_NAME, manifest.encode())
     return backup
 
 
@@ -91,14 +96,14 @@ def _update(folder: Path, name: str, source: Path, manifest: Manifest) -> list[s
     fresh = _student_copy(source, manifest.solutions)
     latest, copied = Fingerprint.of(name, fresh), manifest.files.get(name)
     if not os.path.lexists(target):
-        _write_atomically(target, fresh)
+        write_atomically(target, fresh)
         manifest.files[name] = latest
         return []
     if copied == latest:
         return []
     present = _content(folder, name)
     if copied and present == copied.content:
-        _write_atomically(target, fresh)
+        write_atomically(target, fresh)
         manifest.files[name] = latest
         return [f"Updated {name}."]
     if present == latest.content:
@@ -166,7 +171,7 @@ def _back_up(path: Path) -> Path:
     return backup
 
 
-def _write_atomically(path: Path, data: bytes) -> None:
+def write_atomically(path: Path, data: bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".{path.name}.{secrets.token_hex(4)}.tmp")
     try:
