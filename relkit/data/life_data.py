@@ -4,11 +4,10 @@ from collections.abc import Iterable, Mapping, Set
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from relkit.display import markdown_table, number
-
-Floats = NDArray[np.float64]
+from relkit.lifetimes.inputs import Array
 
 _TIMES_SHOWN = 12
 
@@ -27,6 +26,11 @@ class LifeData:
         self.censored = _checked_times(censored, "censored")
         if not len(self):
             raise ValueError("There are no lifetimes: give at least one time in failures or censored.")
+
+    @property
+    def total_time(self) -> float:
+        """The total time on test: the sum of all the ages, failed and censored."""
+        return float(self.failures.sum() + self.censored.sum())
 
     def __len__(self) -> int:
         return self.failures.size + self.censored.size
@@ -51,7 +55,7 @@ def as_life_data(data: LifeData | ArrayLike) -> LifeData:
     return data if isinstance(data, LifeData) else LifeData(failures=data)
 
 
-def _checked_times(times: Any, name: str) -> Floats:
+def _checked_times(times: Any, name: str) -> Array:
     not_a_list = f"{name} must be one list of numbers, such as [120, 340.5, 610]."
     if isinstance(times, str | bytes):
         raise ValueError(f"{not_a_list} To read a file, use rk.read_lifetimes.")
@@ -69,13 +73,13 @@ def _checked_times(times: Any, name: str) -> Floats:
     wrong = np.flatnonzero(~np.isfinite(array) | (array < 0))
     if wrong.size:
         raise ValueError(
-            f"Value {wrong[0] + 1} of {name} is {array[wrong[0]]:g}, but an age is a finite number, 0 or more."
+            f"Value {wrong[0] + 1} of {name} is {array[wrong[0]]:g}, but an age must be finite and 0 or more."
             " For a unit that has not failed, put the age it has reached in censored."
         )
     array.flags.writeable = False
     return array
 
 
-def _first_few(times: Floats) -> str:
+def _first_few(times: Array) -> str:
     shown = ", ".join(number(time) for time in times[:_TIMES_SHOWN])
     return shown if times.size <= _TIMES_SHOWN else f"{shown}, … {times.size - _TIMES_SHOWN} more"

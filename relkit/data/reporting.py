@@ -1,0 +1,46 @@
+"""What the analyses of life data share in showing a result: intervals and long tables."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from relkit.display import markdown_table, number
+
+_ROWS_SHOWN = 40
+_ROWS_AT_EACH_END = 10
+
+
+class Interval(NamedTuple):
+    """The two limits of a confidence interval: floats, or arrays for a band."""
+
+    lower: Any
+    upper: Any
+
+    def __repr__(self) -> str:
+        return f"({rounded(self.lower)}, {rounded(self.upper)})"
+
+    def __str__(self) -> str:
+        return f"{rounded(self.lower)} to {rounded(self.upper)}"
+
+
+def rounded(values: Any) -> str:
+    """A number or an array as text, to five digits."""
+    if np.ndim(values) == 0:
+        return number(values)
+    return np.array2string(values, separator=", ", threshold=_ROWS_SHOWN, formatter={"float_kind": number})
+
+
+def table_of_columns(columns: dict[str, Sequence[Any] | np.ndarray]) -> str:
+    """A Markdown table from its columns, by heading. A long one shows only its two ends."""
+    size = len(next(iter(columns.values())))
+
+    def rows(start: int, stop: int) -> list[list[Any]]:
+        return [[column[i] for column in columns.values()] for i in range(start, stop)]
+
+    if size <= _ROWS_SHOWN:
+        return markdown_table(list(columns), rows(0, size))
+    gap = [["…"] * len(columns)]
+    return markdown_table(
+        list(columns), rows(0, _ROWS_AT_EACH_END) + gap + rows(size - _ROWS_AT_EACH_END, size)
+    )
