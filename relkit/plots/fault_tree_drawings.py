@@ -15,8 +15,8 @@ from relkit.systems.inputs import Probability
 
 LARGEST_SHEET = (1500, 1400)
 MARGIN, LINE_HEIGHT, NOTE_HEIGHT, NOTE_WIDTH = 10, 16, 22, 340
-STEM, SYMBOL_HEIGHT, DROP = 7, 38, 24
-RADIUS = 26
+STEM, SYMBOL_HEIGHT, DROP = 8, 50, 20
+RADIUS, TRANSFER_OFFSET = 25, 48
 REPEATED = tint(ORANGE, 0.45)
 
 # Each outline hangs from (0, 0), where the line from its event's rectangle ends.
@@ -70,7 +70,7 @@ class _Drawing:
         pitches = [height + STEM + SYMBOL_HEIGHT + DROP for height in self.box_heights]
         self.height = sum(pitches) + MARGIN + NOTE_HEIGHT * bool(self.repeated)
         self.tops = [self.height - MARGIN - sum(pitches[:row]) for row in rows]
-        used = max(box.x + box.width / 2 for box in self.boxes)
+        used = max(box.x + box.half_width for box in self.boxes)
         self.width = max(used, NOTE_WIDTH * bool(self.repeated)) + 2 * MARGIN
         self.left = (self.width - used) / 2
 
@@ -105,7 +105,7 @@ class _Drawing:
             end, top = self.left + cause.x, self.tops[cause.row]
             points += [(x, y), (x, top + DROP / 2), (end, top + DROP / 2), (end, top), gap]
         if box.transfer and box.causes:
-            points += [(x, y - 3 + STEM), (x - 42, y - 3 + STEM), (x - 42, y - 3), gap]
+            points += [(x, y - 19), (x - TRANSFER_OFFSET, y - 19), gap]
         return points
 
     def _rectangle(self, plot: Plot, box: Box) -> None:
@@ -119,7 +119,7 @@ class _Drawing:
         if event._is_basic:
             plot.circle(x, y - RADIUS, RADIUS, fill=self._fill(box), width=1.3)
             text = _short(q[event.name])
-            plot.text(x, y - RADIUS, text, size=12 if len(text) < 7 else 10.5)
+            plot.text(x, y - RADIUS, text, size=12 if len(text) < 7 else 10)
         elif box.causes:
             word = _gate_word(event)
             plot.shape((AND_OUTLINE if word == "AND" else OR_OUTLINE) + (x, y), fill=tint(BLUE, 0.1))
@@ -127,7 +127,7 @@ class _Drawing:
         elif not box.transfer:
             plot.shape(DIAMOND + np.array([x, y]))
         if box.transfer:
-            x, y = (x - 42, y - 3) if box.causes else (x, y)
+            x, y = (x - TRANSFER_OFFSET, y - 4) if box.causes else (x, y)
             plot.shape(TRIANGLE + np.array([x, y]), width=1.3)
             plot.text(x, y - 19, str(box.transfer), size=12)
 

@@ -6,17 +6,18 @@ import textwrap
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from relkit.systems.fault_trees import FaultTree
 
 MOST_BOXES = 70
-LETTERS_IN_A_LINE, MOST_LINES = 13, 4
+LETTERS_IN_A_LINE, MOST_LINES = 11, 5
 LETTER_WIDTH, NARROWEST_BOX, GAP = 7.7, 56, 8
 
 
 @dataclass
 class Box:
-    """One appearance of an event. A shared gate is developed at its first, and `transfer` links the others."""
+    """One appearance of an event. A shared gate is developed at its first; `transfer` links the rest."""
 
     event: FaultTree
     row: int
@@ -24,9 +25,9 @@ class Box:
     causes: list[Box] = field(default_factory=list)
     x: float = 0.0
 
-    @property
+    @cached_property
     def lines(self) -> list[str]:
-        letters = LETTERS_IN_A_LINE if self.row else 3 * LETTERS_IN_A_LINE
+        letters = LETTERS_IN_A_LINE if self.row else 4 * LETTERS_IN_A_LINE
         text = str(self.event.name)
         longest_word = min(max(map(len, text.split())), 2 * LETTERS_IN_A_LINE)
         return textwrap.wrap(text, max(letters, longest_word), max_lines=MOST_LINES, placeholder="…")
@@ -35,6 +36,11 @@ class Box:
     def width(self) -> float:
         capitals = max(len(line) + 0.3 * sum(map(str.isupper, line)) for line in self.lines)
         return max(NARROWEST_BOX, LETTER_WIDTH * capitals + 10)
+
+    @property
+    def half_width(self) -> float:
+        """The room needed on each side. A shared gate has its transfer triangle beside it."""
+        return max(self.width / 2, 66 if self.transfer and self.causes else 0)
 
     def all_boxes(self) -> Iterator[Box]:
         yield self
@@ -78,8 +84,7 @@ def _arrange(box: Box) -> list[tuple[float, float]]:
     middle = next((cause.x for cause in box.causes if abs(cause.x - middle) < 2 * GAP), middle)
     for cause in box.causes:
         _shift(cause, -middle)
-    half = max(box.width / 2, 58 if box.transfer and box.causes else 0)
-    return [(-half, half), *((left - middle, right - middle) for left, right in rows)]
+    return [(-box.half_width, box.half_width), *((left - middle, right - middle) for left, right in rows)]
 
 
 def _shift(box: Box, distance: float) -> None:

@@ -170,8 +170,8 @@ def voting_gate(name: str, k: int, *inputs: FaultTree) -> FaultTree:
 def fault_tree(system: System, q: Any, name: str = "System fails") -> FaultTree:
     """The fault tree whose top event is that the system fails.
 
-    `q` is the components' probability of *failing*: one for all, or a dict by name. A network becomes an OR of
-    its minimal cuts. One with too many to draw is drawn as an undeveloped event, and still solved exactly.
+    `q` is the components' probability of *failing*: one for all, or a dict by name. A network becomes an OR
+    of its minimal cuts. If they are many, it is drawn as an undeveloped event, and still solved exactly.
     """
     root = block_of(system)
     events = {part: basic_event(part, value) for part, value in by_component(system.components, q).items()}

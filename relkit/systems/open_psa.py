@@ -125,8 +125,8 @@ def _causes(gate: str, formula: Element, definitions: dict[str, Element]) -> lis
                 )
         elif element.tag not in GATES:
             raise ValueError(
-                f"The gate {gate!r} uses <{element.tag:.60}>, which this reader can't handle. Use only <and>, "
-                "<or> and <atleast>, over gates and basic events: with those, no failure ever helps."
+                f"The gate {gate!r} uses <{element.tag:.60}>, which this reader can't handle. Use only "
+                "<and>, <or> and <atleast>, over gates and basic events: with those, no failure ever helps."
             )
     return names
 
@@ -168,5 +168,5 @@ def _probability(name: str, expression: Element) -> float:
         return float(value)
     except ValueError:
         raise ValueError(
-            f"The probability of {name!r} is {value!r:.60}, which is not a number. Write it like 0.01 or 1e-2."
+            f"The probability of {name!r} is {value!r:.60}, which is not a number. Write it like 0.01."
         ) from None
