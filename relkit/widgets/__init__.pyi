@@ -7,3 +7,6 @@ from .controls import switch as switch
 from .controls import text_box as text_box
 from .controls import time as time
 from .kit import Explorer as Explorer
+from .reliability_curves import reliability_curve as reliability_curve
+from .structure_explorers import switchboard as switchboard
+from .structure_explorers import system_builder as system_builder
