@@ -59,7 +59,7 @@ def diagram(
     block = block_of(system)
     if block_size(block) > MOST_BOXES:
         raise ValueError(
-            f"This diagram would have more than {MOST_BOXES} boxes, too many to read. Draw one part at a time."
+            f"This diagram would have more than {MOST_BOXES} boxes, too many to read. Draw it in parts."
         )
     notes = {name: _wrapped(note, 20) for name, note in _by_name(system, notes, "notes").items()}
     looks = {name: _shaded(name, value) for name, value in _by_name(system, shading, "shading").items()}
@@ -138,10 +138,13 @@ def _in_words(block: Block, bracketed: bool = False) -> str:
     elif isinstance(block, Vote):
         *others, last = (_in_words(part, bracketed=True) for part in block.parts)
         parts = f"{', '.join(others)} and {last}"
-        if block.is_series or block.is_parallel:
-            words = f"{parts} in {'series' if block.is_series else 'parallel'}"
-        else:
+        way = "in series" if block.is_series else "in parallel"
+        if not (block.is_series or block.is_parallel):
             words = f"any {block.k} of {parts}"
+        elif block.size == len(block.parts):
+            words = f"{parts} {way}"
+        else:
+            words = f" {way} with ".join([*others, last])
     else:
         return str(block)
     return f"({words})" if bracketed else words

@@ -61,11 +61,11 @@ def _branches(parts: Sequence[Sketch], live: Sequence[bool], vote: str) -> Sketc
         levels.append(levels[-1] + upper.bottom - ROW_GAP - lower.top)
     levels = [level - levels[-1] / 2 for level in levels]
     inner = max(part.width for part in parts)
-    left, right = LEAD / 2, LEAD / 2 + inner
+    left, right = LEAD, LEAD + inner
     radius = vote_radius(vote) if vote else 0
     join = right + (radius + min(14 + levels[0] / 3, 90) if vote else 0)
 
-    sketch = Sketch(width=join + radius + (LEAD if vote else LEAD / 2))
+    sketch = Sketch(width=join + radius + LEAD)
     for part, level, on in zip(parts, levels, live, strict=True):
         start, out = left + (inner - part.width) / 2, level + part.exit
         sketch.include(part, start, level)

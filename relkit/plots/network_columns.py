@@ -38,18 +38,13 @@ def arrange(network: Network) -> tuple[list[list[Junction]], list[Hop]]:
 
     column = _columns(network, neighbours)
     chains = {junction: [junction] for junction in column}
-    uprights: Counter[frozenset[Junction]] = Counter()
+    detours = _detours(network, column, chains)
+    column[network.sink] = max([column[network.sink], *(bend.column + 1 for bend in detours.values())])
     hops = []
     for name, (start, finish) in network.links.items():
-        first, last, pair = column[start], column[finish], frozenset((start, finish))
-        if first != last:
-            step = 1 if last > first else -1
-            bends = [Bend(name, index) for index in range(first + step, last, step)]
-        elif 0 < uprights[pair] < MOST_SIDE_BY_SIDE or _chain_up(chains, start, finish):
-            uprights[pair] += 1
-            bends = []
-        else:
-            bends = [Bend(name, first + 1)]
+        step = 1 if column[finish] > column[start] else -1
+        passed = range(column[start] + step, column[finish], step)
+        bends = [detours[name]] if name in detours else [Bend(name, index) for index in passed]
         for bend in bends:
             column[bend], chains[bend] = bend.column, [bend]
         stops = [start, *bends, finish]
@@ -116,6 +111,22 @@ def _as_grid(network: Network, neighbours: Neighbours) -> list[list[Junction]] |
         if spans and adjacent.issuperset(map(frozenset, links)):
             return [[at[x, y] for y in range(rows)] for x in range(last + 1)]
     return None
+
+
+def _detours(
+    network: Network, column: dict[Junction, int], chains: dict[Junction, list[Junction]]
+) -> dict[Name, Bend]:
+    """Chain up the ends of links within a column. A link that can't stand upright turns in the next one."""
+    uprights: Counter[frozenset[Junction]] = Counter()
+    detours = {}
+    for name, (start, finish) in network.links.items():
+        pair = frozenset((start, finish))
+        if column[start] == column[finish]:
+            if 0 < uprights[pair] < MOST_SIDE_BY_SIDE or _chain_up(chains, start, finish):
+                uprights[pair] += 1
+            else:
+                detours[name] = Bend(name, column[start] + 1)
+    return detours
 
 
 def _chain_up(chains: dict[Junction, list[Junction]], start: Junction, finish: Junction) -> bool:

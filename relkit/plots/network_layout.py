@@ -42,15 +42,15 @@ class _Drafting:
         heights = {junction: y for column in columns for junction, y in self._stacked(column).items()}
         self.y = {junction: y - heights[network.source] for junction, y in heights.items()}
 
-        self.x = [LEAD / 2 + self._half_width(columns[0])]
+        self.x = [LEAD + self._half_width(columns[0])]
         for index, (column, following) in enumerate(pairwise(columns)):
-            self._cross(gaps[index], self._half_width(column), self._half_width(following))
+            self._cross(gaps[index], column, following)
         for side_by_side in self.uprights.values():
             self._stand(side_by_side)
         junctions = [junction for junction in self.column if not isinstance(junction, Bend)]
         self.sketch.spots += [Spot("junction", *self._at(junction)) for junction in junctions]
 
-        self.sketch.width = self.x[-1] + self._half_width(columns[-1]) + LEAD / 2
+        self.sketch.width = self.x[-1] + self._half_width(columns[-1]) + LEAD
         self.sketch.exit = self.y[network.sink]
         self.sketch.wire((0, 0), self._at(network.source), live=bool(route))
         self.sketch.wire(self._at(network.sink), (self.sketch.width, self.sketch.exit), live=bool(route))
@@ -74,7 +74,8 @@ class _Drafting:
 
     def _half_width(self, column: Sequence[Junction]) -> float:
         abreast = max((len(self.uprights.get(frozenset(pair), ())) for pair in pairwise(column)), default=0)
-        return abreast * (self.cell.width + ROW_GAP) / 2
+        # Even with no upright boxes, wires that arrive must not touch another junction's wires that leave.
+        return max(abreast * (self.cell.width + ROW_GAP), LEAD * (len(column) > 1)) / 2
 
     def _stand(self, hops: Sequence[Hop]) -> None:
         for position, hop in enumerate(hops):
@@ -88,15 +89,17 @@ class _Drafting:
                 reach = (self.cell.above if way > 0 else self.cell.below) + self.lead / 2
                 self.sketch.spots.append(Spot("arrow", aside, middle + way * reach, heading=(0, way)))
 
-    def _cross(self, hops: Sequence[Hop], clear_left: float, clear_right: float) -> None:
+    def _cross(self, hops: Sequence[Hop], column: Sequence[Junction], following: Sequence[Junction]) -> None:
         """Give each link between two columns a row of its own, and place the second column."""
         hops = sorted(hops, key=lambda hop: (-self._best_row(hop), -self.y[hop.start] - self.y[hop.finish]))
-        rows = _spread([self._best_row(hop) for hop in hops], self.pitch)
+        rows = _spread([self._best_row(hop) for hop in hops], [-self.pitch * i for i in range(len(hops))])
         lefts, rights = zip(*map(self._ends, hops), strict=True)
+        if any(isinstance(junction, Bend) for junction in following):
+            self._straighten(following, dict(zip(rights, rows, strict=True)))
         left_fan, right_fan = self._fan(lefts, rows), self._fan(rights, rows)
-        near = self.x[-1] + clear_left
+        near = self.x[-1] + self._half_width(column)
         far = near + left_fan + self.cell.width + 2 * self.lead + right_fan
-        self.x.append(far + clear_right)
+        self.x.append(far + self._half_width(following))
         middle = (near + left_fan + far - right_fan) / 2
         for hop, left, right, row in zip(hops, lefts, rights, rows, strict=True):
             corners = [
@@ -113,12 +116,20 @@ class _Drafting:
                 x = middle + way * (self.cell.width + self.lead) / 2
                 self.sketch.spots.append(Spot("arrow", x, row, heading=(way, 0)))
 
+    def _straighten(self, column: Sequence[Junction], arrivals: dict[Junction, float]) -> None:
+        """Move bends level with the wires that reach them, as far as there is room."""
+        now = [self.y[junction] for junction in column]
+        wanted = [
+            arrivals.get(stop, self.y[stop]) if isinstance(stop, Bend) else self.y[stop] for stop in column
+        ]
+        self.y.update(zip(column, _spread(wanted, now), strict=True))
+
     def _best_row(self, hop: Hop) -> float:
         """Level with the end that has fewer links on this side."""
         left, right = self._ends(hop)
         if self.leaving[left] == self.arriving[right] > 1:
             return (self.y[left] + self.y[right]) / 2
-        return self.y[left if self.leaving[left] < self.arriving[right] else right]
+        return self.y[left if self.leaving[left] <= self.arriving[right] else right]
 
     def _fan(self, junctions: Sequence[Junction], rows: Sequence[float]) -> float:
         """The width in which wires slant to their rows: none, unless upright wires would run together."""
@@ -134,9 +145,8 @@ class _Drafting:
         return min(20 + max(max(span) - min(span) for span in spans) / 3, 120)
 
 
-def _spread(wanted: Sequence[float], pitch: float) -> list[float]:
-    """Falling heights at least `pitch` apart, near the wanted ones: the mean of pushing down and pushing up."""
-    steps = pitch * np.arange(len(wanted))
-    packed = np.asarray(wanted) + steps
-    down, up = np.minimum.accumulate(packed), np.maximum.accumulate(packed[::-1])[::-1]
-    return ((down + up) / 2 - steps).tolist()
+def _spread(wanted: Sequence[float], tightest: Sequence[float]) -> list[float]:
+    """Heights near the wanted ones and no closer than `tightest`: the mean of pushing down and pushing up."""
+    slack = np.subtract(wanted, tightest)
+    down, up = np.minimum.accumulate(slack), np.maximum.accumulate(slack[::-1])[::-1]
+    return ((down + up) / 2 + tightest).tolist()

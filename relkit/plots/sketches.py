@@ -10,7 +10,7 @@ from relkit.systems.names import Name
 Point = tuple[float, float]
 
 # The wire that shows on each side of a box, and the space between one row of boxes and the next.
-LEAD = 14
+LEAD = 13
 ROW_GAP = 14
 
 

@@ -17,12 +17,18 @@ def deciding_set(system: System, failed: Iterable[Name]) -> frozenset[Name]:
 
 
 def pared_down(names: Sequence[Name], enough: Callable[[frozenset[Name]], bool]) -> frozenset[Name]:
-    """Drop each name that can be spared, last first. One pass will do, since dropping never helps."""
-    kept = frozenset(names)
-    for name in reversed(names):
-        if enough(kept - {name}):
-            kept -= {name}
-    return kept
+    """Drop each name that can be spared. One pass will do, since a name that is needed stays needed.
+
+    The result is minimal, though another minimal set may be smaller. It is the better of a pass each way.
+    """
+    results = []
+    for order in (names[::-1], names):
+        kept = frozenset(names)
+        for name in order:
+            if enough(kept - {name}):
+                kept -= {name}
+        results.append(kept)
+    return min(results, key=len)
 
 
 def failed_set(system: System, failed: Iterable[Name]) -> frozenset[Name]:
