@@ -13,6 +13,7 @@ from .data.total_time import ttt as ttt
 from .data.total_time import ttt_band as ttt_band
 from .data.total_time import ttt_transform as ttt_transform
 from .data.weibull_fit import fit_weibull as fit_weibull
+from .lifetimes.ageing_checks import ageing as ageing
 from .lifetimes.distributions import Exponential as Exponential
 from .lifetimes.distributions import Gamma as Gamma
 from .lifetimes.distributions import Lognormal as Lognormal
@@ -20,6 +21,14 @@ from .lifetimes.distributions import Normal as Normal
 from .lifetimes.distributions import Weibull as Weibull
 from .lifetimes.lifetime import Lifetime as Lifetime
 from .lifetimes.lifetime import as_lifetime as as_lifetime
+from .lifetimes.lifetime_bounds import associated_bounds as associated_bounds
+from .lifetimes.lifetime_bounds import bounds_from_mean as bounds_from_mean
+from .lifetimes.mixtures import mixture as mixture
+from .lifetimes.replacement import age_replacement as age_replacement
+from .lifetimes.replacement import spares_needed as spares_needed
+from .lifetimes.replacement import spares_reliability as spares_reliability
+from .lifetimes.standby import cold_standby as cold_standby
+from .lifetimes.system_lifetimes import system_lifetime as system_lifetime
 from .plots.block_diagrams import diagram as diagram
 from .problems.catalogue import exercise as exercise
 from .problems.catalogue import exercises as exercises
