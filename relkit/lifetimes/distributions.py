@@ -10,6 +10,7 @@ import numpy as np
 from scipy import special
 
 from relkit.display import number
+from relkit.lifetimes.ageing_classes import CLASSES, Known, memoryless, strictly
 from relkit.lifetimes.inputs import Array, as_positive
 from relkit.lifetimes.lifetime import Lifetime
 from relkit.lifetimes.numerics import short_integral
@@ -54,8 +55,8 @@ class Exponential(Lifetime):
     def _mean_residual_life(self, age: Array) -> Array:
         return np.full_like(age, self._mean())
 
-    def _hazard_trend(self) -> str:
-        return "constant"
+    def _known_ageing(self) -> Known:
+        return memoryless()
 
 
 class Weibull(Lifetime):
@@ -94,15 +95,15 @@ class Weibull(Lifetime):
         spent = self._cumulative_hazard(t)
         return np.where(spent < 1e-16, t, self._mean() * special.gammainc(1 / self.shape, spent))
 
-    def _hazard_trend(self) -> str:
-        return _trend_of_shape(self.shape)
+    def _known_ageing(self) -> Known:
+        return _ageing_of_shape(self.shape)
 
 
 class Normal(Lifetime):
     """A normal life with this `mean` and standard deviation `sd`: the usual model of wear-out.
 
     No life is negative, so the part of the bell below 0 is cut off and the rest scaled up:
-    R(t) = Φ((mean − t)/sd)/Φ(mean/sd). With a mean of 5 sd or more, R(t) is within 3e-7 of the printed table's.
+    R(t) = Φ((mean − t)/sd)/Φ(mean/sd). With a mean of 5 sd or more, this moves R(t) by less than 3e-7.
     With a mean under 4 sd the life displays how much was cut off, and `mean()` is visibly above `mean`.
     The two parameters are kept as `mu` and `sigma`.
     """
@@ -137,8 +138,8 @@ class Normal(Lifetime):
     def _mean(self) -> float:
         return float(self.mu + self.sigma * _standard_normal_hazard(-self.mu / self.sigma))
 
-    def _hazard_trend(self) -> str:
-        return "rising"
+    def _known_ageing(self) -> Known:
+        return strictly("IFR")
 
     def _log_share_above_zero(self) -> float:
         return float(special.log_ndtr(self.mu / self.sigma))
@@ -173,8 +174,9 @@ class Lognormal(Lifetime):
     def _mean(self) -> float:
         return float(self.median * np.exp(self.sigma**2 / 2))
 
-    def _hazard_trend(self) -> str:
-        return "humped"
+    def _known_ageing(self) -> Known:
+        # The hazard starts at 0 and the mean residual life grows without limit, which rules out both chains.
+        return dict.fromkeys(CLASSES, False)
 
     def _score(self, t: Array) -> Array:
         return (np.log(t) - math.log(self.median)) / self.sigma
@@ -200,13 +202,13 @@ class Gamma(Lifetime):
         working = special.gammaincc(self.shape, x)
         result = np.where(working > 0.5, -np.log1p(-special.gammainc(self.shape, x)), -np.log(working))
         if (far := (working < 1e-100) & (x < np.inf)).any():
-            result[far] = np.log(self._tail_hazard(x[far])) - self._log_density(x[far])
+            result[far] = np.log(self._tail_hazard(x[far])) - self._standard_log_density(x[far])
         return result
 
     def _hazard(self, t: Array) -> Array:
         x = self.rate * t
         working = special.gammaincc(self.shape, x)
-        result = np.exp(self._log_density(x)) / working
+        result = np.exp(self._standard_log_density(x)) / working
         if (far := working < 1e-100).any():
             result[far] = self._tail_hazard(x[far])
         return self.rate * result
@@ -222,14 +224,14 @@ class Gamma(Lifetime):
     def _sample(self, size: int, generator: np.random.Generator) -> Array:
         return generator.standard_gamma(self.shape, size) / self.rate
 
-    def _hazard_trend(self) -> str:
-        return _trend_of_shape(self.shape)
+    def _known_ageing(self) -> Known:
+        return _ageing_of_shape(self.shape)
 
-    def _log_density(self, x: Array) -> Array:
+    def _standard_log_density(self, x: Array) -> Array:
         return special.xlogy(self.shape - 1, x) - x - special.gammaln(self.shape)
 
     def _tail_hazard(self, x: Array) -> Array:
-        """f/R at rate 1 where both are tiny, from the continued fraction for the incomplete gamma function."""
+        """f/R at rate 1 where both are tiny, by the incomplete gamma function's continued fraction."""
         rest = np.zeros_like(x)
         for n in range(20, 0, -1):
             rest = n * (n - self.shape) / (x + 2 * n + 1 - self.shape - rest)
@@ -250,8 +252,8 @@ def _power_of_ratio(t: Array, scale: float, power: float) -> Array:
     return result
 
 
-def _trend_of_shape(shape: float) -> str:
-    return "constant" if shape == 1 else "rising" if shape > 1 else "falling"
+def _ageing_of_shape(shape: float) -> Known:
+    return memoryless() if shape == 1 else strictly("IFR" if shape > 1 else "DFR")
 
 
 def _one_of(family: str, **alternatives: Any) -> tuple[str, float]:

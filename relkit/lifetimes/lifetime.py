@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from relkit.lifetimes.ageing_classes import Known
 from relkit.lifetimes.inputs import Array, Numbers, as_count, as_times, elementwise
-from relkit.lifetimes.numerics import area_under_survival, first_time, increase
+from relkit.lifetimes.numerics import EARLIEST, area_under_survival, first_time, increase
 from relkit.systems.inputs import as_probability
 
 
@@ -37,7 +38,7 @@ class Lifetime(ABC):
 
     def density(self, t: Numbers) -> Numbers:
         """f(t) = −R′(t): the probability of failing near `t`, per unit of time."""
-        return elementwise(self._density, as_times(t))
+        return elementwise(lambda t: np.exp(self._log_density(t)), as_times(t))
 
     def hazard(self, t: Numbers) -> Numbers:
         """h(t) = f(t)/R(t): the rate of failure among the items that still work at `t`."""
@@ -53,12 +54,12 @@ class Lifetime(ABC):
         return elementwise(lambda share: self._time_at(-np.log1p(-share)), shares)
 
     def mean(self) -> float:
-        """The mean time to failure, which is the area under R(t). It is `math.inf` if the area is infinite."""
+        """The mean time to failure, which is the area under R(t); `math.inf` if that is infinite."""
         with np.errstate(all="ignore"):
             return self._mean()
 
     def restricted_mean(self, t: Numbers) -> Numbers:
-        """The area under R from 0 to `t`: the mean of min(T, t), the time worked by an item retired at `t`."""
+        """The area under R from 0 to `t`: the mean of min(T, t), or time worked if retired at `t`."""
         return elementwise(self._restricted_mean, as_times(t, endless=True))
 
     def mean_residual_life(self, age: Numbers) -> Numbers:
@@ -73,7 +74,7 @@ class Lifetime(ABC):
         with np.errstate(all="ignore"):
             return self._sample(count, np.random.default_rng(seed))
 
-    # A kind of lifetime supplies the next two formulas, for flat arrays, and any others that it can do better.
+    # A kind of lifetime supplies the next two formulas, for flat arrays, and any that it can do better.
 
     @abstractmethod
     def _cumulative_hazard(self, t: Array) -> Array: ...
@@ -81,9 +82,9 @@ class Lifetime(ABC):
     @abstractmethod
     def _hazard(self, t: Array) -> Array: ...
 
-    def _density(self, t: Array) -> Array:
+    def _log_density(self, t: Array) -> Array:
         spent = self._cumulative_hazard(t)
-        return np.where(spent < np.inf, np.exp(np.log(self._hazard(t)) - spent), 0.0)
+        return np.where(spent < np.inf, np.log(self._hazard(t)) - spent, -np.inf)
 
     def _further_hazard(self, t: Array, age: Array) -> Array:
         """H(age + t) − H(age)."""
@@ -107,19 +108,33 @@ class Lifetime(ABC):
                 lambda t: self._further_hazard(t, np.full_like(t, one)), np.array([np.inf])
             )
 
-        return np.concatenate([from_age(one) for one in age])
+        mean, spent = self._mean(), self._cumulative_hazard(age)
+        if mean == math.inf:
+            return np.full_like(age, mean)
+        left = mean - self._restricted_mean(age)
+        result = left * np.exp(spent)
+        # Late in life the area left is lost in that subtraction, and is integrated afresh.
+        for index in np.flatnonzero(left < 1e-4 * mean):
+            result[index] = from_age(age[index])[0]
+        return result
 
     def _sample(self, size: int, generator: np.random.Generator) -> Array:
         # Whatever the lifetime, H(T) is exponential with mean 1.
         return self._time_at(generator.standard_exponential(size))
 
+    def _hazard_at_zero(self) -> float:
+        """The limit of h(t) at 0, for formulas that give ∞·0 there. Near 0, H(t) is a power of t."""
+        t = np.maximum(self._time_at(np.array([1e-100])), EARLIEST)
+        hazard = float(self._hazard(t)[0])
+        power = hazard * t[0] / self._cumulative_hazard(t)[0]
+        return math.inf if power < 1 - 1e-6 else hazard if power < 1 + 1e-6 else 0.0
+
     def _longest(self) -> float:
         """The age that no item passes."""
         return math.inf
 
-    def _hazard_trend(self) -> str | None:
-        """Where theory settles it: "constant", "rising", "falling" or "humped"."""
-        return None
+    def _known_ageing(self) -> Known:
+        return {}
 
     def _ages(self, given: Numbers) -> Array:
         ages = as_times(given, "The age")
