@@ -186,7 +186,7 @@ def _on_sheet(plot: Plot, sketch: Sketch, key: Sequence[tuple[str, Look]], *, li
     floor = MARGIN + (KEY_LINE * len(key) + 6 if key else 0)
     plot.drawing(width, floor + sketch.top - sketch.bottom + MARGIN)
     for row, (caption, look) in enumerate(reversed(key)):
-        x, y = (width - key_width) / 2, MARGIN + 6 + KEY_LINE * row
+        x, y = (width - key_width) / 2, MARGIN + KEY_LINE * (row + 0.25)
         _draw_box(plot, (x + 12, y), (24, 15), look, "", double=caption == REPEATED_KEY)
         plot.text(x + 32, y, caption, size=NOTE_SIZE, colour=GREY, align="left")
 

@@ -64,6 +64,7 @@ class _Drafting:
     def _stacked(self, column: Sequence[Junction]) -> dict[Junction, float]:
         """Heights that leave a row for each link at a junction, and room for upright boxes."""
         rows = {junction: max(self.leaving[junction], self.arriving[junction], 1) for junction in column}
+        rows |= {junction: 1 for junction in column if isinstance(junction, Bend)}
         heights = [0.0]
         for upper, lower in pairwise(column):
             step = self.pitch * (rows[upper] + rows[lower]) / 2
@@ -108,7 +109,9 @@ class _Drafting:
                 (far - right_fan, row),
                 (far, self.y[right]),
             ]
-            self.sketch.wire(self._at(left), *corners, self._at(right), live=hop.link in self.route)
+            turns_back = isinstance(right, Bend) and not self.leaving[right]
+            end = [] if turns_back else [self._at(right)]
+            self.sketch.wire(self._at(left), *corners, *end, live=hop.link in self.route)
             if hop.has_box:
                 self.sketch.box(hop.link, middle, row, self.cell)
             if hop.has_box and self.directed:

@@ -34,7 +34,7 @@ def reliability_curve(
         q = round(1 - p, 15)
         r_now = {label: each.reliability(float(p)) for label, each in systems.items()}
         q_now = {label: each.unreliability(float(q)) for label, each in systems.items()}
-        left, right = plot.panels(1, 1) if unreliability else (plot, None)
+        left, right = plot.panels(5, 4) if unreliability else (plot, None)
         left.axes("component reliability p", "system reliability R", x=(0, 1), y=(0, 1))
         _draw_curves(left, ps, r_curves, p, r_now, "{}")
         if right:

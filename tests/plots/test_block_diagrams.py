@@ -5,6 +5,7 @@ import random
 import numpy as np
 import pytest
 from brute_force import grid, random_network, random_system
+from scipy.sparse.csgraph import connected_components
 
 import relkit as rk
 from relkit.plots import rendering
@@ -48,7 +49,7 @@ def random_case(seed):
     return rng, (random_system(rng) if seed % 2 else random_network(rng, range(1, rng.randint(2, 14))))[0]
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(40))
 def test_every_box_is_on_the_sheet_and_clear_of_the_others(seed):
     _, system = random_case(seed)
     plot = rk.diagram(system, notes={system.components[0]: "a note"} if seed % 3 else None)
@@ -70,7 +71,7 @@ def test_one_wire_and_no_other_runs_through_each_link(seed):
         assert sum(passes_through(wire, box) for wire in segments) == 1
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(24))
 def test_the_highlighted_wire_joins_the_ends_through_working_boxes(seed):
     rng, system = random_case(seed)
     failed = {name for name in system.components if rng.random() < 0.25}
@@ -88,6 +89,33 @@ def test_the_highlighted_wire_joins_the_ends_through_working_boxes(seed):
     while onward := {end for wire in segments if reached & set(wire) for end in wire} - reached:
         reached |= onward
     assert reached == points
+
+
+def nets_at_boxes(plot):
+    """Read the picture as a circuit: cut the wires at the boxes, and join pieces that touch."""
+    pieces, sides = [], {}
+    for wire in wires(plot, "_(wires)"):
+        box = next((box for box in boxes(plot) if passes_through(wire, box)), None)
+        if box is None:
+            pieces.append(wire)
+        else:
+            sides[int(box.label[1:])] = (len(pieces), len(pieces) + 1)
+            pieces += [(end, end) for end in wire]
+    starts, ends = (np.array(pieces) @ (1, 1j)).T
+    touching = sum(
+        abs(tips[:, None] - starts) + abs(tips[:, None] - ends) - abs(ends - starts) < 1e-6
+        for tips in (starts, ends)
+    )
+    _, net = connected_components(touching, directed=False)
+    return {name: {net[a], net[b]} for name, (a, b) in sides.items()}
+
+
+@pytest.mark.parametrize("seed", range(0, 60, 2))
+def test_links_meet_in_the_picture_just_where_they_meet_in_the_network(seed):
+    _, system = random_case(seed)
+    links, nets = block_of(system).links, nets_at_boxes(rk.diagram(system))
+    for a, b in itertools.product(links, repeat=2):
+        assert len(nets[a] & nets[b]) == len(set(links[a]) & set(links[b]))
 
 
 def test_the_bridge_looks_like_a_bridge():

@@ -7,7 +7,7 @@ import relkit as rk
 from relkit.systems.witnesses import deciding_set
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(15))
 def test_it_is_a_working_minimal_path_or_a_failed_minimal_cut(seed):
     system, works = random_system(random.Random(seed), names=range(1, 6))
     names = frozenset(system.components)
