@@ -6,6 +6,7 @@ from .data.exponentiality import atkinson_test as atkinson_test
 from .data.exponentiality import barlow_proschan_test as barlow_proschan_test
 from .data.life_data import LifeData as LifeData
 from .data.life_tests import life_test as life_test
+from .data.lifetime_files import read_lifetimes as read_lifetimes
 from .data.likelihood import log_likelihood as log_likelihood
 from .data.nonparametric import kaplan_meier as kaplan_meier
 from .data.nonparametric import plotting_positions as plotting_positions
@@ -45,6 +46,9 @@ from .systems.fault_trees import basic_event as basic_event
 from .systems.fault_trees import fault_tree as fault_tree
 from .systems.fault_trees import or_gate as or_gate
 from .systems.fault_trees import voting_gate as voting_gate
+from .systems.fmea import FMEA as FMEA
+from .systems.fmea import FailureMode as FailureMode
+from .systems.fmea_files import read_fmea as read_fmea
 from .systems.open_psa import read_fault_tree as read_fault_tree
 from .systems.parsing import parse as parse
 from .systems.simulation import simulate as simulate
