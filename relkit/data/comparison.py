@@ -94,7 +94,7 @@ def _best_lognormal(data: LifeData) -> Lognormal:
         while (tried := height(line + step)) < reached:
             step /= 2
         line += step
-        if tried == reached:
+        if not tried > reached:
             break
         reached = tried
     sigma = spread / line[1]

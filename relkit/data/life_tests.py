@@ -1,4 +1,4 @@
-"""The four life tests for a constant failure rate: stopped by time or by count, with or without replacement."""
+"""The four exponential life tests: stopped by time or by count, with or without replacement."""
 
 import math
 from dataclasses import dataclass
@@ -34,7 +34,7 @@ class LifeTest:
         if umvu and self.stopped_by == "count":
             if self.failures == 1:
                 raise ValueError(
-                    "A test stopped at its first failure has no unbiased estimate of the rate. Leave out umvu."
+                    "One failure, stopped by count, gives no unbiased estimate of the rate. Leave out umvu."
                 )
             return (self.failures - 1) / self.total_time
         return self.failures / self.total_time
@@ -124,8 +124,9 @@ class LifeTest:
         return f"{self._plan()}.\n\n{table}\n\nIf the failure rate is constant, {self._coverage()}."
 
     def _plan(self) -> str:
+        failures = "1 failure" if self.failures == 1 else f"{self.failures} failures"
         return (
-            f"{self.failures} failure{'s' * (self.failures != 1)} in a total time of {number(self.total_time)},"
+            f"{failures} in a total time of {number(self.total_time)},"
             f" stopped by {self.stopped_by}, {'with' if self.replacement else 'without'} replacement"
         )
 

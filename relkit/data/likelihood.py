@@ -36,7 +36,7 @@ class Fit:
 
     @property
     def aic(self) -> float:
-        """Akaike's criterion: twice the number of parameters less twice the log-likelihood. Lower is better."""
+        """Akaike's criterion, 2·(number of parameters) − 2·(log-likelihood). Lower is better."""
         return 2 * self._parameters - 2 * self.log_likelihood
 
     def __repr__(self) -> str:

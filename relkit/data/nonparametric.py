@@ -15,7 +15,7 @@ from relkit.lifetimes.inputs import Array, as_times
 
 
 class KaplanMeier:
-    """The Kaplan–Meier estimate: a staircase that drops at each of `times`, where `failed` of `at_risk` fail."""
+    """An estimate of R(t) that drops at each of `times`, where `failed` of `at_risk` fail."""
 
     def __init__(self, data: LifeData) -> None:
         self._ages = np.sort(np.concatenate([data.failures, data.censored]))
@@ -101,7 +101,7 @@ class KaplanMeier:
 
 
 def kaplan_meier(data: LifeData | ArrayLike) -> KaplanMeier:
-    """The product-limit estimate of R(t). A unit censored at a failure time counts as at risk at that time."""
+    """The product-limit estimate of R(t). A unit censored at a failure time counts as at risk then."""
     return KaplanMeier(as_life_data(data))
 
 

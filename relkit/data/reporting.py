@@ -28,7 +28,8 @@ def rounded(values: Any) -> str:
     """A number or an array as text, to five digits."""
     if np.ndim(values) == 0:
         return number(values)
-    return np.array2string(values, separator=", ", threshold=_ROWS_SHOWN, formatter={"float_kind": number})
+    text = np.array2string(values, separator=", ", threshold=_ROWS_SHOWN, formatter={"float_kind": number})
+    return " ".join(text.split())
 
 
 def table_of_columns(columns: dict[str, Sequence[Any] | np.ndarray]) -> str:

@@ -46,8 +46,8 @@ class _Profile:
             )
         if not data.failures.all():
             raise ValueError(
-                "With a failure at age 0, no finite estimate exists: the likelihood has no maximum. Count units"
-                " that were dead on arrival separately, or give the small age at which they failed."
+                "With a failure at age 0, no finite estimate exists: the likelihood has no maximum."
+                " Count units dead on arrival separately, or give the small age at which they failed."
             )
         self.x = np.log(np.concatenate([data.failures, data.censored[data.censored > 0]]))
         self.log_oldest = float(self.x.max())
@@ -61,7 +61,7 @@ class _Profile:
             )
 
     def best_shape(self) -> float:
-        """The root of the slope per failure, 1/β + (mean x of the failures) − (mean of all x, weighted by t^β).
+        """The root of the slope, 1/β + (mean x of the failures) − (mean of all x, weighted by t^β).
 
         The slope falls as β grows. Newton's method in ln β finds the root, and bisection keeps it safe.
         """
@@ -181,11 +181,12 @@ class WeibullFit(Fit):
                 ("B10 life", self.lifetime.quantile(0.1), self.quantile_interval(0.1)),
             ],
         )
-        caution = "\n\nWith so few failures, these intervals hold the true values in under 95% of samples."
-        return (
+        caution = "\n\nWith so few failures, these intervals tend to be a little too narrow."
+        summary = (
             f"Weibull of greatest likelihood for {failures} failed and {censored} censored"
-            f" (log-likelihood {number(self.log_likelihood)}).\n\n{table}{caution * (failures < _FEW_FAILURES)}"
+            f" (log-likelihood {number(self.log_likelihood)}).\n\n{table}"
         )
+        return summary + caution if failures < _FEW_FAILURES else summary
 
 
 def _first_root(falling: Callable[[float], float], start: float, step: float) -> float:
