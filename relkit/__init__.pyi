@@ -1,4 +1,5 @@
 from . import plots as plots
+from . import practice as practice
 from . import widgets as widgets
 from .data.comparison import compare_models as compare_models
 from .data.datasets import dataset as dataset
@@ -39,6 +40,10 @@ from .systems.building import k_out_of_n as k_out_of_n
 from .systems.building import network as network
 from .systems.building import parallel as parallel
 from .systems.building import series as series
+from .systems.circuits import open_and_short as open_and_short
+from .systems.dependence import beta_factor as beta_factor
+from .systems.dependence import correlated as correlated
+from .systems.dependence import joint_states as joint_states
 from .systems.explanations import explain as explain
 from .systems.fault_trees import FaultTree as FaultTree
 from .systems.fault_trees import and_gate as and_gate
@@ -49,7 +54,10 @@ from .systems.fault_trees import voting_gate as voting_gate
 from .systems.fmea import FMEA as FMEA
 from .systems.fmea import FailureMode as FailureMode
 from .systems.fmea_files import read_fmea as read_fmea
+from .systems.importance_measures import importance as importance
 from .systems.open_psa import read_fault_tree as read_fault_tree
 from .systems.parsing import parse as parse
+from .systems.reliability_bounds import bounds as bounds
 from .systems.simulation import simulate as simulate
+from .systems.spares import allocate_spares as allocate_spares
 from .systems.structure import System as System
