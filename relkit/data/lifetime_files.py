@@ -6,13 +6,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relkit.data.cells import quoted, without_survivor_mark
-from relkit.data.life_data import Floats, LifeData
+from relkit.data.life_data import LifeData
 from relkit.data.lifetime_codes import failure_codes
 from relkit.data.lifetime_columns import NOT_EXACT, Column, Roles, find_roles
 from relkit.data.lifetime_layout import DATE, body_of
 from relkit.data.sources import Source
 from relkit.data.tables import read_table
 from relkit.display import literal
+
+Floats = NDArray[np.float64]
 
 MAX_UNITS = 20_000_000
 INTERVAL = re.compile(r"[<≤].*[0-9].*|[(\[]?[0-9][0-9.,]{0,20} ?(-|–|to|;|, ) ?[0-9][0-9.,]{0,20}[)\]]?")
