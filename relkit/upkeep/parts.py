@@ -1,0 +1,55 @@
+"""What a caller says about each component: repairable, proof-tested, or a constant probability."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from relkit.systems.inputs import by_component
+from relkit.systems.names import Name
+from relkit.systems.structure import System, block_of
+from relkit.upkeep.proof_tested import ProofTested
+from relkit.upkeep.quantities import Numbers, shares
+from relkit.upkeep.repairable import Repairable
+
+# One Repairable, ProofTested or number for every component, or a dict of them by name.
+Parts = Any
+
+
+def parts_by_component(system: System, given: Parts) -> dict[Name, Any]:
+    block_of(system)
+    parts = by_component(system.components, given)
+    for name, part in parts.items():
+        if not isinstance(part, Repairable | ProofTested):
+            if np.asarray(part).dtype.kind == "O" and not hasattr(part, "__float__"):
+                raise ValueError(
+                    f"Component {name!r} is given as {part!r:.60}. "
+                    "Give an rk.Repairable, an rk.ProofTested or a constant probability."
+                )
+            parts[name] = shares(part, f"The probability of component {name!r}")
+    return parts
+
+
+def repairables_by_component(system: System, given: Parts) -> dict[Name, Repairable]:
+    block_of(system)
+    parts = by_component(system.components, given)
+    for name, part in parts.items():
+        if not isinstance(part, Repairable):
+            raise ValueError(
+                f"Component {name!r} is given as {part!r:.60}, but this needs an rk.Repairable(mttf=, mttr=)."
+            )
+    return parts
+
+
+def tested_among(parts: Mapping[Name, Any]) -> dict[Name, ProofTested]:
+    return {name: part for name, part in parts.items() if isinstance(part, ProofTested)}
+
+
+def figures_of(part: Any) -> list[Numbers]:
+    return list(vars(part).values()) if isinstance(part, Repairable | ProofTested) else [part]
+
+
+def refuse_arrays(parts: Mapping[Name, Any]) -> None:
+    for name, part in parts.items():
+        if any(map(np.ndim, figures_of(part))):
+            raise ValueError(f"Component {name!r} is described by an array. Give single numbers here.")
