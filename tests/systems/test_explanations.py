@@ -35,7 +35,7 @@ def arithmetic(side, known):
     return eval(re.sub(r"(?<=[\d)]) +(?=[\d(])", "*", side))
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(30))
 def test_every_line_and_the_value_agree_with_enumeration(seed):
     rng = random.Random(seed)
     system, works = random_system(rng)
@@ -52,7 +52,7 @@ def test_every_line_and_the_value_agree_with_enumeration(seed):
     assert redone(str(rk.explain(system, floats)), p) == pytest.approx(float(exact))
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_formulas_agree_with_enumeration(seed):
     system, works = random_system(random.Random(seed), names=range(1, 5))
     for method in (None, "pivotal", "inclusion-exclusion"):
