@@ -5,11 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 
-from relkit.systems.decision_diagram import Builder, DecisionDiagram
+from relkit.systems.decision_diagram import Builder, DecisionDiagram, vote_diagram
 from relkit.systems.names import Name
 from relkit.systems.networks import Network
 
 LONGEST_TEXT = 1_000_000
+# Shared parts can double the size at every level, so it is counted only this far.
+LARGEST_SIZE = 10**18
 KEYWORDS = ("and", "or", "of")
 
 
@@ -18,7 +20,7 @@ class Vote:
 
     def __init__(self, k: int, parts: tuple[Block, ...]) -> None:
         self.k, self.parts = k, parts
-        self.size: int = sum(map(block_size, parts))
+        self.size: int = min(sum(map(block_size, parts)), LARGEST_SIZE)
 
     @property
     def is_series(self) -> bool:
@@ -72,7 +74,10 @@ def component_order(root: Block) -> list[Name]:
 def compile_block(root: Block) -> DecisionDiagram:
     if isinstance(root, Network):
         return root.decision_diagram
-    builder = Builder(component_order(root))
+    order = component_order(root)
+    if isinstance(root, Vote) and tuple(order) == root.parts:
+        return vote_diagram(root.k, order)
+    builder = Builder(order)
     nodes: dict[Block, int] = {}
     for block in inside_out(root):
         if isinstance(block, Vote):

@@ -40,6 +40,21 @@ class DecisionDiagram:
         self.size = 2 + sum(len(layer.low) for layer in layers)
 
 
+def vote_diagram(k: int, components: Sequence[Name]) -> DecisionDiagram:
+    """k out of n different components, written down directly: a node for each number still needed."""
+    if k * (len(components) - k + 1) > MOST_STEPS:
+        raise TooLarge
+    layers, size = [], 2
+    # enough[j] is the node for "j or more of the components so far work".
+    enough = [WORKS] + [FAILS] * k
+    for seen, name in enumerate(reversed(components), start=1):
+        fewest, most = max(1, k - (len(components) - seen)), min(k, seen)
+        layers.append(Layer(name, enough[fewest : most + 1], enough[fewest - 1 : most]))
+        first, size = size, size + most + 1 - fewest
+        enough[fewest : most + 1] = range(first, size)
+    return DecisionDiagram(layers)
+
+
 class Builder:
     """Makes nodes over a fixed order of components. Equal functions get the same node."""
 
@@ -96,16 +111,17 @@ class Builder:
                 level, low, high = self.nodes[number]
                 needed[low] = needed[high] = True
                 by_level.setdefault(level, []).append(number)
-        renumbered = {FAILS: FAILS, WORKS: WORKS}
-        layers = []
+        renumbered = [FAILS, WORKS] + [FAILS] * root
+        layers, size = [], 2
         for level in sorted(by_level, reverse=True):
-            layer = Layer(self.order[level], [], [])
+            lows, highs = [], []
             for number in by_level[level]:
                 _, low, high = self.nodes[number]
-                layer.low.append(renumbered[low])
-                layer.high.append(renumbered[high])
-                renumbered[number] = len(renumbered)
-            layers.append(layer)
+                lows.append(renumbered[low])
+                highs.append(renumbered[high])
+                renumbered[number] = size
+                size += 1
+            layers.append(Layer(self.order[level], lows, highs))
         return DecisionDiagram(layers)
 
     def _pivot(self, part: int, if_failed: int, if_working: int) -> int:

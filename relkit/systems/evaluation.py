@@ -8,20 +8,21 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-from relkit.systems.decision_diagram import DecisionDiagram, Layer
+from relkit.systems.decision_diagram import FAILS, WORKS, DecisionDiagram
 from relkit.systems.inputs import Probability, is_symbolic
 from relkit.systems.names import Name
 
-TABLE_CELLS = 1_000_000
-# With this many nodes to a layer, numpy is quicker than a loop even for one number.
-WIDE_LAYER = 40
+# Arrays are taken in chunks, so that the values still needed stay in the processor's cache.
+CACHED_CELLS, SHORTEST_CHUNK = 100_000, 32
+# With this many nodes to a layer, it pays to give numpy whole layers: for arrays, and even for one number.
+WIDE_FOR_ARRAYS, WIDE_FOR_NUMBERS = 6, 40
 
 
 def evaluate(diagram: DecisionDiagram, values: Mapping[Name, Probability], *, failure: bool) -> Probability:
     """Reliability from reliabilities, or with `failure`, unreliability from unreliabilities."""
     kinds = set(map(type, values.values()))
     if kinds <= {int, float, Fraction}:
-        if float in kinds and diagram.size > WIDE_LAYER * len(diagram.layers):
+        if float in kinds and diagram.size > WIDE_FOR_NUMBERS * len(diagram.layers):
             return float(_with_arrays(diagram, values, failure))
         result = _with_numbers(diagram, values, failure)
         if float in kinds:
@@ -60,43 +61,76 @@ def _with_arrays(diagram: DecisionDiagram, values: Mapping[Name, Probability], f
         for name, array in arrays.items()
     }
     result = np.empty(shape).ravel()
-    layers, rows = _indexed(diagram)
-    chunk = max(1, TABLE_CELLS // rows)
+    wide = diagram.size > WIDE_FOR_ARRAYS * len(diagram.layers)
+    method = _layer_by_layer if wide else _node_by_node
+    chunk = max(SHORTEST_CHUNK, CACHED_CELLS // _last_uses(diagram)[1])
     for start in range(0, result.size, chunk):
         part = slice(start, start + chunk)
-        table = np.empty((rows, result[part].size))
-        table[0], table[1] = failure, not failure
-        for name, lows, highs, targets in layers:
-            given = columns[name][part]
-            up, down = (1 - given, given) if failure else (given, 1 - given)
-            table[targets] = top = up * table[highs] + down * table[lows]
-        result[part] = top
+        result[part] = method(diagram, {name: column[part] for name, column in columns.items()}, failure)
     return np.minimum(result, 1).reshape(shape)
 
 
+def _node_by_node(diagram: DecisionDiagram, columns: Mapping[Name, Any], failure: bool) -> Any:
+    """A node's values are dropped as soon as no parent needs them."""
+    table: list[Any] = [1.0, 0.0] if failure else [0.0, 1.0]
+    for (name, lows, highs), finished in zip(diagram.layers, _last_uses(diagram)[0], strict=True):
+        given = columns[name]
+        up, down = (1 - given, given) if failure else (given, 1 - given)
+        for low, high in zip(lows, highs, strict=True):
+            value = up * table[high]
+            value += down * table[low]
+            table.append(value)
+        for node in finished:
+            table[node] = None
+    return table[-1]
+
+
+def _layer_by_layer(diagram: DecisionDiagram, columns: Mapping[Name, Any], failure: bool) -> Any:
+    """The table has a row for each node still needed, and a whole layer's rows are filled at once."""
+    import numpy as np
+
+    layers, rows = _table_rows(diagram)
+    table = np.empty((rows, len(columns[diagram.layers[0].component])))
+    table[FAILS], table[WORKS] = failure, not failure
+    for name, lows, highs, targets in layers:
+        given = columns[name]
+        up, down = (1 - given, given) if failure else (given, 1 - given)
+        values, if_failed = table.take(highs, axis=0), table.take(lows, axis=0)
+        values *= up
+        if_failed *= down
+        values += if_failed
+        table[targets] = values
+    return values[0]
+
+
 @lru_cache(maxsize=8)
-def _indexed(diagram: DecisionDiagram) -> tuple[list[tuple[Name, Any, Any, Any]], int]:
+def _last_uses(diagram: DecisionDiagram) -> tuple[list[set[int]], int]:
+    """The nodes that each layer is the last to need, and the most nodes that are needed at once."""
+    needed = {FAILS, WORKS}
+    finished, most = [], 3
+    first = diagram.size
+    for _, lows, highs in reversed(diagram.layers):
+        finished.append({*lows, *highs} - needed)
+        needed |= finished[-1]
+        needed.difference_update(range(first - len(lows), first))
+        most = max(most, len(needed))
+        first -= len(lows)
+    return finished[::-1], most
+
+
+@lru_cache(maxsize=8)
+def _table_rows(diagram: DecisionDiagram) -> tuple[list[tuple[Name, Any, Any, Any]], int]:
     """Each layer as rows of a table, and the table's height. A row is used again once no parent needs it."""
     import numpy as np
 
-    last_use = [0] * diagram.size
-    for position, layer in enumerate(diagram.layers):
-        for child in layer.low + layer.high:
-            last_use[child] = position
-    row_of, free, rows = [0, 1], [], 2
-    layers = []
-    for position, layer in enumerate(diagram.layers):
-        free += [row_of[child] for child in _inner_children(layer) if last_use[child] == position]
-        shortfall = max(0, len(layer.low) - len(free))
-        free += range(rows, rows + shortfall)
-        rows += shortfall
-        targets = [free.pop() for _ in layer.low]
-        indices = [row_of[low] for low in layer.low], [row_of[high] for high in layer.high], targets
-        low_rows, high_rows, target_rows = (np.array(each) if len(each) > 1 else each[0] for each in indices)
-        layers.append((layer.component, low_rows, high_rows, target_rows))
-        row_of += targets
+    last_uses, rows = _last_uses(diagram)
+    row_of, free = np.arange(diagram.size), list(range(rows - 1, WORKS, -1))
+    layers, first = [], 2
+    for (name, lows, highs), finished in zip(diagram.layers, last_uses, strict=True):
+        free += row_of.take(list(finished)).tolist()
+        targets = row_of[first : first + len(lows)]
+        targets[:] = free[-len(lows) :]
+        del free[-len(lows) :]
+        layers.append((name, row_of.take(lows), row_of.take(highs), targets))
+        first += len(lows)
     return layers, rows
-
-
-def _inner_children(layer: Layer) -> set[int]:
-    return {*layer.low, *layer.high} - {0, 1}

@@ -9,11 +9,14 @@ from collections.abc import Hashable, Mapping
 from functools import cached_property
 from typing import Any
 
-from relkit.systems.decision_diagram import FAILS, WORKS, Builder, DecisionDiagram, TooLarge
+from relkit.systems.decision_diagram import FAILS, WORKS, DecisionDiagram, Layer, TooLarge
 from relkit.systems.names import Name, as_name
 
-MOST_STATES = 1_500_000
+MOST_STATES = 2_000_000
 WIDEST_FRONTIER = 24
+# With so few links, any order will do.
+FEW_LINKS = 8
+SOURCE_REACHES_SINK = 0b10
 
 Junction = Hashable
 
@@ -56,6 +59,8 @@ class Network:
     def order(self) -> list[Name]:
         """The links that the source can reach, in an order that keeps the frontier narrow."""
         breadth_first = self._visit(depth_first=False)
+        if len(self.links) <= FEW_LINKS:
+            return self._links_along(breadth_first)
         reachable = set(breadth_first)
         as_given = dict.fromkeys(end for ends in self.links.values() for end in ends if end in reachable)
         candidates = [breadth_first, self._visit(depth_first=True), list(as_given)]
@@ -65,13 +70,21 @@ class Network:
 
     @cached_property
     def decision_diagram(self) -> DecisionDiagram:
-        builder = Builder(self.order)
-        below = [FAILS, WORKS]
-        for level, outcomes in reversed(list(enumerate(self._sweep()))):
-            below = [FAILS, WORKS] + [builder.node(level, below[low], below[high]) for low, high in outcomes]
-        return builder.finish(below[-1])
+        """The sweep read backwards. States whose outcomes are the same become one node."""
+        layers, below, size = [], [FAILS, WORKS], 2
+        for name, if_failed, if_working in reversed(self._sweep()):
+            nodes: dict[tuple[int, int], int] = {}
+            lows, highs = [below[state] for state in if_failed], [below[state] for state in if_working]
+            below = [FAILS, WORKS] + [
+                low if low == high else nodes.setdefault((low, high), size + len(nodes))
+                for low, high in zip(lows, highs, strict=True)
+            ]
+            if nodes:
+                layers.append(Layer(name, [low for low, _ in nodes], [high for _, high in nodes]))
+                size += len(nodes)
+        return DecisionDiagram(layers)
 
-    def _sweep(self) -> list[list[tuple[int, int]]]:
+    def _sweep(self) -> list[tuple[Name, list[int], list[int]]]:
         """For each link and each state before it, the numbers of the states after it fails or works.
 
         A state is a square table of "row reaches column", packed into the bits of one integer. Each frontier
@@ -93,31 +106,44 @@ class Network:
                 if end not in slots:
                     slots[end] = free.pop()
             start, finish = (slots[end] for end in self.links[name])
-            keep = -1
+            keep = (1 << width * width) - 1
             for end in self.links[name]:
                 if last_link[end] == name and (slot := slots.pop(end)) > 1:
                     keep &= ~(row << slot * width | column << slot)
                     free.append(slot)
+            keep |= identity
             from_source = sum(1 << slot for slot in slots.values())
             to_sink = sum(1 << slot * width + 1 for slot in slots.values())
 
+            # Whatever reaches one end of the link now reaches whatever the other end does.
+            start_row, finish_row = start * width, finish * width
+            if self.directed:
+                joined = [(s | (s >> start & column) * (s >> finish_row & row)) & keep for s in states]
+            else:
+                joined = [
+                    (s | ((s >> start | s >> finish) & column) * ((s >> start_row | s >> finish_row) & row))
+                    & keep
+                    for s in states
+                ]
+            failed = [state & keep for state in states]
             numbers: dict[int, int] = {}
-            outcomes = []
-            for state in states:
-                joined = state | (state >> start & column) * (state >> finish * width & row)
-                if not self.directed:
-                    joined |= (state >> finish & column) * (state >> start * width & row)
-                pair = []
-                for after in (state & keep | identity, joined & keep | identity):
-                    if after & 0b10:
-                        pair.append(WORKS)
-                    elif after & from_source and after & to_sink:
-                        pair.append(numbers.setdefault(after, len(numbers) + 2))
-                    else:
-                        pair.append(FAILS)
-                outcomes.append((pair[0], pair[1]))
-            layers.append(outcomes)
-            states = list(numbers)
+            if_failed: list[int] = []
+            if_working: list[int] = []
+            states = []
+            for outcomes, afters in ((if_failed, failed), (if_working, joined)):
+                for after in afters:
+                    number = numbers.get(after)
+                    if number is None:
+                        if after & SOURCE_REACHES_SINK:
+                            number = WORKS
+                        elif after & from_source and after & to_sink:
+                            number = len(states) + 2
+                            states.append(after)
+                        else:
+                            number = FAILS
+                        numbers[after] = number
+                    outcomes.append(number)
+            layers.append((name, if_failed, if_working))
             total += len(states)
             if total > MOST_STATES:
                 raise TooLarge
