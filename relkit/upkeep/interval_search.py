@@ -13,7 +13,7 @@ NEVER_TESTED, PERFECT = 1e12, 1e-30
 def longest_meeting(
     average: Callable[[float], float], target: float, *, slowest_rate: float, shortest: float, start: float
 ) -> float:
-    """The largest interval above `shortest` with average(interval) ≤ target; infinite if all are short enough.
+    """The largest interval above `shortest` with average(interval) ≤ target; infinite if there is no limit.
 
     Test downtime makes the average U-shaped, so the search comes down from the long side.
     """
@@ -39,14 +39,14 @@ def longest_meeting(
         # The bottom of the U may lie between two of the intervals tried.
         best = min(tried, key=tried.__getitem__)
         too_long = 4 * best
-        bounds = (max(floor / best, 1 / 4), 4)
-        bottom = minimize_scalar(lambda factor: average(factor * best), bounds=bounds, method="bounded")
+        bounds = (max(floor, best / 4), too_long)
+        bottom = minimize_scalar(average, bounds=bounds, method="bounded", options={"xatol": 1e-6 * best})
         if bottom.fun > target:
             raise ValueError(
                 f"No interval meets the target of {number(target)}: the least average unavailability is "
                 f"{number(float(bottom.fun))}. Add redundancy, shorten the tests or relax the target."
             )
-        interval = bottom.x * best
+        interval = bottom.x
 
     def excess(log_factor: float) -> float:
         return average(interval * math.exp(log_factor)) - target

@@ -18,8 +18,8 @@ class LoadDurationCurve:
     """The load against the share of the time for which it is reached or exceeded, in straight lines.
 
     `loads` falls from the peak to the lowest load: `LoadDurationCurve([65, 27.5])` is one straight line.
-    `shares` places them from 0 to 1, evenly unless given; a repeated share makes a step. `hours` is the length
-    of the period that the curve describes.
+    `shares` places them from 0 to 1, evenly unless given; a repeated share makes a step. `hours` is the
+    length of the period that the curve describes.
     """
 
     def __init__(self, loads: ArrayLike, shares: ArrayLike | None = None, *, hours: float = 8760) -> None:

@@ -63,7 +63,7 @@ class MarkovChain:
         return self._matrix - np.diag(self._matrix.sum(axis=1))
 
     def steady_state(self) -> StateProbabilities:
-        """The long-run probability of each state. It is an error if that depends on where the chain starts."""
+        """The long-run probability of each state. It is an error if that depends on the start."""
         leads_to = markov_solvers.reachable(self._matrix)
         recurrent = leads_to.all(axis=0)
         if not recurrent.any():

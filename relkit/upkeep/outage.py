@@ -40,7 +40,7 @@ class OutageTable:
         self._shortfall = np.r_[0, np.cumsum(at_most[:-1] * np.diff(capacity))]
 
     def lolp(self, load: ArrayLike | LoadDurationCurve) -> Numbers:
-        """The loss-of-load probability at a load, or at each of an array; for a curve, the share of the time."""
+        """The loss-of-load probability at a load, or at each of an array; for a curve, its time average."""
         if isinstance(load, LoadDurationCurve):
             return min(float(np.sum(self.probability * load.share_above(self.available))), 1.0)
         return plain(self._below[self._levels_below(amounts(load, "A load"))])
@@ -98,7 +98,8 @@ def outage_table(units: Iterable[tuple[float, float]]) -> OutageTable:
     The forced outage rate is the probability that the unit is out. Capacities may be unequal and fractional:
     three units of 100/3 carry a load of 100. The table is exact unless it would need several hundred thousand
     rows. Then each unit's outage is shared between the two nearest of some 100,000 or more equal steps, which
-    keeps the mean, and the table gives the step as `rounding`.
+    keeps the mean, and the table gives the step as `rounding`. Levels within a few steps of a load may then
+    fall on the wrong side of it.
     """
     example = "such as [(50, 0.05), (60, 0.04)]"
     if isinstance(units, str | Mapping) or not isinstance(units, Iterable):

@@ -13,8 +13,8 @@ from relkit.upkeep.quantities import Numbers, amount, amounts, plain, shown
 
 # Here λT/2 is 3% too high.
 LARGEST_FOR_APPROXIMATION = 0.1
-# Here a test finds the component failed 19 times in 20, which nobody designs for.
-LARGEST_PLAUSIBLE = 3.0
+# Here a test finds the component failed nearly two times in three, which nobody designs for.
+LARGEST_PLAUSIBLE = 1.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,7 +24,8 @@ class ProofTested:
     Tests start at `offset`, `offset + interval`, …, and the same pattern is taken to have run before time 0.
     Each takes the component out of service for `downtime`. Any of the four may be an array.
 
-    Use one unit of time throughout, or write the units: `rate=0.2 / rk.YEAR, interval=2 * rk.WEEK`.
+    Use one unit of time throughout, or write the units: `rate=0.2 / rk.YEAR, interval=2 * rk.WEEK`. A λT
+    above 1 draws a warning, since it usually comes from mixed units.
     """
 
     rate: Numbers
@@ -35,6 +36,8 @@ class ProofTested:
     def __post_init__(self) -> None:
         for field, value in list(vars(self).items()):
             object.__setattr__(self, field, amounts(value, field, positive=field == "interval"))
+            if not np.size(value):
+                raise ValueError(f"{field} is empty. Give at least one number.")
         if np.any(self.downtime >= self.interval):
             raise ValueError(
                 f"A downtime of {shown(self.downtime)} leaves no time in service between tests "
@@ -43,7 +46,7 @@ class ProofTested:
         # An array is a deliberate sweep, and suspect only if all of it is implausible.
         if (exposure := np.min(self.rate * self.interval)) > LARGEST_PLAUSIBLE:
             warnings.warn(
-                f"λT is {number(exposure)}, so this component is failed most of the time. Are the rate and "
+                f"λT is {number(exposure)}, so most tests will find this component failed. Are the rate and "
                 "the interval in the same unit? Write, say, rate=0.2 / rk.YEAR, interval=4 * rk.WEEK.",
                 stacklevel=3,
             )
