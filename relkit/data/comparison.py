@@ -99,4 +99,7 @@ def _best_lognormal(data: LifeData) -> Lognormal:
         reached = tried
     sigma = spread / line[1]
     with np.errstate(over="ignore"):
-        return Lognormal(sigma=sigma, median=np.exp(centre - line[0] * sigma))
+        median = np.exp(centre - line[0] * sigma)
+    if median == math.inf:
+        raise ValueError("The best lognormal's median is too large for a float. Check for a mistyped age.")
+    return Lognormal(sigma=sigma, median=median)

@@ -78,6 +78,8 @@ def atkinson_test(
     With p = 0.99 the statistic is T = √n |(mean of x^p)^(1/p) / (mean of x) − Γ(1 + p)^(1/p)|.
     The p-value is the large-sample one, 2(1 − Φ(T/σ)) with σ = 0.00537. Given `trials`, it is instead the
     share of that many simulated exponential samples, and the observed one, whose T is at least as large.
+    Prefer that for small samples: with ten values the large-sample test at 5% rejects only about 2% of
+    exponential samples, so it misses real departures more often too.
     """
     data = _with_two_failures(data)
     if data.censored.size:

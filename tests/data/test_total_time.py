@@ -63,7 +63,7 @@ def test_the_band_holds_whole_plots_as_often_as_it_says(size):
 
 
 def test_the_bathtub_leaves_the_band_on_both_sides():
-    scaled, band = rk.ttt(rk.dataset("devices")).scaled, rk.ttt_band(50, 0.7)
+    scaled, band = rk.ttt(rk.dataset("devices")).scaled, rk.ttt_band(50)
     assert (scaled > band.upper).any() and (scaled < band.lower).any()
 
 
