@@ -10,3 +10,5 @@ from .kit import Explorer as Explorer
 from .reliability_curves import reliability_curve as reliability_curve
 from .structure_explorers import switchboard as switchboard
 from .structure_explorers import system_builder as system_builder
+from .voting_explorers import majority_vote as majority_vote
+from .voting_explorers import simulation_run as simulation_run
