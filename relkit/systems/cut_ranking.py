@@ -24,9 +24,10 @@ class RankedCuts(Mapping[Cut, Probability]):
     def __init__(self, cuts: MinimalSets, q: Mapping[Name, Probability], most: int) -> None:
         if not isinstance(most, Integral) or not 1 <= most <= MOST_LISTED:
             raise ValueError(f"most is {most!r}. Ask for a whole number of cuts, from 1 to {MOST_LISTED:,}.")
-        found, self._rest = _likeliest(cuts, q, most)
-        self._probabilities = dict(sorted(found.items(), key=_rank))
-        self._left_out = cuts.count() - len(found)
+        found, rest = _likeliest(cuts, q, most)
+        self._rest: Probability = rest
+        self._probabilities: dict[Cut, Probability] = dict(sorted(found.items(), key=_rank))
+        self._left_out: int = cuts.count() - len(found)
 
     def __getitem__(self, cut: Any) -> Probability:
         return self._probabilities[frozenset(cut) if isinstance(cut, set | list | tuple) else cut]

@@ -54,7 +54,8 @@ def _with_arrays(diagram: DecisionDiagram, values: Mapping[Name, Probability], f
         shape = np.broadcast_shapes(*shapes)
     except ValueError:
         raise ValueError(
-            f"The arrays of probabilities have shapes {sorted(shapes)}, which don't match. Give them one length."
+            f"The arrays of probabilities have shapes {sorted(shapes)}, which don't match. "
+            "Give them one length."
         ) from None
     columns = {
         name: (array if array.shape == shape else np.broadcast_to(array, shape)).ravel()

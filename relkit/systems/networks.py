@@ -1,7 +1,8 @@
 """Two-terminal networks, solved by sweeping a frontier across them.
 
 The links are decided one at a time. All that the future needs of the past is which of the junctions on the
-frontier (those with both decided and undecided links) can reach which, so pasts that agree on that share a node.
+frontier (those with both decided and undecided links) can reach which, so pasts that agree on that share
+a node.
 """
 
 from collections import deque
