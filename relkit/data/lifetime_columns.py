@@ -15,6 +15,8 @@ from relkit.data.tables import Table
 Choice = str | int | None
 
 MOST_CODES = 200
+STATUS_KINDS = ("failed", "censored", "status")
+SURVIVORS_HEADING = re.compile(r"\b(censored|suspen\w+|survivors?)\b")
 NOT_EXACT = (
     "Only exact failure times and survivors can be read, not left- or interval-censored data, "
     "in which a unit is known only to have failed before some time."
@@ -76,7 +78,7 @@ def find_roles(columns: list[Column], time: Choice, failed: Choice, censored: Ch
     taken = [column for column in given if column]
     if len(set(taken)) < len(taken):
         raise ValueError("One column is given for two arguments. Give a different column for each.")
-    free = [column for column in columns if column not in taken and any(column.cells)]
+    free = [c for c in columns if c not in taken and (any(c.cells) or c.kind in STATUS_KINDS)]
     _refuse_doubtful_commas(columns, given)
 
     if failed is None and censored is None:
@@ -121,7 +123,7 @@ def _options(argument: str, columns: Iterable[Column]) -> str:
 def _refuse_intervals(columns: list[Column], time_is_given: bool) -> None:
     for column in columns:
         # Left and right may as well be the sides of a vehicle.
-        is_status = column.kind in ("failed", "censored", "status") or "failed" in column.code_kinds
+        is_status = column.kind in STATUS_KINDS or "failed" in column.code_kinds
         for cell in column.codes:
             if words(cell) in INTERVAL_WORDS and (is_status or words(cell) != "left"):
                 raise column.table.refusal(column.cells.index(cell), f"it says {quoted(cell)}. {NOT_EXACT}")
@@ -153,7 +155,7 @@ def _with_side_by_side(given: Roles, free: list[Column]) -> Roles:
     """Find a column for failures beside one for survivors. They hold times, or numbers of units."""
     numeric = [column for column in free if column.is_numeric]
     failures = [c for c in numeric if re.search(r"\bfail(ed|ures?)\b|\bttf\b", words(c.heading))]
-    survivors = [c for c in numeric if re.search(r"\b(censored|suspen\w+|survivors?)\b", words(c.heading))]
+    survivors = [c for c in numeric if SURVIVORS_HEADING.search(words(c.heading))]
     if len(failures) != 1 or len(survivors) != 1 or failures == survivors:
         return given
     pair = failures[0], survivors[0]
@@ -180,9 +182,10 @@ def _time_column(free: list[Column]) -> Column:
             candidates = candidates[1:]
     if len(candidates) == 1 or len(free) == 1:
         return (candidates or free)[0]
+    wrapped = "" if free[0].table.header else " If every number is a lifetime, put one on each row."
     raise ValueError(
         f"It is not clear which column of {free[0].table.name} holds the lifetimes. "
-        f"Give {_options('time', numeric or free)}. If a column counts units, name it with count=."
+        f"Give {_options('time', candidates or numeric or free)}. If a column counts units, name it with count=.{wrapped}"
     )
 
 
@@ -206,7 +209,7 @@ def _count_column(free: list[Column]) -> Column | None:
 
 def _status_column(free: list[Column]) -> tuple[Column | None, Column | None]:
     """The column that says which units failed, as `failed` or as `censored`."""
-    headed = [column for column in free if column.kind in ("failed", "censored", "status")]
+    headed = [c for c in free if c.kind in STATUS_KINDS or SURVIVORS_HEADING.search(words(c.heading))]
     worded = [column for column in free if column.code_kinds & {"failed", "survivor"}]
     sure = [column for column in free if _explains_itself(column)]
     sure = [column for column in sure if column in headed] or sure
@@ -218,24 +221,26 @@ def _status_column(free: list[Column]) -> tuple[Column | None, Column | None]:
     if not suspects:
         return None, None
     column = suspects[0]
-    held = ", ".join(map(quoted, list(dict.fromkeys(column.sample))[:4]))
+    held = ", ".join(map(quoted, list(dict.fromkeys(column.sample))[:4])) or "nothing"
     others = f" Or name {' or '.join(c.label for c in suspects[1:9])} in that way." if suspects[1:] else ""
     raise ValueError(
         f"It is not clear which units of {column.table.name} failed: {column.label} holds {held}. "
-        f"Give failed={column.argument} if 1, or any such mark, means a failure, or censored={column.argument} "
-        f"if it means a survivor.{others} If every unit failed, give failed=True."
+        f"Give failed={column.argument} if 1 (or a mark) means a failure, "
+        f"or censored={column.argument} if it means a survivor.{others} "
+        "If every unit failed, give failed=True."
     )
 
 
 def _explains_itself(column: Column) -> bool:
     kinds = column.code_kinds
-    if column.kind in ("failed", "censored"):
-        # A heading that is a verb says what a mark means, but a blank beside marks could be an omission.
-        return bool(kinds) and ("" not in column.codes or set(column.codes) == {"", "+"})
-    if column.kind == "mode":
-        return "survivor" in kinds and "" not in column.codes
     if set(column.codes) == {"", "+"}:
         return True
+    if "" in column.codes and (len(kinds) < 2 or column.kind == "mode"):
+        return False  # A blank beside one kind of mark may be the other outcome, or an omission.
+    if column.kind in ("failed", "censored"):
+        return bool(kinds)
+    if column.kind == "mode":
+        return "survivor" in kinds
     if column.kind == "status":
-        return bool(kinds & {"failed", "survivor"}) and not kinds & {"yes", "no"} and "" not in column.codes
-    return "failed" in kinds and kinds <= {"failed", "survivor", "interval"} and "" not in column.codes
+        return bool(kinds & {"failed", "survivor"}) and not kinds & {"yes", "no"}
+    return "failed" in kinds and kinds <= {"failed", "survivor", "interval"}

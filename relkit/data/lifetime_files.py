@@ -13,8 +13,7 @@ from relkit.data.lifetime_layout import DATE, body_of
 from relkit.data.sources import Source
 from relkit.data.tables import read_table
 from relkit.display import literal
-
-Floats = NDArray[np.float64]
+from relkit.lifetimes.inputs import Array
 
 MAX_UNITS = 20_000_000
 INTERVAL = re.compile(r"[<≤].*[0-9].*|[(\[]?[0-9][0-9.,]{0,20} ?(-|–|to|;|, ) ?[0-9][0-9.,]{0,20}[)\]]?")
@@ -23,7 +22,7 @@ INTERVAL = re.compile(r"[<≤].*[0-9].*|[(\[]?[0-9][0-9.,]{0,20} ?(-|–|to|;|, 
 class LifeDataFromFile(LifeData):
     """Life data that also show how their file was read."""
 
-    def __init__(self, failures: Floats, censored: Floats, reading: list[str]) -> None:
+    def __init__(self, failures: Array, censored: Array, reading: list[str]) -> None:
         super().__init__(failures=failures, censored=censored)
         self._reading = reading
 
@@ -68,7 +67,9 @@ def read_lifetimes(
         failures, survivors, reading = _row_by_row(roles)
     if roles.count:
         reading.append(f"Units on each row: {roles.count.label}.")
-    if unused := [column.label for column in columns if column not in roles and any(column.cells)]:
+    if unused := [
+        column.label for column in columns if column not in roles and (column.heading or column.sample)
+    ]:
         reading.append(f"Not used: {_some(unused)}.")
     rows = f"rows {table.row_numbers[0]} to {table.row_numbers[-1]}"
     return LifeDataFromFile(
@@ -76,7 +77,7 @@ def read_lifetimes(
     )
 
 
-def _row_by_row(roles: Roles) -> tuple[Floats, Floats, list[str]]:
+def _row_by_row(roles: Roles) -> tuple[Array, Array, list[str]]:
     assert roles.time
     times, marked = _times(roles.time)
     reading = [f"Times: {roles.time.label}."]
@@ -99,7 +100,7 @@ def _row_by_row(roles: Roles) -> tuple[Floats, Floats, list[str]]:
     return *_repeated(times, units * has_failed, units * ~has_failed), reading
 
 
-def _side_by_side(roles: Roles, failed: Column, censored: Column) -> tuple[Floats, Floats, list[str]]:
+def _side_by_side(roles: Roles, failed: Column, censored: Column) -> tuple[Array, Array, list[str]]:
     units = _counts(roles.count) if roles.count else np.ones(len(failed.cells))
     if roles.time:
         times, marked = _times(roles.time)
@@ -124,7 +125,7 @@ def _side_by_side(roles: Roles, failed: Column, censored: Column) -> tuple[Float
     return *_repeated(times, units * has_failed, units * ~has_failed), reading
 
 
-def _times(column: Column, blanks: bool = False) -> tuple[Floats, NDArray[np.bool_]]:
+def _times(column: Column, blanks: bool = False) -> tuple[Array, NDArray[np.bool_]]:
     """The times, and which of them are marked as survivors'."""
     bare = list(map(without_survivor_mark, column.cells))
     times = np.array(column.table.numbers(bare))
@@ -152,7 +153,7 @@ def _why_not_a_time(column: Column, index: int, value: float) -> str:
     )
 
 
-def _counts(column: Column, blanks: bool = False) -> Floats:
+def _counts(column: Column, blanks: bool = False) -> Array:
     counts = np.array(
         column.table.numbers([cell or "0" for cell in column.cells] if blanks else column.cells)
     )
@@ -165,7 +166,7 @@ def _counts(column: Column, blanks: bool = False) -> Floats:
     return counts
 
 
-def _repeated(times: Floats, failures: Floats, survivors: Floats) -> tuple[Floats, Floats]:
+def _repeated(times: Array, failures: Array, survivors: Array) -> tuple[Array, Array]:
     if not 0 < (total := failures.sum() + survivors.sum()) <= MAX_UNITS:
         raise ValueError(f"The counts add up to {total:,.0f} units. There must be from 1 to {MAX_UNITS:,}.")
     return np.repeat(times, failures.astype(int)), np.repeat(times, survivors.astype(int))

@@ -20,9 +20,10 @@ def body_of(table: Table) -> Table:
     body = _without_remarks(_without_units(body))
     if not body.rows:
         raise ValueError(f"There are no numbers in {table.name}. Give one lifetime on each row.")
-    if len(body.rows) == 1 and len(body.header) < 2 < len(body.rows[0]) and all(map(is_number, body.rows[0])):
+    row = body.rows[0]
+    is_list = len(row) > 2 or (len(row) == 2 and body.separator != "," and row[1] not in ("0", "1"))
+    if len(body.rows) == 1 and len(body.header) < 2 and is_list and all(map(is_number, row)):
         body.notes.append("The single row is read as a list of times.")
-        row = body.rows[0]
         return replace(body, rows=[[cell] for cell in row], row_numbers=body.row_numbers * len(row))
     if body.header and body.separator in (" ", "\t") and _has_unheaded_row_names(body):
         body = replace(body, header=["", *body.header])
@@ -74,16 +75,15 @@ def _follows_gap(table: Table, index: int) -> bool:
 
 
 def _is_title(table: Table, index: int, first_data: int) -> bool:
-    """Whether a lone cell stands over several columns, and not just over the times beside their codes."""
+    """Whether a lone cell is a title over several columns, and not the heading of one of them."""
     row = table.rows[first_data]
-    return sum(map(bool, row)) > 1 and (
-        table.separator in (" ", ",") or len(table.rows[index]) == 1 or first_data > index + 1
-    )
+    return sum(map(bool, row)) > 1 and (len(table.rows[index]) == 1 or first_data > index + 1)
 
 
 def _without_units(body: Table) -> Table:
     first = [words(cell) for cell in body.rows[0]] if body.header and body.rows else []
-    if UNITS.intersection(first) - {"s", "d"} and not any(re.search("[0-9]", cell) for cell in first):
+    has_unit = UNITS.intersection(first) - {"s", "d"} or (len(first) > 1 and not any(first))
+    if has_unit and not any(re.search("[0-9]", cell) for cell in first):
         body.notes.append(f"Row {body.row_numbers[0]} gives units, and is left out.")
         return body.part(1, len(body.rows))
     return body

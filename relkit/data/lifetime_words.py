@@ -10,7 +10,7 @@ def _phrases(text: str) -> frozenset[str]:
 
 
 FAILED_WORDS = _phrases("""f, d, fail, fails, failed, failure, failures, broken, broke, dead, died, death,
-    event, exact, complete, observed, uncensored, not censored, defect, defective, faulty, ausfall,
+    event, exact, observed, uncensored, not censored, defect, defective, faulty, ausfall,
     ausgefallen, defekt, panne, defaillance, defaillant, fallo, falla, falha, guasto, feil, sviktet""")
 SURVIVOR_WORDS = _phrases("""s, c, rc, cens, censor, censored, right, right censored, susp, suspend,
     suspended, suspension, suspensions, survived, survivor, survivors, surviving, alive, running, working,
@@ -28,30 +28,51 @@ UNITS = _phrases("""h, hr, hrs, hour, hours, s, sec, seconds, min, mins, minutes
     dias, timer""")
 
 # What a heading says of its column. The first pattern that matches the whole heading decides.
-HEADINGS = {
-    "index": r"|(unit |item |serial |row |sample |obs )?(id|no|nr|index)|rownames?|row|unnamed 0|obs|rank|i"
-    r"|unit|item|serial|sample|(unit|item|serial|row|sample) number|observation|specimen|order",
-    "count": r"counts?|qty|quantity|freq|frequency|(number|no) of (units|items)|number in (state|group)|anzahl",
-    "maybe count": r"n|num|number|units|items|weights?|wt|antall|(number|no|n|num) (of )?fail\w*",
-    "failed": r"(is |has )?(status|event|fail|failed|failures?|broken|dead|died|death|delta|observed|ausfall"
-    r"|ausgefallen)( flag| indicator| observed)?",
-    "censored": r"(is )?(right )?(censored|suspended|suspensions?|survived|survivors?|alive|running|zensiert)"
-    r"( flag| indicator)?",
-    "mode": r"(failure )?(mode|cause)( of failure)?",
-    "bound": r"(.* )?(lower|upper|left|right|interval start|interval end|last inspected)( .*)?",
-    "time": r"t|(.* )?(\w*time|times|life\w*|lives|ttf|tbf|ttr|duration|survival|mileage|distance|odometer"
-    r"|kilomet\w+|\w*dauer|\w*zeit|\w*stunden|duree|temps|tiempo|tempo|\w*tid|czas|время|наработка"
-    rf"|{'|'.join(sorted(UNITS - {'s', 'd', 'min'}))})( .*)?",
-    "age": r"(.* )?age( .*)?",
+HEADINGS = [
+    (
+        "index",
+        r"|(unit |item |serial |row |sample |obs )?(id|no|nr|index)|rownames?|row|unnamed 0|obs|rank|i"
+        r"|unit|item|serial|sample|(unit|item|serial|row|sample) number|observation|specimen|order",
+    ),
+    (
+        "count",
+        r"counts?|qty|quantity|freq|frequency|(number|no) of (units|items)|number in (state|group)"
+        r"|anzahl",
+    ),
+    ("maybe count", r"n|num|number|units|items|weights?|wt|antall|(number|no|n|num) (of )?fail\w*"),
+    (
+        "failed",
+        r"(is |has )?(status|event|fail|failed|failures?|broken|dead|died|death|delta|observed|ausfall"
+        r"|ausgefallen)( flag| indicator| observed)?",
+    ),
+    (
+        "censored",
+        r"(is )?(right )?(censored|suspended|suspensions?|survived|survivors?|alive|running|zensiert)"
+        r"( flag| indicator)?",
+    ),
+    ("mode", r"(failure )?(mode|cause)( of failure)?"),
+    ("bound", r"(.* )?(lower|upper|left|right|interval start|interval end|last inspected)( .*)?"),
+    (
+        "time",
+        r"t|(.* )?(\w*time|times|life\w*|lives|ttf|tbf|ttr|duration|survival|mileage|distance|odometer"
+        r"|kilomet\w+|\w*dauer|\w*zeit|\w*stunden|duree|temps|tiempo|tempo|\w*tid|czas|время|наработка"
+        rf"|{'|'.join(sorted(UNITS - {'s', 'd', 'min'}))})( .*)?",
+    ),
+    ("age", r"(.* )?age( .*)?"),
+    ("maybe count", r"(number|num|no|of) .*|(.* )?(counts?|qty|quantity|units)( .*)?"),
     # Programs disagree on what 1 means under "censoring", so such a heading settles nothing.
-    "status": r"(.* )?(cens\w*|status|state|event|fail\w*|susp\w*|outcome|result|f s|f or s|zustand|etat)( .*)?",
-}
+    (
+        "status",
+        r"(.* )?(cens\w*|status|state|event|fail\w*|susp\w*|outcome|result|f s|f or s|zustand|etat)"
+        r"( .*)?",
+    ),
+]
 
 
 def kind_of_heading(heading: str) -> str:
-    """A key of HEADINGS, or "" for a heading that says nothing."""
+    """A kind from HEADINGS, or "" for a heading that says nothing."""
     text = words(heading[:200])
-    return next((kind for kind, pattern in HEADINGS.items() if re.fullmatch(pattern, text)), "")
+    return next((kind for kind, pattern in HEADINGS if re.fullmatch(pattern, text)), "")
 
 
 def kind_of_code(cell: str) -> str:

@@ -17,6 +17,8 @@ SAMPLE_CHARACTERS = 100_000
 def split(text: str) -> tuple[list[list[str]], str]:
     """Every row, empty ones too, and the separator, which is "" for a single column."""
     check_size(text.count("\n"))
+    if "\n" not in text.strip() and re.search("[0-9],[0-9]", text):
+        text = text.replace(", ", "; ")  # A list such as "84,4, 126,4" has commas of two kinds.
     if declared := re.match(r'"?sep=([\t;|,])"?\n', text):
         text, separator = text[declared.end() - 1 :], declared[1]
     else:

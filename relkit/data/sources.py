@@ -30,7 +30,7 @@ def load(source: Source) -> tuple[str, bytes]:
     elif isinstance(source, str) and re.search("[\r\n]", source):
         name, content = "the text", source.encode("utf-8", errors="replace")
     elif isinstance(source, str | os.PathLike):
-        name, content = Path(source).name, _read(Path(os.path.expanduser(source)))  # noqa: PTH111
+        name, content = Path(source).name, _read(Path(source))
     else:
         raise ValueError(f"Give a file's path, its bytes or lines of text, not a {type(source).__name__}.")
     if len(content) > MAX_BYTES:
@@ -65,6 +65,8 @@ def decode(content: bytes, encoding: str | None = None) -> tuple[str, str]:
 
 def _read(path: Path) -> bytes:
     try:
+        if str(path).startswith(("~/", "~\\")):
+            path = path.expanduser()
         if path.is_file():
             with path.open("rb") as file:
                 return file.read(MAX_BYTES + 1)

@@ -30,11 +30,12 @@ class Table:
     row_numbers: list[int]
     header: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    written_widths: list[int] = field(default_factory=list)  # of the first rows, empty last cells included
 
     def under(self, index: int) -> Table:
         """The table whose header is the row at this index. What stands above that row is a title."""
-        body = self.part(index + 1, len(self.rows))
-        return replace(body, header=self.rows[index])
+        unnamed = [""] * (self.written_widths[index] - len(self.rows[index])) * (self.separator == ",")
+        return replace(self.part(index + 1, len(self.rows)), header=self.rows[index] + unnamed)
 
     def part(self, start: int, stop: int) -> Table:
         return replace(self, rows=self.rows[start:stop], row_numbers=self.row_numbers[start:stop])
@@ -145,16 +146,19 @@ def _from_workbook(name: str, content: bytes, wanted: Callable[[Table], bool]) -
 def _table(name: str, form: str, separator: str | None, rows: list[list[str]]) -> Table:
     numbers = [n for n, row in enumerate(rows, start=1) if any(row) and not _is_decoration(row)]
     kept = [rows[n - 1] for n in numbers]
+    widths = [len(row) for row in kept[:HEADER_DEPTH]]
     for row in kept:
         while not row[-1]:
             row.pop()
-    table = Table(name, form, separator, kept, numbers)
+    table = Table(name, form, separator, kept, numbers, written_widths=widths)
     sources.check_size(len(kept), table.width())
     return table
 
 
 def _is_decoration(row: list[str]) -> bool:
-    """A ruled line, as under the header of a printed table."""
-    if row[0][:1] not in "-=_:+":
+    """A ruled line, as under the header of a printed table, or the fence round a block of code."""
+    if row[0][:1] not in "-=_:+`":
         return False
+    if row[0].startswith("```"):
+        return len(row) == 1
     return all(not cell or (not cell.strip("-=_:+ ") and len(cell) > 2) for cell in row)

@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
-from relkit.plots.colours import BLUE, GREY, INK, ORANGE, RED, WHITE, tint
+from relkit.plots.colours import BLUE, GREY, INK, RED, WHITE, tint
 from relkit.plots.plot import Plot, Point
 from relkit.systems.fmea import FMEA
 from relkit.systems.names import Name
 
-LEFT, BOTTOM, TOP = 62, 58, 8
+LEFT, BOTTOM, TOP = 74, 58, 8
 WIDTH = 560
 SLOT_HEIGHT = 28
 
@@ -28,11 +28,10 @@ def criticality_grid(fmea: FMEA, *, before: FMEA | None = None, on: Plot | None 
     left = {line: cell for line, cell in then.items() if now.get(line) != cell}
     corners = [*fmea.grid(), *(before or fmea).grid()]
     layout = _Layout(max(rate for rate, _ in corners), max(severity for _, severity in corners))
-    # Lines keep their old slots, so nothing shifts when one of them moves.
     places = layout.places([*then.items(), *now.items()])
 
     plot = on or Plot()
-    plot.alt = _description(fmea, left, now)
+    plot.alt = _description(left, now)
     _draw_cells(plot, layout)
     for line, cell in left.items():
         if (line, cell) in places and (line, now.get(line)) in places:
@@ -110,12 +109,12 @@ def _draw_cells(plot: Plot, layout: _Layout) -> None:
         plot.text(LEFT - 14, layout.centre(rate, 1)[1], str(rate))
         for severity in range(1, layout.severities + 1):
             share = rate * severity / (layout.rates * layout.severities)
-            fill = tint(RED if share > 0.5 else ORANGE, 0.05 + 0.75 * share)
+            fill = tint(RED, 0.02 + 0.8 * share)
             plot.box(*layout.centre(rate, severity), layout.across, layout.up, fill=fill, edge=WHITE, width=2)
     for severity in range(1, layout.severities + 1):
         plot.text(layout.centre(1, severity)[0], BOTTOM - 14, str(severity))
     plot.text(LEFT + WIDTH / 2, BOTTOM - 40, "severity")
-    plot.text(20, (BOTTOM + layout.top) / 2, "rate\nclass")
+    plot.text(24, (BOTTOM + layout.top) / 2, "rate\nclass")
 
 
 def _draw_move(plot: Plot, start: Point, end: Point, chip_width: float) -> None:
@@ -130,11 +129,11 @@ def _draw_move(plot: Plot, start: Point, end: Point, chip_width: float) -> None:
         plot.arrow(curve[outside], colour=BLUE, width=1.5)
 
 
-def _description(fmea: FMEA, left: dict[Name, Cell], now: dict[Name, Cell]) -> str:
+def _description(left: dict[Name, Cell], now: dict[Name, Cell]) -> str:
     worst = max(now, key=lambda line: math.prod(now[line]))
     moved = sum(line in now for line in left)
     changes = f" Lines moved by the design changes: {moved}; removed: {len(left) - moved}." if left else ""
     return (
-        f"Criticality grid of rate class against severity, with {len(fmea)} failure mode{'s' * (len(fmea) > 1)}. "
-        f"Line {worst} has the highest product, at rate class {now[worst][0]} and severity {now[worst][1]}.{changes}"
+        f"Criticality grid of rate class against severity. No line has a higher product than line {worst}, "
+        f"at rate class {now[worst][0]} and severity {now[worst][1]}.{changes}"
     )

@@ -1,4 +1,4 @@
-"""Failure modes and effects analysis: a table of the ways in which items fail, ranked by rate and severity."""
+"""Failure modes and effects analysis: the ways in which items fail, ranked by rate and severity."""
 
 from __future__ import annotations
 
@@ -205,7 +205,7 @@ def _rate_class(mttf: Any, given: Any) -> int:
     rate_class = 1 + sum(float(mttf) < boundary for boundary in RATE_CLASS_BOUNDARIES)
     if given is not None and given != rate_class:
         raise ValueError(
-            f"An MTTF of {number(mttf)} h is rate class {rate_class}, not {given!r}. Give only one of the two."
+            f"An MTTF of {number(mttf)} h is rate class {rate_class}, not {given!r}. Give only one of them."
         )
     return rate_class
 

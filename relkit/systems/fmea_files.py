@@ -55,8 +55,8 @@ def read_fmea(path: Source, *, encoding: str | None = None) -> FMEA:
 
     The sheet needs columns for the failure mode, the severity, and one of MTTF, failure rate (with its unit
     in the heading) and rate class or occurrence. Line, item, effect and detection are read if they are there,
-    and other columns are kept as `extra`. An empty item is the one above. Risk priority numbers are worked out
-    afresh. If the letters of an old Windows file come out wrong, give its `encoding`, such as "cp1250".
+    and other columns are kept as `extra`. An empty item is the one above. Risk priority numbers are worked
+    out afresh. If the letters of an old Windows file come out wrong, give its `encoding`, such as "cp1250".
     The limits are 250 MB and 100,000 lines.
     """
     table = _under_header(read_table(path, _has_header, encoding))
@@ -76,7 +76,8 @@ def read_fmea(path: Source, *, encoding: str | None = None) -> FMEA:
                 f"The sheet's own RPN differs on {len(wrong)} of its rows, first on row {wrong[0]}."
             )
     if table.form.startswith("Windows") and encoding is None:
-        table.notes.append(f"Read as {table.form}. If letters look wrong, give encoding=.")
+        guess = table.form.split()[0]
+        table.notes.append(f"The encoding is taken to be {guess}. If letters look wrong, give encoding=.")
     fmea._notes = table.notes
     return fmea
 
@@ -125,7 +126,7 @@ def _columns(table: Table) -> dict[str, int]:
     if not columns.keys() & {"mttf", "rate", "rate_class"} or "severity" not in columns:
         raise ValueError(
             f"Beside 'severity', {table.name} needs a column that says how often each mode occurs. Head it "
-            "'MTTF (h)', 'rate class', 'occurrence', or 'failure rate' with a unit: per hour, per year or FIT."
+            "'MTTF (h)', 'rate class', 'occurrence', or 'failure rate' with its unit, such as per hour or FIT."
         )
     return columns
 
@@ -147,10 +148,11 @@ def _without_captions(table: Table, item_column: int | None) -> Table:
     rows, numbers, left_out, item = [], [], [], ""
     for row, n in zip(table.rows, table.row_numbers, strict=True):
         is_caption = not any(row[:-1]) and len(row) - 1 in (0, item_column)
-        if item_column is not None and item_column < len(row) and row != table.header:
+        is_header = len(row) > 2 and row == table.header[: len(row)]
+        if item_column is not None and item_column < len(row) and not is_header:
             item = row[item_column] or item
             row = [*row[:item_column], item, *row[item_column + 1 :]]
-        if is_caption or row == table.header:
+        if is_caption or is_header:
             left_out.append(n)
         else:
             rows.append(row)
@@ -221,7 +223,9 @@ def _mttfs(table: Table, columns: dict[str, int]) -> list[float | None]:
     mttfs: list[float | None] = []
     for index, (cell, value) in enumerate(zip(cells, table.numbers(cells), strict=True)):
         if cell and not value > 0:
-            raise table.refusal(index, f"{quoted(cell)} under {quoted(heading)} must be a positive number.")
+            raise table.refusal(
+                index, f"{quoted(cell)} under {quoted(heading)} is not a positive number. Correct it."
+            )
         # Rounding keeps a rate of 1e-5 per hour on the boundary of its class, not just under it.
         mttfs.append(None if not cell else float(f"{hours / value:.12g}") if is_rate else hours * value)
     return mttfs
