@@ -93,19 +93,22 @@ class Ageing(Set[str]):
                 return basis, ""
             first, last = self._grids[-1][[0, -1]]
             return basis, f"none from t = {number(first, 2)} to {number(last, 2)}"
-        return basis, self.witness(name) or "too slight or too late to show"
+        if witness := self.witness(name):
+            return basis, witness
+        weaker = [other for other in _implied_by(name) if self.witness(other)]
+        return basis, f"as for {weaker[0]}" if weaker else "too slight or too late to show"
 
     @cached_property
     def _grids(self) -> list[Array]:
-        """Round ages in the body of the life, which make readable counter-examples; then a wide, fine grid."""
+        """Round ages first, for readable counter-examples, and last a wide, fine grid."""
         life = self._life
         deepest = 500 if life._longest() == math.inf else 12
         levels = np.concatenate([np.geomspace(1e-9, 0.01, 40), np.geomspace(0.012, deepest, 120)])
         marks = np.clip(life._time_at(levels), EARLIEST, LATEST)
-        body = marks[(levels >= 0.01) & (levels < 4)]
-        rounded = np.array([float(f"{t:.2g}") for t in body])
+        rounded = np.array([float(f"{t:.2g}") for t in marks])
+        early, late = (rounded[(levels >= 0.01) & (levels < last)] for last in (4, 25))
         fine = np.concatenate([marks, np.geomspace(marks[0] / 2, marks[-1], 150)])
-        return [np.unique(grid[grid < life._longest()]) for grid in (rounded, fine)]
+        return [np.unique(grid[grid < life._longest()]) for grid in (early, late, fine)]
 
 
 def _implied_by(name: str) -> tuple[str, ...]:

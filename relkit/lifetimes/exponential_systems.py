@@ -16,7 +16,7 @@ from relkit.systems.structure import System
 def reliability_formula(system: System, rates: Any) -> sympy.Expr:
     exact = {name: _as_rate(rate) for name, rate in by_component(system.components, rates).items()}
     t = sympy.Symbol("t")
-    return sympy.Add(*(factor * sympy.exp(-rate * t) for factor, rate in _terms(system, exact)))
+    return sympy.Add(*(factor * sympy.exp(sympy.Mul(-1, rate, t)) for factor, rate in _terms(system, exact)))
 
 
 def exact_mean(system: System, rates: Mapping[Name, Fraction]) -> Fraction | None:

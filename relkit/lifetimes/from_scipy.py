@@ -11,7 +11,7 @@ from scipy import stats
 from relkit.display import number
 from relkit.lifetimes.inputs import Array
 from relkit.lifetimes.lifetime import Lifetime
-from relkit.lifetimes.numerics import hazard_from_density, log_integrals
+from relkit.lifetimes.numerics import hazard_from_density, log_integrals, short_integral
 
 
 class ScipyLifetime(Lifetime):
@@ -39,7 +39,11 @@ class ScipyLifetime(Lifetime):
         return f"scipy.stats.{self._frozen.dist.name}({', '.join([*map(shown, self._frozen.args), *named])})"
 
     def _cumulative_hazard(self, t: Array) -> Array:
-        return np.maximum(self._minus_log_sf(t) - self._cut_off, 0)
+        result = self._minus_log_sf(t) - self._cut_off
+        if (cancels := result < 1e-6 * self._cut_off).any():
+            failed = short_integral(lambda u: np.exp(self._log_density(u)), 0 * t[cancels], t[cancels])
+            result[cancels] = -np.log1p(-failed)
+        return result
 
     def _hazard(self, t: Array) -> Array:
         return hazard_from_density(self._log_density(t), self._cumulative_hazard, t)
@@ -73,7 +77,7 @@ class ScipyLifetime(Lifetime):
         return log_integrals(log_height, np.minimum(edges, np.log(min(self._end, 1e305) - t)[:, None]))
 
     def _ask(self, method: str, t: Array) -> Array:
-        """One of the distribution's functions. Some give NaN, with a warning, at times far beyond any life."""
+        """One of the distribution's functions. Some give NaN, with a warning, far beyond any life."""
         with warnings.catch_warnings(action="ignore"):
             values = np.asarray(getattr(self._frozen, method)(t), dtype=float)
         return np.where(np.isnan(values), 0.0 if method == "cdf" else -np.inf, values)

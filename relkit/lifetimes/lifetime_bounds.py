@@ -97,8 +97,9 @@ class AssociatedBounds:
 
     def _best_path(self, t: Array) -> Array:
         spent = {name: life._cumulative_hazard(t) for name, life in self._lives.items()}
-        return np.min([sum(spent[name] for name in path) for path in self._paths], axis=0)
+        return np.min([np.sum([spent[name] for name in path], axis=0) for path in self._paths], axis=0)
 
     def _worst_cut(self, t: Array) -> Array:
         log_failed = {name: log_complement(-life._cumulative_hazard(t)) for name, life in self._lives.items()}
-        return -log_complement(np.max([sum(log_failed[name] for name in cut) for cut in self._cuts], axis=0))
+        of_cuts = [np.sum([log_failed[name] for name in cut], axis=0) for cut in self._cuts]
+        return -log_complement(np.max(of_cuts, axis=0))

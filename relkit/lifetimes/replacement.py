@@ -100,7 +100,7 @@ class AgeReplacement:
 
 
 def spares_reliability(spares: int, *, rate: float, time: Numbers) -> Numbers:
-    """The probability that a stock of spares lasts the `time`: P(N ≤ spares), with N Poisson of mean rate·time.
+    """The probability that a stock lasts the `time`: P(N ≤ spares), with N Poisson of mean rate·time.
 
     `rate` is the constant failure rate of all the items in service together. Spares don't fail on the shelf.
     """

@@ -20,13 +20,14 @@ from relkit.lifetimes.mixtures import mixed_cumulative_hazard, shares_of_survivo
 from relkit.lifetimes.numerics import log_complement
 from relkit.systems.building import k_out_of_n
 from relkit.systems.decision_diagram import FAILS
-from relkit.systems.evaluation import TABLE_CELLS
 from relkit.systems.inputs import by_component
 from relkit.systems.names import Name, list_names
 from relkit.systems.structure import System, block_of
 
 if TYPE_CHECKING:
     import sympy
+
+TABLE_CELLS = 2_000_000
 
 
 def system_lifetime(system: System, life: Any) -> SystemLifetime:
