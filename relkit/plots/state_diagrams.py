@@ -40,9 +40,7 @@ def state_diagram(
     """
     if not isinstance(chain, MarkovChain):
         raise ValueError(f"Expected an rk.MarkovChain, but got {chain!r:.60}.")
-    failed = [failed] if isinstance(failed, str) or failed in chain.states else list(failed)
-    for state in failed:
-        chain._position(state)
+    failed = chain._listed(failed)
     if unknown := [key for key in labels or {} if key not in chain.rates]:
         raise ValueError(f"The chain has no transition {unknown[0]!r}. Label pairs that are in chain.rates.")
     texts = {key: str((labels or {}).get(key, number(rate, 4))) for key, rate in chain.rates.items() if rate}

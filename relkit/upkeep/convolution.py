@@ -13,7 +13,7 @@ from relkit.upkeep.quantities import simple_ratio
 Unit = tuple[float, float]
 
 MOST_LEVELS = 1_000_000
-MOST_LEVELS_TIMES_UNITS = 600_000_000
+MOST_LEVELS_TIMES_UNITS = 400_000_000
 # Arithmetic on floats below this is very slow, and soon gives 0 anyway.
 NEGLIGIBLE = 1e-290
 
@@ -39,8 +39,8 @@ def capacity_levels(units: Sequence[Unit]) -> Levels:
         probability = _on_grid([(round(capacity / step), q) for capacity, q in units])
         capacity = (round(installed / step) - np.arange(probability.size)) * step
         return Levels(*_merged(capacity[::-1], probability[::-1]), 0.0)
-    # A quarter of the affordable levels is accurate enough, and quick.
-    step = 4 * installed / affordable
+    # Sharing between steps doubles the work, so take half as many.
+    step = 2 * installed / affordable
     probability = _on_grid([(capacity / step, q) for capacity, q in units])
     capacity = np.maximum(installed - np.arange(probability.size) * step, 0)
     return Levels(*_merged(capacity[::-1], probability[::-1]), step)

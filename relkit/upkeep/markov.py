@@ -92,8 +92,7 @@ class MarkovChain:
 
         With the failed states as targets, this is the mean time to the first system failure.
         """
-        is_state = isinstance(targets, str) or (isinstance(targets, Hashable) and targets in self.states)
-        several = list(targets) if isinstance(targets, Iterable) and not is_state else [targets]
+        several = self._listed(targets)
         if not several:
             raise ValueError(f"Give at least one state to reach, from {list_names(self.states)}.")
         is_target = np.zeros(len(self.states), dtype=bool)
@@ -109,6 +108,12 @@ class MarkovChain:
         from relkit.plots.state_diagrams import state_diagram
 
         return state_diagram(self)._repr_png_() if len(self.states) <= MOST_STATES_DRAWN else None
+
+    def _listed(self, given: Any) -> list[State]:
+        """One state or several, as a list. A tuple is one state if the chain has it."""
+        is_one = isinstance(given, str) or (isinstance(given, Hashable) and given in self.states)
+        several = given if isinstance(given, Iterable) and not is_one else [given]
+        return [self.states[self._position(state)] for state in several]
 
     def _start(self, start: State) -> int:
         return 0 if start is None else self._position(start)

@@ -97,7 +97,7 @@ def outage_table(units: Iterable[tuple[float, float]]) -> OutageTable:
 
     The forced outage rate is the probability that the unit is out. Capacities may be unequal and fractional:
     three units of 100/3 carry a load of 100. The table is exact unless it would need several hundred thousand
-    rows. Then each unit's outage is shared between the two nearest of some 100,000 or more equal steps, which
+    rows. Then each unit's outage is shared between the two nearest of a great many equal steps, which
     keeps the mean, and the table gives the step as `rounding`. Levels within a few steps of a load may then
     fall on the wrong side of it.
     """
