@@ -12,7 +12,7 @@ from relkit.systems.names import Name, subscripts
 from relkit.systems.structure import System
 
 DIGITS = 6
-LONGEST_LABEL = 10
+LONGEST_LABEL = 14
 MOST_TERMS_SHOWN = 20
 MOST_TERMS = 500
 

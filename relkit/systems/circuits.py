@@ -37,7 +37,7 @@ def open_and_short(wiring: System, *, q_open: Probabilities, q_short: Probabilit
     block_of(wiring)
     opens, shorts = (probabilities_by_component(wiring.components, q) for q in (q_open, q_short))
     for name in wiring.components:
-        total = sum(common_kind([opens[name], shorts[name]]))
+        total: Probability = sum(common_kind([opens[name], shorts[name]]))
         if (not is_symbolic(total) or total.is_number) and np.any(np.asarray(total, dtype=float) > 1 + 1e-12):
             raise ValueError(
                 f"For component {name!r}, q_open and q_short add up to more than 1. "

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import lru_cache
 
-from relkit.systems.decision_diagram import FAILS, MOST_STEPS, WORKS, Builder, DecisionDiagram, TooLarge
+from relkit.systems.decision_diagram import FAILS, MOST_STEPS, WORKS, Builder, DecisionDiagram
 from relkit.systems.inputs import Probability
 from relkit.systems.minimal_sets import MinimalSets
 from relkit.systems.names import Name
@@ -55,7 +55,7 @@ def _disagreements(diagram: DecisionDiagram) -> list[tuple[Pair, Name, Pair, Pai
         splits[pair] = (pair, diagram.layers[height].component, *children)
         waiting += children
         if len(splits) > MOST_STEPS:
-            raise TooLarge
+            raise ValueError("This system is too entangled for this measure. Try measure='risk-reduction'.")
     return [splits[pair] for pair in sorted(splits, key=max)]
 
 

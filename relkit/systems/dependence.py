@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from relkit.display import literal, markdown_table
+from relkit.display import markdown_table
 from relkit.systems.inputs import (
     Probabilities,
     Probability,
@@ -78,10 +78,12 @@ class DependentSystem:
             ],
         ]
         cells = ([label, *map(table_cell, values)] for label, *values in rows)
-        return f"System {literal(self._system)}\n\n" + markdown_table(["Components", "$R$", "$Q$"], cells)
+        return markdown_table(["Components", "$R$", "$Q$"], cells)
 
     def _average(self, values: Iterable[Probability]) -> Probability:
-        total = sum(chance * value for (chance, _), value in zip(self._cases, values, strict=True))
+        total: Probability = sum(
+            chance * value for (chance, _), value in zip(self._cases, values, strict=True)
+        )
         if is_symbolic(total):
             return total.expand(power_exp=False)
         if isinstance(total, np.ndarray):
@@ -109,7 +111,7 @@ def joint_states(system: System, states: Mapping[Any, Probability]) -> Dependent
             )
         chances[frozenset(state)] = as_probability(chance, f"The probability of the state {state!r}")
     weights = common_kind(chances.values())
-    total = sum(weights)
+    total: Probability = sum(weights)
     if is_symbolic(total):
         total = total.expand()
     if (is_symbolic(total) and not total.is_number) or not np.allclose(np.asarray(total, float), 1, 0, 1e-9):

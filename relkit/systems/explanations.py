@@ -67,6 +67,8 @@ def explain(
             paragraphs, value = pivotal_steps(plain, board, pivots)
         else:
             paragraphs, value = reduction_steps(plain, board)
+    if not board.written(value):
+        paragraphs.append("Multiplied out, the formula is too long to show here. It is in `.value`.")
     return Explanation("\n\n".join(paragraphs), board.result(value))
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from relkit.display import literal, markdown_table
 from relkit.systems.critical_states import chances_critical, cuts_holding
+from relkit.systems.decision_diagram import TooLarge
 from relkit.systems.evaluation import evaluate
 from relkit.systems.inputs import Probabilities, Probability, is_symbolic, probabilities_by_component
 from relkit.systems.names import Name, list_names
@@ -132,7 +133,13 @@ def _fractions(system: System, p: Values, q: Values, measure: str) -> dict[Name,
     if measure == "risk-reduction":
         return {name: (risk, system.unreliability(q | {name: 0 * q[name]})) for name in q}
     if measure == "fussell-vesely":
-        holding = cuts_holding(system._cuts)
+        try:
+            holding = cuts_holding(system._cuts)
+        except TooLarge:
+            raise ValueError(
+                "This system's cuts are too entangled for exact Fussell–Vesely importance. "
+                "Use measure='criticality', which is close to it when failures are rare."
+            ) from None
         return {
             name: (evaluate(holding[name], q, failure=True) if name in holding else 0, risk) for name in q
         }
@@ -161,7 +168,7 @@ def _tidy(value: Any) -> Any:
         return value
     import sympy
 
-    if value.has(sympy.Float):
+    if value.has(sympy.Float, sympy.exp):
         return value
     # Factorising gives p − 1, where a probability 1 − p is easier to read.
     sign, factors = 1, []

@@ -1,5 +1,6 @@
 """Pivotal decomposition: settle one component's state at a time, until what remains reduces."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
@@ -12,6 +13,9 @@ from relkit.systems.reduction_steps import Reducer
 from relkit.systems.simplifying import Remainder, appearances, given, repeated
 
 MOST_PIVOTS = 10
+# In a system larger than this, only the most repeated components are tried as pivots.
+MOST_BOXES_SEARCHED = 40
+SHORTLIST = 3
 
 # The components whose states are settled, each with whether it works.
 Case = tuple[tuple[Name, bool], ...]
@@ -100,7 +104,11 @@ def _best_pivot(block: Block) -> Name:
         repeats = sum(block_size(vote) - len(set(appearances(vote))) for vote in votes)
         return repeats, sum(map(_depth, votes)), sum(map(block_size, votes))
 
-    return min(repeated(block) or sort_names(appearances(block)), key=work_left)
+    candidates = repeated(block) or sort_names(appearances(block))
+    if block_size(block) > MOST_BOXES_SEARCHED:
+        uses = Counter(appearances(block))
+        candidates = sorted(candidates, key=lambda name: -uses[name])[:SHORTLIST]
+    return min(candidates, key=work_left)
 
 
 def _depth(block: Block) -> int:

@@ -69,7 +69,8 @@ def reduction_steps(block: Block, board: Board) -> tuple[list[str], Any]:
         elif vote.is_parallel:
             sentence = f"{subject} is {parts} in parallel"
         else:
-            sentence = f"{subject} needs {vote.k} of {parts}, so add the chances that {_counts(vote)} work"
+            kind = f"{vote.k}-out-of-{len(vote.parts)}"
+            sentence = f"{subject} is a {kind} vote of {parts}. Add the chances that {_counts(vote)} work"
         paragraphs += [sentence + ":", displayed(rows)]
     return paragraphs, whole.value
 

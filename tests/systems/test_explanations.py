@@ -104,7 +104,9 @@ def test_the_one_way_bridge_by_inclusion_exclusion():
 
 
 def test_names_stay_text():
-    system = rk.parse("""('$x$ <b>' | "\\end{a}*") & ('$x$ <b>' | 'a very long name' | 'a very long nap')""")
+    system = rk.parse(
+        """('$x$ <b>' | "\\end{a}*") & ('$x$ <b>' | 'a very long name for it' | 'a very long name for that')"""
+    )
     for method in ("pivotal", "inclusion-exclusion"):
         text = str(rk.explain(system, method=method))
         assert not any(raw in text for raw in ("$x$", "<b>", r"\end{a}"))
