@@ -94,7 +94,7 @@ def ttt_transform(life: Any, share: ArrayLike) -> Any:
     It is the curve that the TTT plot of a large uncensored sample approaches. `share` runs from 0 to 1.
     """
     life = as_lifetime(life)
-    mean = life.mean()
+    mean = float(life.mean())
     if mean == math.inf:
         raise ValueError("This lifetime has an infinite mean, so it has no scaled TTT transform.")
     ages = np.asarray(life.quantile(share))

@@ -47,6 +47,12 @@ def test_transforms_with_closed_forms():
     assert type(rk.ttt_transform(rk.Exponential(rate=3), 0.5)) is float
 
 
+def test_the_transform_of_a_parallel_pair():
+    u = np.linspace(0, 1, 5)
+    curve = rk.ttt_transform(rk.system_lifetime(rk.parallel(1, 2), rk.Exponential(rate=1)), u)
+    assert curve.dtype == float and curve == approx((2 * np.sqrt(u) + u) / 3)
+
+
 def test_a_large_sample_approaches_the_transform():
     life = rk.Lognormal(sigma=0.8, median=50)
     plot = rk.ttt(life.sample(40_000, seed=1))
