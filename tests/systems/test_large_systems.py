@@ -4,7 +4,6 @@ import random
 import numpy as np
 import pytest
 from brute_force import grid, random_system
-from scipy.stats import binom
 
 import relkit as rk
 from relkit.systems import evaluation, networks
@@ -27,7 +26,8 @@ def test_arrays_in_chunks_agree_with_single_numbers(monkeypatch, wide):
 @pytest.mark.parametrize("k", [1, 2, 50, 99, 100])
 def test_votes_follow_the_binomial_distribution(k):
     system, p = rk.k_out_of_n(k, *range(100)), np.linspace(0.01, 0.99, 50)
-    assert system.reliability(p) == pytest.approx(binom.sf(k - 1, 100, p), rel=1e-10, abs=0)
+    binomial = sum(float(math.comb(100, j)) * p**j * (1 - p) ** (100 - j) for j in range(k, 101))
+    assert system.reliability(p) == pytest.approx(binomial, rel=1e-10, abs=0)
     assert system.count_minimal_cuts() == math.comb(100, 101 - k)
 
 

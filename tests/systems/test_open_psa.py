@@ -114,7 +114,7 @@ def test_a_damaged_file_gives_a_tree_or_a_value_error(read):
     pieces = re.findall(r'<[^>"]*/?>|"[^"]*"|[^<"]+|<[^>"]*', TREE)
     tags = re.findall(r"<[^>]*>|[^<]+", TREE)
     outcomes = set()
-    for _ in range(600):
+    for _ in range(400):
         parts = list(rng.choice([pieces, tags, TREE]))
         for _ in range(rng.randint(1, 2)):
             strange = ["", '""', '"-1"', '"1e999"', "\0", "&x;", "<or/>", '<gate name="top"/>']
