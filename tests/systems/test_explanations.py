@@ -105,7 +105,7 @@ def test_the_one_way_bridge_by_inclusion_exclusion():
 
 def test_names_stay_text():
     system = rk.parse(
-        """('$x$ <b>' | "\\end{a}*") & ('$x$ <b>' | 'a very long name for it' | 'a very long name for that')"""
+        """('$x$ <b>' | "\\end{a}*") & ('$x$ <b>' | 'a name that is too long' | 'a name that is too low')"""
     )
     for method in ("pivotal", "inclusion-exclusion"):
         text = str(rk.explain(system, method=method))
