@@ -61,8 +61,10 @@ class ScipyLifetime(Lifetime):
         result = -self._ask("logsf", t)
         if (early := result < 0.5).any():
             result[early] = -np.log1p(-self._ask("cdf", t[early]))
+        if self._end < math.inf or not (result > 12).any():
+            return result
         # Many distributions compute R as 1 − F, or let it underflow. Their density lasts longer.
-        late = np.flatnonzero((result > 12) & (t < self._end))
+        late = np.flatnonzero(result > 12)
         log_density = self._ask("logpdf", t[late])
         late = late[(log_density > -600) | (np.isinf(result[late]) & np.isfinite(log_density))]
         if len(late):
@@ -74,7 +76,7 @@ class ScipyLifetime(Lifetime):
             return log_further + self._ask("logpdf", t[row] + np.exp(log_further))
 
         edges = np.log(t)[:, None] + np.array([-50, -30, -15, -8, -4, 0, 4, 15, 50, 700])
-        return log_integrals(log_height, np.minimum(edges, np.log(min(self._end, 1e305) - t)[:, None]))
+        return log_integrals(log_height, np.minimum(edges, 700))
 
     def _ask(self, method: str, t: Array) -> Array:
         """One of the distribution's functions. Some give NaN, with a warning, far beyond any life."""
