@@ -18,11 +18,12 @@ MEASURE = """async (selector) => {
     await document.fonts.ready;
     for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
     const frame = cells[0].closest(".jp-WindowedPanel-outer");
+    const content = cells[0].closest(".jp-WindowedPanel-viewport");
     const boxes = inside(".jp-RenderedHTMLCommon, .jp-OutputArea-output, .cm-scroller, mjx-container, pre");
     const sideways = [frame, ...boxes].filter((box) => box.clientWidth);
     return {
         text: cells.map((cell) => cell.innerText).join(" "),
-        too_tall: Math.max(0, frame.querySelector(".jp-WindowedPanel-viewport").offsetHeight - frame.offsetHeight),
+        too_tall: Math.max(0, content.offsetHeight - frame.offsetHeight),
         too_wide: Math.max(...sideways.map((box) => box.scrollWidth - box.clientWidth)),
     };
 }"""
@@ -43,7 +44,7 @@ class Slide:
         return self.too_tall > 0 or self.too_wide > 3
 
     def __str__(self) -> str:
-        start = " ".join(self.text.split()[:10])
+        start = " ".join(self.text.split())[:60]
         return f"slide {self.number} ({start}): {self.too_tall} px too tall, {self.too_wide} px too wide"
 
 
