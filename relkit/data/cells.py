@@ -49,7 +49,7 @@ def reads_two_ways(cell: str) -> bool:
 
 def decimal_marks(cells: Iterable[str]) -> set[str]:
     """The decimal marks that these cells prove to be in use."""
-    marks = set()
+    marks: set[str] = set()
     for cell in cells:
         if isinstance(cell, StoredNumber) or TWO_WAYS.fullmatch(cell):
             continue

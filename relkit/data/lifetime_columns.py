@@ -61,7 +61,7 @@ class Roles(NamedTuple):
     time: Column | None
     failed: Column | None
     censored: Column | None
-    count: Column | None
+    units: Column | None
 
 
 def find_roles(columns: list[Column], time: Choice, failed: Choice, censored: Choice, count: Choice) -> Roles:
@@ -87,16 +87,16 @@ def find_roles(columns: list[Column], time: Choice, failed: Choice, censored: Ch
     if given.failed and given.censored:
         has_times = given.time or any(column.kind in ("time", "age") for column in free)
         times = given.time or (_time_column(free) if has_times else None)
-        counts = given.count or (_count_column(free) if count is None else None)
-        return given._replace(time=times, count=counts)
+        counts = given.units or (_count_column(free) if count is None else None)
+        return given._replace(time=times, units=counts)
 
     times = given.time or _time_column(free)
     free = [column for column in free if column is not times]
-    counts = given.count or (_count_column(free) if count is None else None)
+    counts = given.units or (_count_column(free) if count is None else None)
     free = [column for column in free if column is not counts and column.kind != "count"]
     if failed is None and censored is None:
         return Roles(times, *_status_column(free), counts)
-    return given._replace(time=times, count=counts)
+    return given._replace(time=times, units=counts)
 
 
 def _chosen(columns: list[Column], argument: str, choice: Choice) -> Column | None:
@@ -142,7 +142,7 @@ def _refuse_doubtful_commas(columns: list[Column], given: Roles) -> None:
     table = columns[0].table
     if table.separator != "," or table.header or len(columns) != 2 or columns[1] in given:
         return
-    if all(cell.isdigit() for column in columns for cell in column.sample):
+    if all(cell.rstrip("+").isdigit() for column in columns for cell in column.sample):
         raise table.refusal(
             0,
             f"{quoted(','.join(table.rows[0]))} may be one number or two. If the comma is a decimal mark, "
@@ -185,7 +185,8 @@ def _time_column(free: list[Column]) -> Column:
     wrapped = "" if free[0].table.header else " If every number is a lifetime, put one on each row."
     raise ValueError(
         f"It is not clear which column of {free[0].table.name} holds the lifetimes. "
-        f"Give {_options('time', candidates or numeric or free)}. If a column counts units, name it with count=.{wrapped}"
+        f"Give {_options('time', candidates or numeric or free)}. "
+        f"If a column counts units, name it with count=.{wrapped}"
     )
 
 

@@ -65,8 +65,8 @@ def read_lifetimes(
         failures, survivors, reading = _side_by_side(roles, roles.failed, roles.censored)
     else:
         failures, survivors, reading = _row_by_row(roles)
-    if roles.count:
-        reading.append(f"Units on each row: {roles.count.label}.")
+    if roles.units:
+        reading.append(f"Units on each row: {roles.units.label}.")
     if unused := [
         column.label for column in columns if column not in roles and (column.heading or column.sample)
     ]:
@@ -96,12 +96,12 @@ def _row_by_row(roles: Roles) -> tuple[Array, Array, list[str]]:
         has_failed = ~marked
         survivors = "Times marked with + or > are censored, and the others" if marked.any() else "All times"
         reading.append(f"{survivors} are taken as failures.")
-    units = _counts(roles.count) if roles.count else np.ones(times.size)
+    units = _counts(roles.units) if roles.units else np.ones(times.size)
     return *_repeated(times, units * has_failed, units * ~has_failed), reading
 
 
 def _side_by_side(roles: Roles, failed: Column, censored: Column) -> tuple[Array, Array, list[str]]:
-    units = _counts(roles.count) if roles.count else np.ones(len(failed.cells))
+    units = _counts(roles.units) if roles.units else np.ones(len(failed.cells))
     if roles.time:
         times, marked = _times(roles.time)
         failures, survivors = _counts(failed, blanks=True), _counts(censored, blanks=True)
@@ -129,7 +129,7 @@ def _times(column: Column, blanks: bool = False) -> tuple[Array, NDArray[np.bool
     """The times, and which of them are marked as survivors'."""
     bare = list(map(without_survivor_mark, column.cells))
     times = np.array(column.table.numbers(bare))
-    for index in np.flatnonzero(~(times >= 0)):
+    for index in map(int, np.flatnonzero(~(times >= 0))):
         if column.cells[index] or not blanks:
             raise column.table.refusal(index, _why_not_a_time(column, index, times[index]))
     return times, np.array([cell != time for cell, time in zip(column.cells, bare, strict=True)])

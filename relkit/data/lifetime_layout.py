@@ -49,8 +49,8 @@ def _start_of_data(table: Table) -> tuple[int, bool]:
                 best, best_rank, first_data = index, rank, None
             continue
         first_data = index if first_data is None else first_data
-        under_header = best is not None and best_rank[1] and best_rank[0] and index == best + 1
-        if is_number(filled[0]) or len(filled) > 2 or (under_header and not filled[0].endswith(":")):
+        under_header = best_rank[0] and best == index - 1 and (best_rank[1] or len(filled) > 2)
+        if is_number(filled[0]) or (under_header and not filled[0].endswith(":")):
             break
     if best is None:
         return 0, False

@@ -84,6 +84,9 @@ def _xlsx(rows: Rows) -> bytes:
             if isinstance(cell.value, str):
                 cell.data_type = "s"
                 cell.quotePrefix = bool(FORMULA.match(cell.value))
+            elif isinstance(cell.value, float):
+                cell.value = repr(cell.value)  # openpyxl would drop the seventeenth digit.
+                cell.data_type = "n"
         column[0].font = Font(bold=True)
         longest = max(len(str(cell.value or "")) for cell in column)
         sheet.column_dimensions[column[0].column_letter].width = min(longest + 3, 50)

@@ -4,12 +4,13 @@ import csv
 import io
 import re
 from collections import Counter
-from itertools import islice
+from itertools import islice, pairwise
 
 from relkit.data.cells import is_number
 from relkit.data.sources import check_size
 
 SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
+TITLE_LINES = 6
 SAMPLE_ROWS = 200
 SAMPLE_CHARACTERS = 100_000
 
@@ -19,6 +20,7 @@ def split(text: str) -> tuple[list[list[str]], str]:
     check_size(text.count("\n"))
     if "\n" not in text.strip() and re.search("[0-9],[0-9]", text):
         text = text.replace(", ", "; ")  # A list such as "84,4, 126,4" has commas of two kinds.
+    text = _without_prose(text)
     if declared := re.match(r'"?sep=([\t;|,])"?\n', text):
         text, separator = text[declared.end() - 1 :], declared[1]
     else:
@@ -27,6 +29,22 @@ def split(text: str) -> tuple[list[list[str]], str]:
         return _aligned_rows(text)
     check_size(0, cells=text.count(separator))
     return _delimited_rows(text, separator), separator
+
+
+def _without_prose(text: str) -> str:
+    """Empty a title such as "Life test, March 2024", which could pass for a header of two columns."""
+    lines = text.split("\n", TITLE_LINES)
+    for index, (line, following) in enumerate(pairwise(lines)):
+        if any(is_number(cell.strip()) for cell in re.split("[\t;|,]", line[:1000])):
+            break
+        if ", " in line and not re.search('[\t;|"]|,\\S', line) and not re.match(r"\s*[0-9]", line):
+            rest = "\n".join(lines[index + 1 :])[:SAMPLE_CHARACTERS]
+            is_dated = re.search(r"\b(19|20)[0-9]{2}\b", line) is not None
+            if (is_dated and not following.strip()) or (
+                ", " not in rest and (is_dated or not following.strip())
+            ):
+                lines[index] = ""
+    return "\n".join(lines)
 
 
 def _separator_in(sample: str) -> str:
@@ -47,13 +65,20 @@ def _separator_in(sample: str) -> str:
 def _commas_are_in_numbers(sample: str) -> bool:
     """Whether "12,5" is one number here: it is when the line above the first such has no comma."""
     lines = [line.strip() for line in sample.split("\n") if line.strip()][:SAMPLE_ROWS]
-    inside = ["," in line and all(is_number(t) for t in line.split() if "," in t) for line in lines]
+    inside = [
+        "," in line and all(is_number(t) and t == t.strip(",") for t in line.split() if "," in t)
+        for line in lines
+    ]
     if not any(inside):
         return False
     first = inside.index(True)
     with_comma = [i for i in range(max(first - 1, 0), len(lines)) if "," in lines[i]]
-    if not all(inside[i] and not re.search(r"(^|\s),|,(\s|$)", lines[i]) for i in with_comma):
+    if not all(inside[i] for i in with_comma):
         return False
+    if len(lines) > first + 2 and all(
+        re.fullmatch(rf"{n},\S+", row) for n, row in enumerate(lines[first:], 1)
+    ):
+        return False  # The rows seem to be numbered.
     pairs = [re.fullmatch(r"[0-9.]+,([0-9.]+)", line) for line in lines[first:]]
     if not all(pairs) or (first > 0 and is_number(lines[first - 1])):
         return True
@@ -78,6 +103,9 @@ def _delimited_rows(text: str, separator: str, strict: bool = True) -> list[list
 
 def _aligned_rows(text: str) -> tuple[list[list[str]], str]:
     lines = [line.strip() for line in text.split("\n")]
+    if (longest := max(map(len, lines))) > SAMPLE_CHARACTERS:
+        number = list(map(len, lines)).index(longest) + 1
+        raise ValueError(f"Row {number} has over {SAMPLE_CHARACTERS:,} characters. Split it into rows.")
     data = list(islice((line for line in lines if re.search("[0-9]", line)), SAMPLE_ROWS))
     data = data[len(data) // 3 :]
     wide = [_at_wide_gaps(line) for line in data]

@@ -23,6 +23,10 @@ BYTE_ORDER_MARKS = {
 SAVE_AGAIN = "Open it in a spreadsheet program and save it as xlsx or as CSV UTF-8."
 
 
+class TooLarge(ValueError):
+    """A table is past one of the limits."""
+
+
 def load(source: Source) -> tuple[str, bytes]:
     """A name for messages, and the content. A string with a line break is the table itself, not a path."""
     if isinstance(source, bytes | bytearray | memoryview):
@@ -40,7 +44,7 @@ def load(source: Source) -> tuple[str, bytes]:
 
 def check_size(rows: int, columns: int = 1, cells: int = 0) -> None:
     if rows > MAX_ROWS or columns > MAX_COLUMNS or max(cells, rows * columns) > MAX_CELLS:
-        raise ValueError(
+        raise TooLarge(
             f"The table is past the limit of {MAX_ROWS:,} rows, {MAX_COLUMNS:,} columns and "
             f"{MAX_CELLS:,} cells. Keep only the rows and columns that you need."
         )
@@ -72,7 +76,10 @@ def _read(path: Path) -> bytes:
                 return file.read(MAX_BYTES + 1)
     except OSError as error:
         raise ValueError(f"Can't open {path}: {error.strerror}. Is it open in another program?") from None
-    raise ValueError(f"There is no file {str(path)!r}. Paths start from the folder {Path.cwd()}.")
+    raise ValueError(
+        f"There is no file {str(path)[:300]!r}. Paths start from the folder {Path.cwd()}. "
+        "If this is the data and not a path, end it with a line break."
+    )
 
 
 def _encoding_of(content: bytes) -> str:

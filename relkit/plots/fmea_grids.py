@@ -34,7 +34,7 @@ def criticality_grid(fmea: FMEA, *, before: FMEA | None = None, on: Plot | None 
     plot.alt = _description(left, now)
     _draw_cells(plot, layout)
     for line, cell in left.items():
-        if (line, cell) in places and (line, now.get(line)) in places:
+        if (line, cell) in places and line in now and (line, now[line]) in places:
             _draw_move(plot, places[line, cell], places[line, now[line]], layout.chip_width(line))
     for (line, cell), (x, y) in places.items():
         has_left, has_arrived = now.get(line) != cell, then.get(line) != cell
@@ -68,12 +68,12 @@ class _Layout:
     def chip_width(self, line: Name) -> float:
         return max(23, 8.6 * len(_short(line)) + 7)
 
-    def places(self, lines: list[tuple[Name, Cell]]) -> dict[tuple[Name, Cell | None], Point]:
+    def places(self, lines: list[tuple[Name, Cell]]) -> dict[tuple[Name, Cell], Point]:
         """Where each line stands in its cell. A full cell ends in a count of the lines that don't fit."""
         by_cell: dict[Cell, list[Name]] = {}
         for line, cell in dict.fromkeys(lines):
             by_cell.setdefault(cell, []).append(line)
-        places: dict[tuple[Name, Cell | None], Point] = {}
+        places: dict[tuple[Name, Cell], Point] = {}
         for cell, names in by_cell.items():
             step = max(map(self.chip_width, names)) + 4
             most_columns, most_rows = max(int(self.across // step), 1), int(self.up // SLOT_HEIGHT)

@@ -126,7 +126,7 @@ def _columns(table: Table) -> dict[str, int]:
     if not columns.keys() & {"mttf", "rate", "rate_class"} or "severity" not in columns:
         raise ValueError(
             f"Beside 'severity', {table.name} needs a column that says how often each mode occurs. Head it "
-            "'MTTF (h)', 'rate class', 'occurrence', or 'failure rate' with its unit, such as per hour or FIT."
+            "'MTTF (h)', 'rate class', 'occurrence', or 'failure rate' with a unit, such as per hour or FIT."
         )
     return columns
 
@@ -188,12 +188,13 @@ def _modes(table: Table, columns: dict[str, int]) -> list[FailureMode]:
     if columns.keys() & {"mttf", "rate"}:
         given["mttf"] = _mttfs(table, columns)
     extras = _extras(table, columns)
+    has_detection = any(given.get("detection", ()))
     modes = []
     for index in range(len(table.rows)):
         fields = {"item": "–", **{name: values[index] for name, values in given.items()}}
         if fields["severity"] is None:
             raise table.refusal(index, "the severity is empty. Fill it in, or delete the row.")
-        if fields.get("detection") is None and any(given.get("detection", ())):
+        if fields.get("detection") is None and has_detection:
             raise table.refusal(index, "the detection rating is empty. Rate every row or none.")
         try:
             modes.append(FailureMode(**fields, extra={name: cells[index] for name, cells in extras.items()}))

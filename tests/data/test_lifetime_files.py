@@ -1,3 +1,4 @@
+import datetime
 import io
 import random
 import re
@@ -25,6 +26,14 @@ def workbook(*sheets):
     return content.getvalue()
 
 
+def repacked(content, edited, added):
+    result = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(result, "w") as new:
+        for name, part in ({name: edited(name, old.read(name)) for name in old.namelist()} | added).items():
+            new.writestr(name, part)
+    return result.getvalue()
+
+
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
 @pytest.mark.parametrize("separator", [",", ";", "\t", "|", "    "])
 def test_encodings_separators_and_decimal_marks(tmp_path, encoding, separator):
@@ -43,6 +52,10 @@ def test_encodings_separators_and_decimal_marks(tmp_path, encoding, separator):
         ("12, 45, 78+", [12, 45], [78]),
         ("84,4, 126,5", [84.4, 126.5], []),
         ("```csv\nhours,status\n-,-\n10,F\n20,S\n```", [10], [20]),
+        ("Life test 3, March 2024\n\nhours\n93,5\n92,6", [93.5, 92.6], []),
+        ("Life test, pumps\n\n1,5   S\n2,5   F", [2.5], [1.5]),
+        ("Life test 3 of 2024\nNo hours censored\n1 39 1\n2 10 0\n3 12 0", [10, 12], [39]),
+        ("hours, status\n10,1\n20,0", [10], [20]),
         ("12 45 78", [12, 45, 78], []),
         ("Time to failure\n84,4\n126,5", [84.4, 126.5], []),
         ("84,4\n126\n399,1", [84.4, 126, 399.1], []),
@@ -86,6 +99,7 @@ def test_layouts(text, failures, censored):
         ("hours,mode\n10,wear\n20,", "failed", "mode", [10], [20]),
         ("hours,status\n10,\n20,", "failed", True, [10, 20], []),
         ("hours,Number of fans\n10,2\n20,1", "count", "Number of fans", [10, 10, 20], []),
+        ("Pumps\n1,18\n2,46+\n3,229", "time", 2, [18, 229], [46]),
         ("10,1\n20,0", "failed", 2, [10], [20]),
         ("10\t1\n20\t0", "censored", 2, [20], [10]),
         ("Tyre age,Survival\n1.2,10\n1.5,20", "time", "Survival", [10, 20], []),
@@ -152,6 +166,33 @@ def test_workbooks():
         rk.read_lifetimes(workbook([["hours"], [5], ["=A2*2"], [7]]))
 
 
+def test_a_date_in_a_workbook_is_not_taken_for_its_serial_number():
+    with pytest.raises(ValueError, match=r"Row 3 .*'2024-03-01' is a date"):
+        rk.read_lifetimes(workbook([["hours"], [5], [datetime.date(2024, 3, 1)]]))
+    rows = [["hours", "failed", "seen"], [5, True, datetime.date(2024, 3, 1)], [7, False]]
+    assert rk.read_lifetimes(workbook(rows)) == rk.LifeData(failures=[5], censored=[7])
+
+
+def test_shared_strings_and_saved_results_as_excel_writes_them():
+    def edited(name, content):
+        if name.endswith("workbook.xml.rels"):
+            link = b'<Relationship Id="s" Type="x/sharedStrings" Target="strings.xml"/>'
+            return content.replace(b"</Relationships>", link + b"</Relationships>")
+        return sheet if "sheet2" in name else content
+
+    sheet = (
+        '<worksheet><sheetData><row r="2"><c r="B2" t="s"><v>0</v></c></row>'
+        '<row r="4"><c r="A4" s="0"/><c r="B4"><f>1+1.5</f><v>2.5</v></c></row>'
+        '<row r="5"><c r="B5" t="str"><f>""</f><v></v></c></row></sheetData></worksheet>'
+    )
+    strings = "<sst><si><r><t>ho</t></r><r><t>urs</t></r><rPh><t>x</t></rPh></si></sst>"
+    data = rk.read_lifetimes(repacked(workbook(ROWS), edited, {"xl/strings.xml": strings}), time="hours")
+    assert data.failures.tolist() == [2.5]
+    with pytest.raises(ValueError, match="damaged"):
+        entities = '<!DOCTYPE sst [<!ENTITY a "b">]>' + strings
+        rk.read_lifetimes(repacked(workbook(ROWS), edited, {"xl/strings.xml": entities}))
+
+
 def test_the_display_shows_the_reading_and_keeps_text_as_text():
     shown = rk.read_lifetimes("hours;censored;<b>\n10;1;a\n20;0;b\n")._repr_markdown_()
     assert "semicolons" in shown
@@ -187,13 +228,9 @@ def mutated(content, random_numbers):
 
 
 def with_mutated_sheet(content, random_numbers):
-    result = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(result, "w") as new:
-        for name in old.namelist():
-            new.writestr(
-                name, mutated(old.read(name), random_numbers) if "sheet2" in name else old.read(name)
-            )
-    return result.getvalue()
+    return repacked(
+        content, lambda name, part: mutated(part, random_numbers) if "sheet2" in name else part, {}
+    )
 
 
 @pytest.mark.parametrize(
