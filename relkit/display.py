@@ -7,17 +7,14 @@ from fractions import Fraction
 from typing import Any
 
 
-class Text:
-    """Markdown with $mathematics$, typeset when it ends a cell. `str()` gives the source."""
-
-    def __init__(self, markdown: str) -> None:
-        self._markdown = markdown
+class Text(str):
+    """A string of Markdown with $mathematics$, typeset when it ends a cell."""
 
     def __repr__(self) -> str:
-        return self._markdown
+        return str(self)
 
     def _repr_markdown_(self) -> str:
-        return self._markdown
+        return str(self)
 
 
 def literal(text: object) -> str:

@@ -20,8 +20,8 @@ Ticks = Mapping[Any, str]
 class Plot:
     """A figure that shows itself when it ends a cell. `alt` describes it for those who can't see it.
 
-    Sizes are in screen pixels, and all text is shown as written. A mark's `label` goes in the legend unless it
-    starts with an underscore.
+    Sizes are in screen pixels, and all text is shown as written. A mark's `label` goes in the legend unless
+    it starts with an underscore.
     """
 
     def __init__(self, alt: str = "", size: tuple[int, int] | None = None) -> None:
@@ -47,7 +47,7 @@ class Plot:
         self._panel.title = title
 
     def drawing(self, width: float, height: float) -> None:
-        """Use a blank sheet in place of axes. It is measured from its lower left corner, and scaled to fit."""
+        """Use a blank sheet in place of axes. It is measured from its lower left, and scaled to fit."""
         self._panel.sheet = (width, height)
 
     def panels(self, *shares: float, stacked: bool = False) -> list[Plot]:

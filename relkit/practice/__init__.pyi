@@ -1,0 +1,15 @@
+from .choice_parts import Choice as Choice
+from .definitions import Draw as Draw
+from .definitions import Problem as Problem
+from .definitions import define as define
+from .formula_parts import Formula as Formula
+from .number_parts import Count as Count
+from .number_parts import Probability as Probability
+from .number_parts import Quantity as Quantity
+from .number_parts import Shortcut as Shortcut
+from .parts import Slip as Slip
+from .set_parts import Members as Members
+from .set_parts import MinimalCuts as MinimalCuts
+from .set_parts import MinimalPaths as MinimalPaths
+from .structure_parts import Structure as Structure
+from .structure_parts import StructureFunction as StructureFunction

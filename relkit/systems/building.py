@@ -28,8 +28,8 @@ def k_out_of_n(k: int, *parts: Name | System) -> System:
         )
     if isinstance(k, bool) or not isinstance(k, Integral) or not 1 <= k <= len(parts):
         raise ValueError(
-            f"k is {k!r}, but with {len(parts)} part{'s' * (len(parts) > 1)} it must be a whole number from 1 "
-            f"to {len(parts)}. Give k and then every part: rk.k_out_of_n(2, 'A', 'B', 'C')."
+            f"k is {k!r}, but with {len(parts)} part{'s' * (len(parts) > 1)} it must be a whole number from "
+            f"1 to {len(parts)}. Give k and then every part: rk.k_out_of_n(2, 'A', 'B', 'C')."
         )
     blocks: list[Block] = [block_of(part) if isinstance(part, System) else as_name(part) for part in parts]
     return System(blocks[0] if len(blocks) == 1 else Vote(int(k), tuple(blocks)))

@@ -52,6 +52,9 @@ class Explorer:
         for name, control in controls.items():
             control.description = control.description or name
             control.observe(self._on_change, "value")
+        _align_labels(
+            [control for control in controls.values() if control.style.has_trait("description_width")]
+        )
         row = ipywidgets.HBox(list(controls.values()), layout={"flex_flow": "row wrap"})
         self._box = ipywidgets.VBox([row, self._image, self._readout], layout={"max_width": "740px"})
         self._box.add_class("relkit-explorer")
@@ -107,6 +110,16 @@ class _Image(ipywidgets.Image):
     description = traitlets.Unicode("").tag(sync=True)
 
 
+def _align_labels(controls: list[ipywidgets.ValueWidget]) -> None:
+    """Give the labels only the room that the longest needs, which leaves the sliders longer."""
+    longest = max(
+        (len(control.description) for control in controls if control.style.description_width), default=0
+    )
+    for control in controls:
+        if control.style.description_width:
+            control.style.description_width = f"{0.55 * longest + 0.8:.1f}em"
+
+
 def _text(value: Any) -> str:
     return number(value) if isinstance(value, float) else str(value)
 
@@ -121,5 +134,6 @@ def _check(draw: Callable[..., Any], controls: Mapping[str, Any]) -> None:
         inspect.signature(draw).bind(None, **controls)
     except TypeError as error:
         raise ValueError(
-            f"The function must take a plot and then one argument for each control ({', '.join(controls)}): {error}."
+            f"The function must take a plot and then one argument for each control ({', '.join(controls)}): "
+            f"{error}."
         ) from None

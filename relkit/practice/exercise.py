@@ -1,0 +1,136 @@
+"""One exercise with one set of figures."""
+
+import base64
+from collections import Counter
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from relkit.display import Text, literal
+from relkit.practice.choice_parts import Choice
+from relkit.practice.definitions import Definition, Problem
+from relkit.practice.parts import Part
+from relkit.practice.progress import ProgressFile, current_progress
+from relkit.practice.verdicts import Feedback, Verdict
+from relkit.systems.structure import System
+
+if TYPE_CHECKING:
+    from relkit.plots.plot import Plot
+
+
+class Exercise:
+    """At the end of a cell it shows its statement, with answer boxes. Get one from `rk.exercise`."""
+
+    def __init__(self, definition: Definition, seed: int | None = None) -> None:
+        if seed is not None and (isinstance(seed, bool) or not hasattr(seed, "__index__")):
+            raise ValueError(f"The seed is {seed!r:.40}. Give a whole number, such as seed=7.")
+        self.number, self.title = definition.number, definition.title
+        self.seed = None if seed is None or definition.vary is None else int(seed)
+        self._definition = definition
+        self._hints_given: Counter[str] = Counter()
+
+    @property
+    def parts(self) -> dict[str, Part]:
+        """Each part by its letter."""
+        return self._problem.parts
+
+    @property
+    def figures(self) -> dict[str, Any]:
+        """The numbers in this version, by name."""
+        return self._definition.figures(self.seed)
+
+    @property
+    def statement(self) -> Text:
+        """The situation and the questions."""
+        questions = [question_text(letter, part) for letter, part in self.parts.items()]
+        return Text("\n\n".join([self._problem.statement, *questions]))
+
+    @property
+    def answers(self) -> dict[str, Any]:
+        """The right answer for each part letter."""
+        return {letter: part.answer for letter, part in self.parts.items()}
+
+    @cached_property
+    def diagram(self) -> "Plot | None":
+        """The picture that goes with the statement, if there is one."""
+        from relkit.plots.block_diagrams import diagram
+
+        figure = self._problem.figure
+        return diagram(figure) if isinstance(figure, System) else figure() if callable(figure) else figure
+
+    def check(self, **answers: Any) -> Feedback:
+        """Mark answers, given by part letter as numbers, text, formulas, sets or systems."""
+        feedback = Feedback({letter: part.mark(answers.get(letter)) for letter, part in self.parts.items()})
+        progress = current_progress()
+        for letter, given in answers.items():
+            if letter not in self.parts:
+                message = f"There is no such part. The parts are {', '.join(self.parts)}."
+                feedback[literal(letter)] = Verdict("unreadable", message)
+            elif feedback[letter].status != "blank":
+                progress.record_answer(self.number, self.seed, letter, _as_typed(given), feedback[letter])
+        _tell(progress)
+        return feedback
+
+    def hint(self, part: str = "a") -> Text:
+        """The hints for a part: one more each time you ask."""
+        hints = self._part(part).hints
+        self._hints_given[part] = count = min(self._hints_given[part] + 1, len(hints))
+        return Text(hints_text(self._part(part), count))
+
+    def solution(self, part: str | None = None) -> Text:
+        """The worked solution of one part, or of them all."""
+        letters = self.parts if part is None else [part]
+        return Text("\n\n".join(f"**({letter})** {solution_text(self._part(letter))}" for letter in letters))
+
+    def __repr__(self) -> str:
+        return f"Exercise {self.number}: {self.title}" + ("" if self.seed is None else f" (seed {self.seed})")
+
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        """The answer boxes, and the statement alone for wherever there is no kernel."""
+        from relkit.practice.panel import Panel
+        from relkit.widgets.kit import view_of
+
+        bundle = {"text/plain": repr(self), "text/markdown": str(self.statement), **view_of(Panel(self).box)}
+        if self.diagram is None:
+            return bundle, {}
+        png, details = self._picture
+        return bundle | {"image/png": base64.b64encode(png).decode()}, {"image/png": details}
+
+    @cached_property
+    def _picture(self) -> tuple[bytes, dict[str, Any]]:
+        assert self.diagram is not None
+        return self.diagram._repr_png_()
+
+    @cached_property
+    def _problem(self) -> Problem:
+        return self._definition.write(**self.figures)
+
+    def _part(self, letter: str) -> Part:
+        if letter not in self.parts:
+            raise ValueError(f"Exercise {self.number} has no part {letter!r}. Use {', '.join(self.parts)}.")
+        return self.parts[letter]
+
+
+def question_text(letter: str, part: Part) -> str:
+    options = "".join(f"\n- {literal(option)}" for option in part.options) if isinstance(part, Choice) else ""
+    return f"**({letter})** {part.question}" + ("\n" + options if options else "")
+
+
+def hints_text(part: Part, count: int) -> str:
+    lines = [f"*Hint {n} of {len(part.hints)}.* {hint}" for n, hint in enumerate(part.hints[:count], start=1)]
+    return "\n\n".join(lines) or "This part has no hints."
+
+
+def solution_text(part: Part) -> str:
+    return f"{part.solution}\n\n*Answer:* {part.answer_text}".strip()
+
+
+def _as_typed(given: Any) -> str:
+    """A Python value as it would be typed in the part's box."""
+    if isinstance(given, list | tuple | set | frozenset):
+        return "{" + ", ".join(sorted(map(_as_typed, given))) + "}"
+    return str(given)
+
+
+def _tell(progress: ProgressFile) -> None:
+    if progress.notice:
+        print(progress.notice)

@@ -1,0 +1,35 @@
+"""Markdown to HTML. Any HTML in the text is shown, not obeyed."""
+
+import html
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+from markdown_it import MarkdownIt
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+Typesetter = Callable[[str, bool], str]
+
+
+def for_mathjax(formula: str, displayed: bool) -> str:
+    return (r"\[{}\]" if displayed else r"\({}\)").format(html.escape(formula))
+
+
+def to_html(markdown: str, typeset: Typesetter = for_mathjax) -> str:
+    return _parser(typeset).render(markdown)
+
+
+@cache
+def _parser(typeset: Typesetter) -> MarkdownIt:
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table")
+    parser.use(dollarmath_plugin, double_inline=True, allow_labels=False)
+
+    def rule(displayed: bool) -> Callable[..., str]:
+        def render(_renderer: Any, tokens: Any, index: int, *_: Any) -> str:
+            return typeset(tokens[index].content.strip(), displayed)
+
+        return render
+
+    for name in ("math_inline", "math_inline_double", "math_block"):
+        parser.add_render_rule(name, rule(displayed=name != "math_inline"))
+    return parser

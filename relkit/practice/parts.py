@@ -1,0 +1,81 @@
+"""What every part of an exercise has: a question, an answer, hints, likely slips and a worked solution."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Any, ClassVar
+
+from relkit.display import literal
+from relkit.practice.verdicts import NOT_ATTEMPTED, Verdict
+
+
+@dataclass(frozen=True)
+class Slip:
+    """A likely mistake: the wrong answer that it gives, its name in a few words, and why it is wrong."""
+
+    value: Any
+    name: str
+    why: str
+
+
+@dataclass
+class Part(ABC):
+    """One question. All its text is Markdown with $mathematics$."""
+
+    question: str
+    answer: Any
+    _: KW_ONLY
+    hints: Sequence[str] = ()
+    solution: str = ""
+    slips: Sequence[Slip] = ()
+    marks: int = 0
+
+    _usual_marks: ClassVar[int] = 2
+
+    def __post_init__(self) -> None:
+        self.hints = [self.hints] if isinstance(self.hints, str) else list(self.hints)
+        self.marks = self.marks or self._usual_marks
+        self._prepare()
+        # With some figures a wrong method happens to give the right answer, or another slip's.
+        distinct = [self.answer]
+        kept = []
+        for slip in self.slips:
+            if not any(self._same(slip.value, value) for value in distinct):
+                distinct.append(slip.value)
+                kept.append(slip)
+        self.slips = kept
+
+    def mark(self, given: Any) -> Verdict:
+        """The verdict on typed text or a Python value. It never raises."""
+        if given is None or given is ... or (isinstance(given, str) and not given.strip()):
+            return NOT_ATTEMPTED
+        try:
+            return self._mark(given)
+        except ValueError as error:
+            return Verdict("unreadable", literal(error))
+        except (TypeError, ArithmeticError):
+            return Verdict("unreadable", f"I can't read that. {self.instruction}")
+
+    @property
+    @abstractmethod
+    def instruction(self) -> str:
+        """What form the answer takes, as plain text."""
+
+    @property
+    @abstractmethod
+    def answer_text(self) -> str:
+        """The answer as Markdown."""
+
+    def show(self, value: Any) -> str:
+        """A slip's value as Markdown."""
+        return literal(value)
+
+    @abstractmethod
+    def _mark(self, given: Any) -> Verdict: ...
+
+    @abstractmethod
+    def _prepare(self) -> None:
+        """Check the author's arguments, and put them in one form."""
+
+    def _same(self, first: Any, second: Any) -> bool:
+        return bool(first == second)

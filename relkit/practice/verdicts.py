@@ -1,0 +1,50 @@
+"""What marking says about an answer."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from relkit.systems.structure import System
+
+# "close" is an answer on the right lines that needs more work, such as more digits.
+Status = Literal["right", "close", "wrong", "unreadable", "blank"]
+
+SIGNS: dict[Status, str] = {"right": "✓", "close": "≈", "wrong": "✗", "unreadable": "?", "blank": "–"}
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`message` is Markdown. `slip` names a recognised mistake, and `drawing` is a typed system."""
+
+    status: Status
+    message: str
+    slip: str = ""
+    drawing: System | None = None
+
+
+EXACTLY_RIGHT = Verdict("right", "Right.")
+NOT_ATTEMPTED = Verdict("blank", "Not attempted.")
+
+
+def slipped(name: str, why: str) -> Verdict:
+    return Verdict("wrong", f"**{name[0].upper()}{name[1:]}.** {why}", name)
+
+
+class Feedback(dict[str, Verdict]):
+    """The verdict on each part, by its letter."""
+
+    @property
+    def correct(self) -> bool:
+        """Whether something was attempted, and every part attempted is right."""
+        return {verdict.status for verdict in self.values()} - {"blank"} == {"right"}
+
+    def __bool__(self) -> bool:
+        return self.correct
+
+    def __repr__(self) -> str:
+        return "\n".join(self._lines())
+
+    def _repr_markdown_(self) -> str:
+        return "  \n".join(self._lines())
+
+    def _lines(self) -> list[str]:
+        return [f"{SIGNS[verdict.status]} ({letter}) {verdict.message}" for letter, verdict in self.items()]

@@ -1,0 +1,41 @@
+"""Writing files so that nothing is lost."""
+
+import itertools
+import os
+import secrets
+from contextlib import suppress
+from pathlib import Path
+
+WORKBOOK_MARKER = ".relkit-workbook.json"
+
+
+def back_up(path: Path) -> Path:
+    """Copy a file to the first free name such as `notes.backup-1.txt`."""
+    return write_beside(path, path.read_bytes(), ".backup-")
+
+
+def write_beside(path: Path, data: bytes, label: str) -> Path:
+    """Write to the first free name that is `path` with a label and a number."""
+    for number in itertools.count(1):
+        target = path.with_stem(f"{path.stem}{label}{number}")
+        with suppress(FileExistsError):
+            write_new(target, data)
+            break
+    return target
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{path.name}.{secrets.token_hex(4)}.tmp")
+    try:
+        write_new(draft, data)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def write_new(path: Path, data: bytes) -> None:
+    with path.open("xb") as file:
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())

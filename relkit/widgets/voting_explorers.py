@@ -1,0 +1,82 @@
+"""Explorers of k-out-of-n systems and of simulation."""
+
+import numpy as np
+from scipy.special import bdtrc, betaincinv, binom
+
+from relkit.plots.colours import BLUE, GREY, RED
+from relkit.plots.plot import Plot
+from relkit.systems.blocks import works_in_trials
+from relkit.systems.inputs import Probabilities, probabilities_by_component
+from relkit.systems.structure import System, block_of
+from relkit.widgets import controls
+from relkit.widgets.kit import Explorer, Readouts
+
+MOST_VOTERS = 25
+TRIALS = 10_000
+
+
+def majority_vote() -> Explorer:
+    """A system that needs more than half of its n components, as n and p change."""
+    grid = np.linspace(0, 1, 201)
+
+    def draw(plot: Plot, n: int, p: float) -> Readouts:
+        """The chance of each number of working components, and the reliability of a majority against p."""
+        k, working = n // 2 + 1, np.arange(n + 1)
+        chances = binom(n, working) * p**working * (1 - p) ** (n - working)
+        reliability = float(bdtrc(k - 1, n, p))
+        left, right = plot.panels(1, 1)
+        left.axes("components working", "probability", x=(-0.6, MOST_VOTERS + 0.6), y=(0, 1))
+        left.bars(working[:k], chances[:k], "too few", colour=RED)
+        left.bars(working[k:], chances[k:], "enough", colour=BLUE)
+        left.vline(k - 0.5)
+        right.axes("component reliability p", "system reliability R", x=(0, 1), y=(0, 1))
+        right.line(grid, grid, "one alone", colour=GREY, style="--", width=1.4)
+        right.line(grid, bdtrc(k - 1, n, grid), "majority", colour=BLUE)
+        right.points(p, reliability)
+        return {"System": f"{k}-out-of-{n}", "R": reliability}
+
+    return Explorer(draw, n=controls.slider(5, 1, MOST_VOTERS, step=2), p=controls.probability(0.7))
+
+
+def simulation_run(system: System, p: Probabilities) -> Explorer:
+    """A simulated estimate of the system's reliability, settling as the trials add up."""
+    block, exact = block_of(system), float(system.reliability(p))
+    chances = probabilities_by_component(system.components, p)
+    counts = np.unique(np.geomspace(10, TRIALS, 120).round().astype(int))
+    spread = 4 * np.sqrt(exact * (1 - exact) / 60) + 0.01
+
+    def successes(seed: int) -> np.ndarray:
+        uniform = np.random.default_rng(seed).random
+        bits = {
+            name: int.from_bytes(np.packbits(uniform(TRIALS) < chance).tobytes())
+            for name, chance in chances.items()
+        }
+        outcomes = works_in_trials(block, bits).to_bytes(TRIALS // 8)
+        return np.unpackbits(np.frombuffer(outcomes, np.uint8)).cumsum(dtype=int)
+
+    def draw(plot: Plot, trials: float, seed: int) -> Readouts:
+        """The share of simulated trials that worked, with its 95% interval, closing in on the exact value."""
+        n = np.append(counts[counts < round(trials)], round(trials))
+        good = successes(seed)[n - 1]
+        low = np.nan_to_num(betaincinv(good, n - good + 1, 0.025)) * (good > 0)
+        high = np.where(good < n, betaincinv(good + 1, n - good, 0.975), 1)
+        plot.axes(
+            "trials",
+            "reliability",
+            x=(10, TRIALS),
+            y=(max(0, exact - spread), min(1, exact + spread)),
+            log="x",
+        )
+        plot.band(n, low, high, "95% interval")
+        plot.hline(exact, "exact", colour=RED)
+        plot.line(n, good / n, "estimate", colour=BLUE)
+        plot.points(n[-1], good[-1] / n[-1], colour=BLUE)
+        return {
+            "Failures": f"{n[-1] - good[-1]} in {n[-1]:,}",
+            "Estimate": f"{good[-1] / n[-1]:.4f}",
+            "Interval": f"{low[-1]:.4f} to {high[-1]:.4f}",
+        }
+
+    trials = controls.slider(1000, 10, TRIALS, log=True)
+    trials.readout_format = ".0f"
+    return Explorer(draw, trials=trials, seed=controls.counter("Run again"))
