@@ -5,7 +5,6 @@ import json
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-FILE_NAME = ".relkit-workbook.json"
 VERSION = 1
 
 

@@ -9,6 +9,7 @@ from typing import Any
 from relkit.course import packaged, workbook
 from relkit.course.jupyter import Settings, launch
 from relkit.course.manifest import Fingerprint, slide_type, tags
+from relkit.storage import write_atomically
 
 DECK_SUFFIX = ".slides.ipynb"
 SETTINGS: Settings = {
@@ -66,7 +67,7 @@ def write_deck(chapter: Path, deck: Path) -> list[str]:
         raise ValueError(f"every cell of {chapter.name} is marked as notes or skip, so it has no slides")
     shown[0]["metadata"]["slideshow"] = {"slide_type": "slide"}
     notebook["metadata"]["relkit"] = {"as_made": Fingerprint.of(deck.name, _encode(notebook)).content}
-    workbook.write_atomically(deck, _encode(notebook))
+    write_atomically(deck, _encode(notebook))
     return []
 
 

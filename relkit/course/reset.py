@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from relkit.course import packaged, workbook
-from relkit.course.manifest import FILE_NAME
+from relkit.storage import WORKBOOK_MARKER
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -45,7 +45,7 @@ def _abbreviates(typed: Path, name: Path) -> bool:
 def _workbook_beside() -> Path:
     if folder := workbook.enclosing(Path.cwd()):
         return folder
-    folders = sorted(manifest.parent for manifest in Path().glob(f"*/{FILE_NAME}"))
+    folders = sorted(manifest.parent for manifest in Path().glob(f"*/{WORKBOOK_MARKER}"))
     if not folders:
         raise ValueError("there is no workbook here; go to its folder, or give the notebook's full path")
     if len(folders) > 1:

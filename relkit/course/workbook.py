@@ -1,15 +1,14 @@
 """The student's own copy of the course: keep it up to date without ever losing their work."""
 
-import itertools
 import json
 import os
 import re
-import secrets
 from contextlib import suppress
 from pathlib import Path
 
 from relkit.course import packaged
-from relkit.course.manifest import FILE_NAME, Fingerprint, Manifest, NewerManifestError
+from relkit.course.manifest import Fingerprint, Manifest, NewerManifestError
+from relkit.storage import WORKBOOK_MARKER, back_up, write_atomically
 
 DEFAULT_FOLDER = Path("my-workbook")
 SOLUTION_LINK = re.compile(r"\[((?:[^\[\]]|\[[^\[\]]*\])*)\]\(\.\./solutions/[^)]*\)")
@@ -18,7 +17,7 @@ SOLUTION_LINK = re.compile(r"\[((?:[^\[\]]|\[[^\[\]]*\])*)\]\(\.\./solutions/[^)
 def enclosing(path: Path) -> Path | None:
     """The workbook that `path` is, or lies in."""
     path = path.resolve()
-    return next((folder for folder in (path, *path.parents) if (folder / FILE_NAME).is_file()), None)
+    return next((folder for folder in (path, *path.parents) if (folder / WORKBOOK_MARKER).is_file()), None)
 
 
 def chosen(folder: Path | None) -> Path:
@@ -46,7 +45,7 @@ def prepare(folder: Path, solutions: bool | None = None) -> list[str]:
             notes += _update(folder, name, source, manifest)
     if not manifest.solutions:
         notes += _remove_solutions(folder, manifest)
-    write_atomically(folder / FILE_NAME, manifest.encode())
+    write_atomically(folder / WORKBOOK_MARKER, manifest.encode())
     return notes
 
 
@@ -58,10 +57,10 @@ def restore(folder: Path, name: str) -> Path | None:
         raise ValueError("this workbook leaves out the solutions; `relkit lab --solutions` brings them back")
     fresh = _student_copy(packaged.files()[name], manifest.solutions)
     target = folder / name
-    backup = _back_up(target) if target.exists() else None
+    backup = back_up(target) if target.exists() else None
     write_atomically(target, fresh)
     manifest.files[name] = Fingerprint.of(name, fresh)
-    write_atomically(folder / FILE_NAME, manifest.encode())
+    write_atomically(folder / WORKBOOK_MARKER, manifest.encode())
     return backup
 
 
@@ -78,7 +77,7 @@ def _refuse_unsuitable(folder: Path) -> None:
 
 
 def _load_manifest(folder: Path) -> tuple[Manifest, list[str]]:
-    path = folder / FILE_NAME
+    path = folder / WORKBOOK_MARKER
     solutions_were_left_out = (folder / "chapters").is_dir() and not (folder / "solutions").is_dir()
     try:
         return Manifest.decode(path.read_bytes()), []
@@ -87,7 +86,7 @@ def _load_manifest(folder: Path) -> tuple[Manifest, list[str]]:
     except NewerManifestError:
         raise
     except ValueError:
-        note = f"{FILE_NAME} was damaged and is set aside as {_back_up(path).name}. Your notebooks are safe."
+        note = f"{path.name} was damaged and is set aside as {back_up(path).name}. Your notebooks are safe."
         return Manifest(solutions=not solutions_were_left_out), [note]
 
 
@@ -159,30 +158,3 @@ def _student_copy(source: Path, solutions: bool) -> bytes:
         if cell["cell_type"] == "markdown":
             cell["source"] = SOLUTION_LINK.sub(r"\1", "".join(cell["source"])).splitlines(keepends=True)
     return (json.dumps(notebook, indent=1, ensure_ascii=False) + "\n").encode("utf-8")
-
-
-def _back_up(path: Path) -> Path:
-    data = path.read_bytes()
-    for number in itertools.count(1):
-        backup = path.with_stem(f"{path.stem}.backup-{number}")
-        with suppress(FileExistsError):
-            _write_new(backup, data)
-            break
-    return backup
-
-
-def write_atomically(path: Path, data: bytes) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{path.name}.{secrets.token_hex(4)}.tmp")
-    try:
-        _write_new(draft, data)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
-
-
-def _write_new(path: Path, data: bytes) -> None:
-    with path.open("xb") as file:
-        file.write(data)
-        file.flush()
-        os.fsync(file.fileno())

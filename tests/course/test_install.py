@@ -10,7 +10,7 @@ from hatchling.builders.wheel import WheelBuilder
 from small_course import contents
 
 from relkit.course import packaged
-from relkit.course.manifest import FILE_NAME
+from relkit.storage import WORKBOOK_MARKER
 
 CHECKOUT = Path(__file__).parents[2]
 COPY_COURSE = "from relkit.course import cli; print(cli.__file__); cli.main(['lab', '--copy-only'])"
@@ -36,7 +36,7 @@ def test_the_notebooks_are_found_from_the_wheel(installed, tmp_path):
     printed = subprocess.check_output([sys.executable, "-c", COPY_COURSE], cwd=tmp_path, env=environment)
     assert Path(printed.decode("utf-8").splitlines()[0]).is_relative_to(installed)
     copied = contents(tmp_path / "my-workbook")
-    del copied[FILE_NAME]
+    del copied[WORKBOOK_MARKER]
     assert copied == {name: path.read_bytes() for name, path in packaged.files().items()}
 
 

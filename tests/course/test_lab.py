@@ -9,7 +9,7 @@ from small_course import CHAPTER, EXERCISES, SOLUTIONS, cells_of, change, conten
 
 from relkit.course import lab
 from relkit.course.cli import main
-from relkit.course.manifest import FILE_NAME
+from relkit.storage import WORKBOOK_MARKER
 
 
 @pytest.fixture
@@ -26,14 +26,14 @@ def folder(course, tmp_path, capsys):
 
 
 def test_the_first_start_copies_every_notebook(course, folder):
-    assert contents(folder) == contents(course) | {FILE_NAME: (folder / FILE_NAME).read_bytes()}
+    assert contents(folder) == contents(course) | {WORKBOOK_MARKER: (folder / WORKBOOK_MARKER).read_bytes()}
 
 
 def test_the_default_folder_is_not_nested_in_itself(course, tmp_path, monkeypatch):
     main(["lab", "--copy-only"])
     monkeypatch.chdir(tmp_path / "my-workbook/chapters")
     main(["lab", "--copy-only"])
-    assert list(tmp_path.rglob(FILE_NAME)) == [tmp_path / "my-workbook" / FILE_NAME]
+    assert list(tmp_path.rglob(WORKBOOK_MARKER)) == [tmp_path / "my-workbook" / WORKBOOK_MARKER]
 
 
 def test_a_notebook_that_was_only_run_is_brought_up_to_date(course, folder, capsys):
@@ -104,7 +104,7 @@ def test_an_edited_solution_is_not_removed(folder, capsys):
 )
 def test_a_damaged_manifest_is_set_aside_and_no_work_is_lost(course, folder, capsys, damage):
     change(folder / EXERCISES, 1, source="answer = 7")
-    (folder / FILE_NAME).write_bytes(damage)
+    (folder / WORKBOOK_MARKER).write_bytes(damage)
     assert copy_to(folder) == 0
     assert "damaged" in capsys.readouterr().out
     assert damage in contents(folder).values()
@@ -115,7 +115,7 @@ def test_a_damaged_manifest_is_set_aside_and_no_work_is_lost(course, folder, cap
 
 
 def test_a_workbook_from_a_newer_release_is_opened_but_not_changed(course, folder, capsys):
-    (folder / FILE_NAME).write_text('{"version": 99}', encoding="utf-8")
+    (folder / WORKBOOK_MARKER).write_text('{"version": 99}', encoding="utf-8")
     change(course / CHAPTER, 1, source="2 + 2")
     before = contents(folder)
     assert copy_to(folder) == 0

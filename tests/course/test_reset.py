@@ -3,7 +3,7 @@ import small_course
 from small_course import CHAPTER, EXERCISES, SOLUTIONS, change, contents, copy_to
 
 from relkit.course.cli import main
-from relkit.course.manifest import FILE_NAME
+from relkit.storage import WORKBOOK_MARKER
 
 
 @pytest.fixture
@@ -76,7 +76,7 @@ def test_reset_does_not_bring_back_solutions_that_were_left_out(folder, capsys):
 
 
 def test_reset_leaves_a_newer_workbook_alone(folder, capsys):
-    (folder / FILE_NAME).write_text('{"version": 99}', encoding="utf-8")
+    (folder / WORKBOOK_MARKER).write_text('{"version": 99}', encoding="utf-8")
     before = contents(folder)
     assert main(["reset", CHAPTER]) == 2
     assert "newer relkit" in capsys.readouterr().err
