@@ -7,6 +7,9 @@ from .controls import switch as switch
 from .controls import text_box as text_box
 from .controls import time as time
 from .kit import Explorer as Explorer
+from .proof_test_explorers import sawtooth as sawtooth
+from .proof_test_explorers import staggered_tests as staggered_tests
+from .proof_test_explorers import voting_bands as voting_bands
 from .reliability_curves import reliability_curve as reliability_curve
 from .structure_explorers import switchboard as switchboard
 from .structure_explorers import system_builder as system_builder
