@@ -34,6 +34,9 @@ from .lifetimes.system_lifetimes import system_lifetime as system_lifetime
 from .plots.block_diagrams import diagram as diagram
 from .problems.catalogue import exercise as exercise
 from .problems.catalogue import exercises as exercises
+from .problems.progress_page import progress as progress
+from .problems.study import hand_in as hand_in
+from .problems.study import practise as practise
 from .systems.building import from_cuts as from_cuts
 from .systems.building import from_paths as from_paths
 from .systems.building import k_out_of_n as k_out_of_n
