@@ -1,5 +1,6 @@
 """Markdown to HTML. Any HTML in the text is shown, not obeyed."""
 
+import base64
 import html
 from collections.abc import Callable
 from functools import cache
@@ -17,6 +18,11 @@ def for_mathjax(formula: str, displayed: bool) -> str:
 
 def to_html(markdown: str, typeset: Typesetter = for_mathjax) -> str:
     return _parser(typeset).render(markdown)
+
+
+def image_tag(png: bytes, details: dict[str, Any]) -> str:
+    source = "data:image/png;base64," + base64.b64encode(png).decode()
+    return f'<img src="{source}" width="{details["width"]}" alt="{html.escape(details["alt"])}">'
 
 
 @cache

@@ -1,6 +1,5 @@
 """An exercise as a form: its statement, an answer box for each part, and the buttons."""
 
-import base64
 import html
 import itertools
 from collections.abc import Callable
@@ -13,7 +12,7 @@ import ipywidgets
 from relkit.plots.block_diagrams import diagram
 from relkit.practice.choice_parts import Choice
 from relkit.practice.exercise import Exercise, hints_text, solution_text
-from relkit.practice.markup import to_html
+from relkit.practice.markup import image_tag, to_html
 from relkit.practice.progress import current_progress
 from relkit.practice.records import SavedAnswer
 from relkit.practice.verdicts import SIGNS, Verdict
@@ -82,7 +81,7 @@ class Panel:
         ]
         self.refresh_status()
         for row in old_rows.values():
-            _close(row.box)
+            close_all(row.box)
 
     def _redraw(self) -> None:
         definition, now = self.exercise._definition, repr(self.exercise.figures)
@@ -184,12 +183,7 @@ class PartRow:
         )
 
 
-def image_tag(png: bytes, details: dict[str, Any]) -> str:
-    source = "data:image/png;base64," + base64.b64encode(png).decode()
-    return f'<img src="{source}" width="{details["width"]}" alt="{html.escape(details["alt"])}">'
-
-
-def _close(widget: ipywidgets.Widget) -> None:
+def close_all(widget: ipywidgets.Widget) -> None:
     for child in getattr(widget, "children", ()):
-        _close(child)
+        close_all(child)
     widget.close()

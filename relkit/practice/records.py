@@ -43,6 +43,10 @@ class ExerciseRecord:
     parts: dict[str, PartRecord] = field(default_factory=lambda: defaultdict(PartRecord))
     answers: dict[str, dict[str, SavedAnswer]] = field(default_factory=dict)
 
+    @property
+    def attempted(self) -> bool:
+        return any(part.tries or part.hints or part.saw_solution for part in self.parts.values())
+
     def saved(self, seed: int | None) -> dict[str, SavedAnswer]:
         return self.answers.setdefault("original" if seed is None else str(seed), {})
 
