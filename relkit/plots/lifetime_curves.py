@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from relkit.lifetimes.inputs import Array, as_positive
-from relkit.lifetimes.lifetime import as_lifetime
+from relkit.lifetimes.lifetime import Lifetime, as_lifetime
 from relkit.plots.colours import CYCLE
 from relkit.plots.frames import LETTER_WIDTH
 from relkit.plots.plot import Plot
@@ -39,11 +39,8 @@ def lifetime(
     "hazard", "cumulative_hazard" or "mean_residual_life". Ages run from 0 to `until`, or to where 99% have
     failed; `unit` labels them. A curve that is infinite at age 0 runs off the top.
     """
-    given = life if isinstance(life, Mapping) else {"": life}
-    lives = {str(name): as_lifetime(each) for name, each in given.items()}
+    lives = labelled_lives(life)
     curves = [show] if isinstance(show, str) else list(show)
-    if not lives:
-        raise ValueError("There is no lifetime to draw. Give one, or a dict of them by label.")
     if not curves or not set(curves) <= set(AXIS_LABELS):
         raise ValueError(f"Can't show {show!r:.60}. Give one or more of {', '.join(map(repr, AXIS_LABELS))}.")
     if until is None:
@@ -68,6 +65,13 @@ def lifetime(
             label = name if name and len(curves) == 1 else f"_{name} {curve}" if name else f"_{curve}"
             panel.line(t, np.where(np.isfinite(y), y, np.nan), label, **look)
     return plot
+
+
+def labelled_lives(life: Any) -> dict[str, Lifetime]:
+    given = life if isinstance(life, Mapping) else {"": life}
+    if not given:
+        raise ValueError("There is no lifetime to draw. Give one, or a dict of them by label.")
+    return {str(name): as_lifetime(each) for name, each in given.items()}
 
 
 def ages(until: float) -> Array:
