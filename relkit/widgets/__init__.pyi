@@ -7,11 +7,17 @@ from .controls import switch as switch
 from .controls import text_box as text_box
 from .controls import time as time
 from .kit import Explorer as Explorer
+from .lifetime_explorers import exponential_life as exponential_life
+from .lifetime_explorers import used_or_new as used_or_new
+from .lifetime_explorers import weibull_life as weibull_life
 from .proof_test_explorers import sawtooth as sawtooth
 from .proof_test_explorers import staggered_tests as staggered_tests
 from .proof_test_explorers import voting_bands as voting_bands
 from .reliability_curves import reliability_curve as reliability_curve
 from .structure_explorers import switchboard as switchboard
 from .structure_explorers import system_builder as system_builder
+from .system_life_explorers import standby_or_parallel as standby_or_parallel
+from .system_life_explorers import system_mission as system_mission
+from .system_life_explorers import unequal_pair as unequal_pair
 from .voting_explorers import majority_vote as majority_vote
 from .voting_explorers import simulation_run as simulation_run
