@@ -32,6 +32,8 @@ from .lifetimes.replacement import spares_reliability as spares_reliability
 from .lifetimes.standby import cold_standby as cold_standby
 from .lifetimes.system_lifetimes import system_lifetime as system_lifetime
 from .plots.block_diagrams import diagram as diagram
+from .probability import SampleSpace as SampleSpace
+from .probability import bayes as bayes
 from .problems.catalogue import exercise as exercise
 from .problems.catalogue import exercises as exercises
 from .problems.progress_page import progress as progress

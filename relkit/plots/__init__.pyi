@@ -1,4 +1,7 @@
 from . import colours as colours
+from .event_pictures import dice_grid as dice_grid
+from .event_pictures import probability_tree as probability_tree
+from .event_pictures import venn as venn
 from .fault_tree_drawings import fault_tree as fault_tree
 from .fmea_grids import criticality_grid as criticality_grid
 from .life_data_plots import kaplan_meier as kaplan_meier

@@ -10,6 +10,8 @@ from .kit import Explorer as Explorer
 from .lifetime_explorers import exponential_life as exponential_life
 from .lifetime_explorers import used_or_new as used_or_new
 from .lifetime_explorers import weibull_life as weibull_life
+from .probability_explorers import conditional_probability as conditional_probability
+from .probability_explorers import screening_test as screening_test
 from .proof_test_explorers import sawtooth as sawtooth
 from .proof_test_explorers import staggered_tests as staggered_tests
 from .proof_test_explorers import voting_bands as voting_bands
