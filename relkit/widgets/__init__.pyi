@@ -1,3 +1,5 @@
+from .availability_explorers import availability_curve as availability_curve
+from .availability_explorers import repair_crews as repair_crews
 from .controls import choice as choice
 from .controls import counter as counter
 from .controls import probability as probability
