@@ -65,6 +65,11 @@ def text_box(text: str = "", *, label: str = "", lines: int = 1) -> ipywidgets.V
     return ipywidgets.Text(text, **looks) if lines == 1 else ipywidgets.Textarea(text, rows=lines, **looks)
 
 
+def upload(label: str = "Upload a file") -> ipywidgets.ValueWidget:
+    """A button for one file. Its value is () at first, then holds one item with `name` and `content`."""
+    return ipywidgets.FileUpload(description=label, layout={"width": "auto", "margin": "2px 10px"})
+
+
 def counter(label: str) -> ipywidgets.ValueWidget:
     """A button whose value is how often it has been pressed. It makes a good seed."""
     return _Counter(description=label, layout={"width": "auto", "margin": "2px 10px"})
