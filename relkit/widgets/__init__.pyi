@@ -8,10 +8,16 @@ from .controls import slider as slider
 from .controls import switch as switch
 from .controls import text_box as text_box
 from .controls import time as time
+from .controls import upload as upload
 from .kit import Explorer as Explorer
+from .life_data_explorers import fit_by_eye as fit_by_eye
+from .life_data_explorers import life_test_length as life_test_length
+from .life_data_explorers import ttt_sample as ttt_sample
 from .lifetime_explorers import exponential_life as exponential_life
 from .lifetime_explorers import used_or_new as used_or_new
 from .lifetime_explorers import weibull_life as weibull_life
+from .own_data_explorers import fit_your_data as fit_your_data
+from .own_data_explorers import ttt_your_data as ttt_your_data
 from .probability_explorers import conditional_probability as conditional_probability
 from .probability_explorers import screening_test as screening_test
 from .proof_test_explorers import sawtooth as sawtooth
