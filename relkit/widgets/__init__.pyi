@@ -1,5 +1,8 @@
 from .availability_explorers import availability_curve as availability_curve
 from .availability_explorers import repair_crews as repair_crews
+from .bound_explorers import bounds_curves as bounds_curves
+from .bound_explorers import bounds_under_dependence as bounds_under_dependence
+from .bound_explorers import open_or_short as open_or_short
 from .controls import choice as choice
 from .controls import counter as counter
 from .controls import probability as probability
@@ -9,6 +12,8 @@ from .controls import switch as switch
 from .controls import text_box as text_box
 from .controls import time as time
 from .controls import upload as upload
+from .importance_explorers import importance_map as importance_map
+from .importance_explorers import redundancy_levels as redundancy_levels
 from .kit import Explorer as Explorer
 from .life_data_explorers import fit_by_eye as fit_by_eye
 from .life_data_explorers import life_test_length as life_test_length
