@@ -12,6 +12,8 @@ from .controls import switch as switch
 from .controls import text_box as text_box
 from .controls import time as time
 from .controls import upload as upload
+from .fault_tree_explorers import design_changes as design_changes
+from .fault_tree_explorers import top_event as top_event
 from .importance_explorers import importance_map as importance_map
 from .importance_explorers import redundancy_levels as redundancy_levels
 from .kit import Explorer as Explorer
