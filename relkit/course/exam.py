@@ -11,7 +11,7 @@ from relkit.problems.catalogue import definitions_in, find
 from relkit.storage import refuse_folder_in_use, write_new
 
 MOST_VARIANTS = 1000
-ATTEMPTS = 60
+ATTEMPTS = 200
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -68,11 +68,10 @@ def versions(definition: Definition, count: int, seed: int) -> list[Exercise]:
     for _ in range(count):
         for _ in range(ATTEMPTS):
             exercise = Exercise(definition, draw.whole(10**6, 10**7))
-            if made.setdefault(repr(exercise.figures), exercise) is exercise:
-                result.append(exercise)
+            kept = made.setdefault(repr(exercise.figures), exercise)
+            if kept is exercise:
                 break
-        else:
-            result.append(result[len(result) - len(made)])
+        result.append(kept)
     return result
 
 

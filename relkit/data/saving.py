@@ -4,11 +4,11 @@ import csv
 import io
 import os
 import re
-import uuid
 from collections.abc import Sequence
 from pathlib import Path
 
 from relkit.data.cells import quoted
+from relkit.storage import write_atomically, write_new
 
 Rows = Sequence[Sequence[str | int | float | None]]
 
@@ -31,7 +31,7 @@ def save_table(path: str | Path, rows: Rows, overwrite: bool) -> None:
     target = Path(path).expanduser()
     content = writers[target.suffix.lower()](rows)
     try:
-        (_replace if overwrite else _create)(target, content)
+        (write_atomically if overwrite else write_new)(target, content)
     except FileExistsError:
         raise ValueError(f"{target} exists already. Choose another name, or give overwrite=True.") from None
     except OSError as error:
@@ -43,21 +43,6 @@ def save_table(path: str | Path, rows: Rows, overwrite: bool) -> None:
 def unescaped(cell: str) -> str:
     """A cell of a CSV file without the apostrophe that kept it from being a formula."""
     return cell.removeprefix("'") if FORMULA.match(cell) else cell
-
-
-def _create(path: Path, content: bytes) -> None:
-    with path.open("xb") as file:
-        file.write(content)
-
-
-def _replace(path: Path, content: bytes) -> None:
-    """The old file stays whole until the new one is complete."""
-    draft = path.with_name(f".{uuid.uuid4().hex}.part")
-    try:
-        _create(draft, content)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
 
 
 def _csv(rows: Rows) -> bytes:

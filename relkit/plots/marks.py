@@ -11,6 +11,7 @@ from matplotlib.collections import PolyCollection
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 from matplotlib.text import Text
+from matplotlib.transforms import BboxBase, Transform
 
 from relkit.plots.colours import WHITE
 
@@ -89,6 +90,21 @@ class Mark:
         y = (0, 1) if self.kind == "vline" else self.y
         x, y = np.broadcast_arrays(x, y)
         return Line2D(x, y, color=self.colour, solid_capstyle="round", **stroke)
+
+
+class Placing(NamedTuple):
+    """A mark, and where on the figure it goes."""
+
+    mark: Mark
+    transform: Transform
+    zoom: float
+    clip: BboxBase | None
+
+    def artist(self) -> Artist:
+        artist = self.mark.artist(self.zoom)
+        artist.set_transform(self.transform)
+        artist.set_clip_box(self.clip)
+        return artist
 
 
 @dataclass

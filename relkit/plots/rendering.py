@@ -7,7 +7,6 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
@@ -16,7 +15,8 @@ from PIL import Image
 
 from relkit.plots.colours import GREY, WHITE
 from relkit.plots.frames import LETTER_WIDTH, LINE_HEIGHT, Area, Frame, draw_frame, frame_of
-from relkit.plots.marks import Mark, Panel
+from relkit.plots.marks import Mark, Panel, Placing
+from relkit.plots.stamps import stamp_text
 
 PIXELS_PER_INCH = 96
 # Two dots to a pixel keep it sharp on a high-density screen.
@@ -55,7 +55,8 @@ def figure(panel: Panel, size: Size, caption: str = "") -> Figure:
 
 def fill(target: Figure, placed: Placed, size: Size) -> None:
     axes = [draw_frame(target, frame, size) for frame in _frames(placed)]
-    for artist in _artists(target, axes, placed):
+    for placing in _placings(target, axes, placed):
+        artist = placing.artist()
         artist.set_zorder(1)
         target.add_artist(artist)
 
@@ -79,9 +80,13 @@ def live_jpeg(panel: Panel, size: Size) -> bytes:
     canvas, axes, background = _stage(_frames(placed), size)
     canvas.restore_region(background)
     renderer = canvas.get_renderer()
-    for artist in _artists(canvas.figure, axes, placed):
-        artist.set_figure(canvas.figure)
-        artist.draw(renderer)
+    for placing in _placings(canvas.figure, axes, placed):
+        if placing.mark.kind == "text":
+            stamp_text(renderer, placing)
+        else:
+            artist = placing.artist()
+            artist.set_figure(canvas.figure)
+            artist.draw(renderer)
     picture = Image.frombuffer("RGBX", canvas.get_width_height(), canvas.buffer_rgba(), "raw", "RGBX", 0, 1)
     stream = io.BytesIO()
     picture.save(stream, "JPEG", quality=90, subsampling=0)
@@ -123,7 +128,7 @@ def _frames(placed: Placed) -> tuple[Frame, ...]:
     return tuple(frame_of(panel, area) for panel, area in placed if panel.sheet is None)
 
 
-def _artists(target: Figure, all_axes: list[Axes], placed: Placed) -> Iterator[Artist]:
+def _placings(target: Figure, all_axes: list[Axes], placed: Placed) -> Iterator[Placing]:
     remaining = iter(all_axes)
     for panel, area in placed:
         if panel.sheet is None:
@@ -132,24 +137,19 @@ def _artists(target: Figure, all_axes: list[Axes], placed: Placed) -> Iterator[A
             yield from _on_sheet(panel.marks, panel.sheet, area, target)
 
 
-def _on_axes(panel: Panel, axes: Axes) -> Iterator[Artist]:
+def _on_axes(panel: Panel, axes: Axes) -> Iterator[Placing]:
     special = {"hline": axes.get_yaxis_transform(), "vline": axes.get_xaxis_transform()}
     for mark in panel.marks:
-        artist = mark.artist()
-        artist.set_transform(special.get(mark.kind, axes.transData))
         # A marker or a curve on the very edge of the axes should show whole.
-        artist.set_clip_box(axes.bbox.padded({"points": 10, "line": 3, "text": 60}.get(mark.kind, 0)))
-        yield artist
+        clip = axes.bbox.padded({"points": 10, "line": 3, "text": 60}.get(mark.kind, 0))
+        yield Placing(mark, special.get(mark.kind, axes.transData), 1.0, clip)
 
 
-def _on_sheet(marks: list[Mark], sheet: tuple[float, float], area: Area, target: Figure) -> Iterator[Artist]:
+def _on_sheet(marks: list[Mark], sheet: tuple[float, float], area: Area, target: Figure) -> Iterator[Placing]:
     zoom = min(area.width / sheet[0], area.height / sheet[1], LARGEST_ZOOM)
     left = area.left + (area.width - zoom * sheet[0]) / 2
     bottom = area.bottom + (area.height - zoom * sheet[1]) / 2
     transform = (
         Affine2D().scale(zoom).translate(left, bottom).scale(1 / PIXELS_PER_INCH) + target.dpi_scale_trans
     )
-    for mark in marks:
-        artist = mark.artist(zoom)
-        artist.set_transform(transform)
-        yield artist
+    return (Placing(mark, transform, zoom, None) for mark in marks)

@@ -45,7 +45,7 @@ def parts_solved(exercise: Exercise, records: Records) -> int:
 
 
 def hand_in(name: str) -> Path:
-    """Save your answers and progress under your name, in the folder hand-in, and return the new file's path."""
+    """Save your answers and progress under your name in the folder hand-in, and return the file's path."""
     name = " ".join(str(name).split())
     stem = re.sub(r"\W+", "-", name).strip("-")[:40]
     if not stem or len(name) > LONGEST_NAME:

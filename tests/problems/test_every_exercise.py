@@ -95,6 +95,9 @@ def test_exercises_with_figures_can_be_redrawn(chapter):
             redrawn = rk.exercise(exercise.number, seed=7)
             assert redrawn.figures != exercise.figures, exercise
             assert redrawn.figures == rk.exercise(exercise.number, seed=7).figures
+            if any(isinstance(figure, float) for figure in exercise.figures.values()):
+                drawn = {repr(rk.exercise(exercise.number, seed).figures) for seed in range(300)}
+                assert len(drawn) >= 30, f"{exercise} has too few versions for a class's exam"
             if redrawn.statement == exercise.statement:
                 assert redrawn._picture != exercise._picture, exercise
             else:

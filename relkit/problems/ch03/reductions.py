@@ -8,7 +8,7 @@ from relkit.practice import Choice, Count, Formula, Probability, Problem, Shortc
 from relkit.systems.building import k_out_of_n, parallel, series
 from relkit.systems.parsing import parse
 
-GOOD = [0.7, 0.75, 0.8, 0.85, 0.88, 0.92, 0.95]
+GOOD = [percent / 100 for percent in range(65, 98)]
 INSIDE_OUT = "Start with the innermost block, and replace it by one component that is just as reliable."
 PARALLEL_RULE = (
     "A parallel block fails only if all its members fail, so multiply their failure probabilities."
@@ -239,7 +239,7 @@ def three_sources(p: float = 0.9) -> Problem:
     )
 
 
-@define("3.11", "A cross-connection", vary={"q": [0.002, 0.005, 0.02, 0.03, 0.04, 0.05]})
+@define("3.11", "A cross-connection", vary={"q": [n / 1000 for n in range(2, 51)]})
 def cross_connection(q: float = 0.01) -> Problem:
     line = 2 * q - q**2
     crossed = 2 * q**2 - q**4
@@ -333,9 +333,9 @@ def from_a_target(n: int = 40, target: float = 0.95, p: float = 0.8) -> Problem:
         ),
         Choice(
             "What is the best reason to doubt that so many lasers would really reach that figure?",
-            "They share a power supply and a design, so they won't fail independently",
+            "They may share a cause of failure",
             options={
-                "They share a power supply and a design, so they won't fail independently": "The product of "
+                "They may share a cause of failure": "The product of "
                 "failure probabilities needs independence. One fault that takes all the lasers at once would "
                 "outweigh it.",
                 "The parallel rule is only an approximation": "For independent components it is exact.",
