@@ -14,6 +14,7 @@ from relkit.widgets import controls
 from relkit.widgets.kit import Explorer, Readouts
 
 YEARS = 30
+DECADES = {age: str(age) for age in range(0, YEARS + 1, 10)}
 HIGHEST_RATE = 0.6
 
 
@@ -79,7 +80,7 @@ def _three_curves(plot: Plot, life: Lifetime, marked: float) -> None:
     t = ages(YEARS)[1:]
     for panel, name in zip(plot.panels(1, 1, 1), ("reliability", "density", "hazard"), strict=True):
         curve, height = getattr(life, name), 1 if name == "reliability" else HIGHEST_RATE
-        panel.axes("age t (years)", AXIS_LABELS[name], x=(0, YEARS), y=(0, height))
+        panel.axes("age t (years)", AXIS_LABELS[name], x=(0, YEARS), y=(0, height), xticks=DECADES)
         panel.line(t, curve(t), f"_{name}", colour=BLUE)
         panel.points(marked, curve(marked) if curve(marked) <= height else np.nan, colour=RED)
 

@@ -79,7 +79,7 @@ def standby_or_parallel() -> Explorer:
 
 def unequal_pair() -> Explorer:
     """A parallel pair of exponential units with rates 1 and λ₂: always IFRA, and IFR only if λ₂ = 1."""
-    t = ages(5)[1::2]
+    t = ages(4)[1::2]
 
     def draw(plot: Plot, rate: float) -> Readouts:
         """The pair's hazard, which overshoots 1 and falls back, and its average so far, which only rises."""
@@ -87,7 +87,7 @@ def unequal_pair() -> Explorer:
         hazard = pair.hazard(t)
         left, right = plot.panels(1, 1)
         for panel, label in ((left, "hazard h(t)"), (right, "average hazard H(t)/t")):
-            panel.axes("time t", label, x=(0, 5), y=(0, 1.2))
+            panel.axes("time t", label, x=(0, 4), y=(0, 1.2))
             panel.hline(1, "the better unit's rate")
         left.line(t, hazard, "_hazard", colour=RED)
         right.line(t, pair.cumulative_hazard(t) / t, "_average", colour=GREEN)

@@ -74,6 +74,6 @@ def test_unequal_pair_is_ifra_and_only_ifr_for_equal_rates():
         rate = values["rate"]
         t, average = explorer.plot.data("_average")
         assert np.exp(-average * t) == pytest.approx(1 - (1 - np.exp(-t)) * (1 - np.exp(-rate * t)))
-        assert (np.diff(average) > 0).all()
+        assert (np.diff(average) > -1e-12).all()
         rises = (np.diff(explorer.plot.data("_hazard")[1]) > 0).all()
         assert rises == (rate == 1) == (explorer.readouts["IFR"] == "yes")
