@@ -60,7 +60,10 @@ def interval_availability(system: System, parts: Parts, t: ArrayLike) -> Numbers
 
 
 def annual_downtime(system: System, parts: Parts) -> Numbers:
-    """The expected *hours* down in a year of 8760, in the steady state, whatever unit the parts use."""
+    """The expected *hours* down in a year of 8760, in the steady state, whatever unit the parts use.
+
+    A number among the `parts` is a constant *unavailability*.
+    """
     return unavailability(system, parts) * YEAR / HOUR
 
 

@@ -1,0 +1,142 @@
+"""Markov chains of one machine with more states than up and down."""
+
+from relkit.display import number, tex
+from relkit.plots.state_diagrams import state_diagram
+from relkit.practice import Choice, Probability, Problem, Quantity, Slip, define
+from relkit.problems.ch11.shared_crews import FIRST_STEP, UNREPAIRED
+from relkit.upkeep.markov import MarkovChain
+
+
+@define(
+    "11.6",
+    "Caught in time",
+    vary={
+        "wear": [0.002, 0.004, 0.005],
+        "breaks": [0.01, 0.025],
+        "service": [0.03, 0.05, 0.1],
+        "mend": [0.02, 0.04],
+    },
+)
+def warning_state(
+    wear: float = 0.001, breaks: float = 0.02, service: float = 0.06, mend: float = 0.0125
+) -> Problem:
+    noisy = wear / (breaks + service)
+    broken = noisy * breaks / mend
+    rates = {
+        ("sound", "noisy"): wear,
+        ("noisy", "broken"): breaks,
+        ("noisy", "sound"): service,
+        ("broken", "sound"): mend,
+    }
+    unlucky = breaks / (breaks + service)
+    return Problem(
+        f"A mill's gearbox turns noisy at rate {wear} per hour. A noisy gearbox still works. It is put "
+        f"right, without stopping the mill, at rate {service}, but breaks at rate {breaks}. A broken one is "
+        f"made sound at rate {mend}.",
+        Probability(
+            "The gearbox has just turned noisy. How likely is it to break before it is put right?",
+            unlucky,
+            hints=[
+                "Two arrows leave the noisy state, and they race.",
+                "Each wins in proportion to its rate.",
+            ],
+            slips=[
+                Slip(
+                    breaks,
+                    "a rate taken as a probability",
+                    "A rate is per hour. Compare it with the total rate of leaving.",
+                )
+            ],
+            solution=rf"The rate of breaking over the total rate of leaving is "
+            rf"${breaks}/({breaks}+{service})$.",
+        ),
+        Probability(
+            "Find the steady-state availability.",
+            (1 + noisy) / (1 + noisy + broken),
+            hints=[
+                "For each state, the flow in equals the flow out. Give the sound state weight 1.",
+                rf"The noisy state has ${wear}\,P_\text{{sound}} = ({breaks}+{service})\,P_\text{{noisy}}$. "
+                rf"Do the same for the broken state.",
+            ],
+            slips=[
+                Slip(1 / (1 + noisy + broken), "a working state left out", "A noisy gearbox still works."),
+                Slip(
+                    (1 + wear / service) / (1 + wear / service + wear / service * breaks / mend),
+                    "flows balanced in pairs",
+                    "That works only for states in a row. Here there is a loop, so balance *all* the flow "
+                    "into a state against all the flow out.",
+                ),
+            ],
+            solution=rf"With weight 1 for sound, noisy has ${wear}/{tex(breaks + service)} = {tex(noisy)}$, "
+            rf"and broken has ${tex(noisy)} \times {breaks}/{mend} = {tex(broken)}$. So $A = "
+            rf"{tex(1 + noisy)}/{tex(1 + noisy + broken)}$.",
+        ),
+        Quantity(
+            "Find the mean time until a sound gearbox first breaks.",
+            (1 / wear + 1 / (breaks + service)) / unlucky,
+            unit="h",
+            hints=[
+                FIRST_STEP,
+                "Or count rounds of sound, then noisy. How long is a round, and how many does it take on "
+                "average?",
+            ],
+            slips=[
+                Slip(1 / wear + 1 / breaks, UNREPAIRED, "Most noisy spells end with the gearbox put right.")
+            ],
+            solution=rf"A round of sound, then noisy, lasts $1/{wear} + 1/{tex(breaks + service)} = "
+            rf"{tex(1 / wear + 1 / (breaks + service))}$ h on average. Each ends in a break with probability "
+            rf"{number(unlucky)}, so it takes ${tex(1 / unlucky)}$ rounds on average. Multiply the two.",
+        ),
+        figure=lambda: state_diagram(MarkovChain(rates), failed=["broken"]),
+    )
+
+
+@define(
+    "11.9", "No way back", vary={"trip": [2, 4, 8, 10], "days": [5, 10, 20], "wreck": [0.02, 0.04, 0.08, 0.1]}
+)
+def no_way_back(trip: int = 6, days: int = 15, wreck: float = 0.05) -> Problem:
+    reset = 365 / days
+    return Problem(
+        f"A tidal turbine trips {trip} times per year of running, and then waits {days} days on average for "
+        f"a boat to restart it. While it runs, and only then, debris wrecks it for good at rate {wreck} per "
+        f"year. All times "
+        "are exponential, a year has 365 days, and the turbine is running now.",
+        Choice(
+            "What is its steady-state availability?",
+            "Zero",
+            options={
+                "Zero": "No arrow leaves the wrecked state, and the chain gets there sooner or later. The "
+                "steady state exists, but says nothing about the turbine's working life.",
+                "MTTF/(MTTF + MTTR), from the trips": "That is about right for the share of its *life* spent "
+                "running. The steady state looks beyond that life.",
+                "There is no unique steady state": "That needs two separate traps, so that the long run "
+                "depends on which is entered. Here there is one.",
+            },
+            hints=["Draw the three states. Where will the turbine be in a thousand years?"],
+        ),
+        Quantity(
+            "Find the mean time until it is wrecked.",
+            (1 + trip / reset) / wreck,
+            unit="years",
+            hints=[
+                "How much *running* time does it get, on average, before it is wrecked?",
+                f"Each year of running brings {trip} trips, and each of those adds {days}/365 of a year.",
+            ],
+            slips=[
+                Slip(
+                    1 / wreck,
+                    "time down left out",
+                    "That is its running time. It is safe while it waits for the boat.",
+                ),
+                Slip((1 + trip * days) / wreck, "mixed units", "Put the wait in years."),
+                Slip(
+                    1 / (trip + wreck),
+                    UNREPAIRED,
+                    "That is the time to the first stop of either kind. A trip is not the end.",
+                ),
+            ],
+            solution=rf"It runs for $1/{wreck} = {tex(1 / wreck)}$ years on average, and trips "
+            rf"{number(trip / wreck)} times in all. The waits add ${tex(trip / wreck)} \times {days}/365 = "
+            rf"{tex(trip / wreck / reset)}$ years.",
+        ),
+    )
