@@ -164,7 +164,7 @@ class Event:
         return both.probability() / given.probability()
 
     def count(self) -> int:
-        """In how many equally likely ways it can happen. The space must be made from a list or from counts."""
+        """In how many equally likely ways it can happen, in a space made from a list or from counts."""
         counts = self.space._counts("Counting")
         return sum(counts[outcome] for outcome in self.outcomes)
 
@@ -226,7 +226,7 @@ class Posterior(dict[Outcome, Fraction]):
 def bayes(priors: Mapping[Outcome, Any], likelihoods: Mapping[Outcome, Any]) -> Posterior:
     """Bayes' rule, for causes of which exactly one holds. Both arguments are dicts by cause.
 
-    `priors` are probabilities or counts, and `likelihoods` are P(evidence | cause). The result maps each cause
+    `priors` are probabilities or counts; `likelihoods` are P(evidence | cause). The result maps each cause
     to P(cause | evidence), and its `total` is P(evidence), by the law of total probability.
     """
     space = SampleSpace(priors)

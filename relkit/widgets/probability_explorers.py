@@ -14,7 +14,7 @@ def conditional_probability() -> Explorer:
     """Events A and B as areas of a unit square, and what is left of the square once A is known."""
 
     def draw(plot: Plot, b: float, a_given_b: float, a_otherwise: float) -> Readouts:
-        """A unit square split into B and not B, with A shaded in each; and A alone, stretched to full size."""
+        """A unit square split into B and not B, with A shaded in each; and A alone at full size."""
         both, a_alone = b * a_given_b, (1 - b) * a_otherwise
         a = both + a_alone
         left, right = plot.panels(1, 1)
