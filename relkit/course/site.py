@@ -15,6 +15,7 @@ from sphinx.errors import SphinxError
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
 from relkit.course import mathml, packaged
+from relkit.course.site_formulas import formula_html
 from relkit.course.site_pages import TITLE, Book
 from relkit.long_work import with_progress
 from relkit.storage import refuse_folder_in_use
@@ -68,8 +69,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
 
 def _write_formula(writer: Any, node: nodes.Element) -> None:
     displayed = isinstance(node, nodes.math_block)
-    formula = mathml.typeset(node.astext().strip(), displayed)
-    writer.body.append(f'<span class="formula{" displayed" * displayed}">{formula}</span>')
+    writer.body.append(formula_html(node.astext().strip(), displayed))
     raise nodes.SkipNode
 
 

@@ -24,10 +24,14 @@ TITLE = "Reliability engineering"
 SUMMARIES = ("chapters/formula_sheet", "chapters/glossary")
 LIVE_ONLY = "live-only"
 STILL = "A still picture. In the notebook this figure is live, and follows its controls."
+FOR_READING = (
+    "These pages are the workbook for reading. To run the code, move the sliders and have your answers "
+    "checked, open its notebooks with `relkit lab`."
+)
 HOW_TO_WORK = (
     "Try each part before you unfold its hints, which come one at a time. Components are independent unless "
     "an exercise says otherwise. In the notebook, the exercises check your answers and deal new numbers. "
-    "The library solutions share one session, which begins with `import relkit as rk`."
+    "The solutions with the library run in order, after `import relkit as rk`."
 )
 LOCAL_LINK = re.compile(r"\[((?:[^\[\]]|\[[^\[\]]*\])*)\]\(([\w./-]+\.(?:ipynb|md))?(?:#([^)\s]+))?\)")
 
@@ -63,7 +67,10 @@ class Book:
 
     def _reading(self, chapter: Chapter, page: str) -> str:
         cells = [cell for cell in self._cells("chapters", chapter) if not _tagged(cell, GENERATED)]
-        return _joined(self._cell(cell, page) for cell in cells) or f"# {chapter.title}"
+        blocks = [self._cell(cell, page) for cell in cells]
+        if chapter == START:
+            blocks.insert(1, _fenced(FOR_READING, "{note}"))
+        return _joined(blocks)
 
     def _exercises(self, chapter: Chapter, page: str) -> str:
         cells = self._cells("solutions", chapter)
