@@ -10,7 +10,7 @@ from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 from nbformat.v4 import new_notebook, new_output
 
-from relkit.course import notebook_text, packaged, summaries
+from relkit.course import notebook_text, packaged, reference, summaries
 from relkit.problems.chapters import CHAPTERS, START, Chapter
 from relkit.storage import write_atomically
 from relkit.widgets.kit import WIDGET_VIEW
@@ -37,7 +37,7 @@ def run(arguments: argparse.Namespace) -> int:
                 _execute(notebook, root / name)
                 write_atomically(root / name, (nbformat.writes(notebook) + "\n").encode("utf-8"))
     if not arguments.chapters:
-        for name, text in summaries.pages(root).items():
+        for name, text in (summaries.pages(root) | {"docs/reference.md": reference.page()}).items():
             write_atomically(root / name, text.encode("utf-8"))
     return 0
 
