@@ -1,0 +1,175 @@
+"""What the exercises on the hand rule Q = λT/2 share: fault records, and parts that know the exact value."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from math import expm1
+from typing import Any
+
+from relkit.display import number, tex
+from relkit.practice import Probability, Quantity, Shortcut, Slip
+from relkit.practice.verdicts import Verdict
+
+RULE = r"Use the hand rule $Q = \lambda T/2$ for a tested component."
+COMBINE = "Combine the components' average unavailabilities as independent probabilities."
+RATE_HINT = "The rate of one unit is the number of faults divided by the years of service of all the units."
+NO_HALF = "λT without the half"
+WHY_HALF = (
+    r"$\lambda T$ is the unavailability just before a test. It is 0 just after one, so the average is half "
+    "the peak."
+)
+# By the number of tests in a year.
+SCHEDULES = {
+    1: "once a year",
+    2: "twice a year",
+    4: "four times a year",
+    12: "monthly",
+    26: "every two weeks",
+    52: "weekly",
+    104: "twice a week",
+    156: "three times a week",
+    365: "daily",
+    730: "twice a day",
+    1095: "three times a day",
+}
+
+
+class Refinement(Shortcut):
+    """A value that is truer than the hand method that a part asks for."""
+
+
+class _KnowsRefinements(Quantity):
+    def _judge_shortcut(self, shortcut: Shortcut) -> Verdict:
+        if not isinstance(shortcut, Refinement):
+            return super()._judge_shortcut(shortcut)
+        if not shortcut.accepted:
+            advice = "It is the truer figure, but this part asks for the hand method in the statement."
+            return Verdict("close", f"That agrees with {shortcut.name}. {advice}", shortcut.name)
+        excess = self.answer / shortcut.value - 1
+        gap = f"{number(100 * abs(excess), 2)}% {'more' if excess > 0 else 'less'}"
+        return Verdict(
+            "right",
+            f"Right: that agrees with {shortcut.name}. The hand method asked for gives {self.answer_text}, "
+            f"which is {gap}.",
+        )
+
+
+class HandQuantity(_KnowsRefinements):
+    """A quantity found by a hand method. A student who gives a `Refinement` is told so."""
+
+
+class HandProbability(_KnowsRefinements, Probability):
+    """A probability found by a hand method. A student who gives a `Refinement` is told so."""
+
+
+def exact(value: float) -> Refinement:
+    return Refinement(value, "the exact time average", accepted=True)
+
+
+def mean_survival(exposure: float) -> float:
+    """The average of exp(−λt) over one interval, given λT."""
+    return -expm1(-exposure) / exposure
+
+
+def exposure_for(target: float, average: Callable[[float], float]) -> float:
+    """The λT at which an exact average reaches the target."""
+    from scipy.optimize import brentq
+
+    return float(brentq(lambda exposure: average(exposure) - target, 1e-9, 10, xtol=1e-15))
+
+
+@dataclass(frozen=True)
+class Record:
+    """The faults found in some like units over some years, and how many tests each has in a year."""
+
+    faults: int
+    units: int
+    years: int
+    tests: int
+
+    @property
+    def rate(self) -> float:
+        return self.faults / (self.units * self.years)
+
+    @property
+    def q(self) -> float:
+        return self.rate / self.tests / 2
+
+    @property
+    def exact_q(self) -> float:
+        return 1 - mean_survival(self.rate / self.tests)
+
+    @property
+    def schedule(self) -> str:
+        return SCHEDULES[self.tests]
+
+    @property
+    def rate_working(self) -> str:
+        service = rf"({self.units} \times {self.years})" if self.units > 1 else self.years
+        return rf"$\lambda = {self.faults}/{service} = {tex(self.rate)}$ per year"
+
+    @property
+    def working(self) -> str:
+        return (
+            rf"{self.rate_working} and $T = 1/{self.tests}$ year, so "
+            rf"$\lambda T/2 = {tex(self.rate)}/(2 \times {self.tests}) = {tex(self.q)}$"
+        )
+
+    @property
+    def pooled(self) -> Slip:
+        return Slip(
+            self.q * self.units,
+            "the whole group's rate used for one unit",
+            f"The faults were shared among {self.units} units. Divide by unit-years, not by years.",
+        )
+
+
+def by_hand(
+    question: str,
+    formula: Callable[..., float],
+    *records: Record,
+    slips: Sequence[Slip] = (),
+    shortcuts: Sequence[Shortcut] = (),
+    **details: Any,
+) -> Quantity:
+    """A part whose answer is `formula` of each record's λT/2. It is a probability unless given a `unit`."""
+    kind = HandQuantity if "unit" in details else HandProbability
+    truer = formula(*(record.exact_q for record in records))
+    return kind(
+        question,
+        formula(*(record.q for record in records)),
+        slips=[Slip(formula(*(2 * record.q for record in records)), NO_HALF, WHY_HALF), *slips],
+        shortcuts=[Refinement(truer, "the exact average of each sawtooth", accepted=True), *shortcuts],
+        **details,
+    )
+
+
+def one_unit(question: str, record: Record, remark: str = "") -> Quantity:
+    """A part that asks for λT/2 from a fault record."""
+    return by_hand(
+        question,
+        lambda q: q,
+        record,
+        hints=[
+            RATE_HINT if record.units > 1 else "Find the fault rate per year, and the interval in years too.",
+            rf"{record.rate_working}. Testing {record.schedule} makes $T = 1/{record.tests}$ year.",
+        ],
+        slips=[record.pooled],
+        solution=f"{record.working}. {remark}".strip(),
+    )
+
+
+def either(first: float, second: float) -> float:
+    """The chance of at least one of two independent events."""
+    return first + second - first * second
+
+
+def two_of_three(q: float) -> float:
+    """The chance that at least two of three independent channels are failed."""
+    return 3 * q**2 - 2 * q**3
+
+
+def vote_slips(q: float) -> list[Slip]:
+    return [
+        Slip(q**3, "the vote taken as parallel", "Two failures are enough to defeat a 2-out-of-3 vote."),
+        Slip(q**2, "no binomial coefficients", "There are three pairs that can fail, not one."),
+    ]
