@@ -31,6 +31,8 @@ from .proof_test_explorers import sawtooth as sawtooth
 from .proof_test_explorers import staggered_tests as staggered_tests
 from .proof_test_explorers import voting_bands as voting_bands
 from .reliability_curves import reliability_curve as reliability_curve
+from .replacement_explorers import mission_from_age as mission_from_age
+from .replacement_explorers import replacement_cost as replacement_cost
 from .structure_explorers import switchboard as switchboard
 from .structure_explorers import system_builder as system_builder
 from .system_life_explorers import standby_or_parallel as standby_or_parallel
