@@ -1,0 +1,1 @@
+"""Exercises on fault trees and FMEA."""
