@@ -18,7 +18,7 @@ REPERTOIRE = (
     "20-FF,2C6-2DC,300-30C,391-3F5,2010-2064,2102-2135,2190-2195,21D2-21D4,2200-22FF,2308-230B,23DE-23DF,"
     "27F5-27FA,1D400-1D467,1D6E2-1D71B"
 )
-RELATIONS = frozenset("=≈≠<>≤≥≪≫∼≡→⇒⟹⟺")
+RELATIONS = frozenset(":=≈≠<>≤≥≪≫∼≡→⇒⟹⟺")
 OPENING, CLOSING = frozenset("([{⌊⌈"), frozenset(")]}⌋⌉")
 BEFORE_A_SIGN = RELATIONS | OPENING | frozenset(",;×·⋅/")
 UNSPACED = OPENING | CLOSING | frozenset("|/.")

@@ -33,6 +33,7 @@ SETTINGS: dict[str, Any] = {
     "myst_disable_syntax": ["myst_role", "myst_line_comment", "myst_target", "myst_block_break"],
     "html_theme": "furo",
     "html_title": TITLE,
+    "pygments_dark_style": "github-dark",
     "html_math_renderer": "mathml",
     "html_css_files": ["site.css"],
     "html_copy_source": False,

@@ -27,7 +27,7 @@ def _pieces(row: list[Element]) -> list[list[Element]]:
     """Cut after a wide gap and before a relation, and a long piece before each of its terms too."""
     if _length(row) <= SHORT // 2:
         return [row]
-    sides = _cut(row, RELATIONS)
+    sides = _cut(row, RELATIONS - {":"})
     return [
         part for side in sides for part in (_cut(side, frozenset("+−×")) if _length(side) > SHORT else [side])
     ]

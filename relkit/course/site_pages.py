@@ -81,15 +81,16 @@ class Book:
         return _joined(blocks)
 
     def _exercise(self, cells: list[NotebookNode], page: str) -> str:
-        """From a solutions notebook's cells: the statement, the one that draws the diagram, and the rest."""
+        """From its cells in a solutions notebook. The hints and worked solutions come from the exercise."""
         posed = exercise(cells[0].metadata["exercise"])
+        diagram = [output for cell in cells if _tagged(cell, GENERATED) for output in cell.get("outputs", ())]
         library = [_fenced(f'ex = rk.exercise("{posed.number}")', "python")]
         library += [self._cell(cell, page) for cell in cells if not _tagged(cell, GENERATED)]
         return _joined(
             [
                 f"## {posed.number} {posed.title}",
                 self._prose(posed._problem.statement, page),
-                *(self._output(output, page) for output in cells[1].outputs),
+                *(self._output(output, page) for output in diagram),
                 *(self._prose(_part(letter, part), page) for letter, part in posed.parts.items()),
                 _folded("Solution with the library", _without_headings(_joined(library)), "solution library"),
             ]
