@@ -3,6 +3,8 @@ from .availability_explorers import repair_crews as repair_crews
 from .bound_explorers import bounds_curves as bounds_curves
 from .bound_explorers import bounds_under_dependence as bounds_under_dependence
 from .bound_explorers import open_or_short as open_or_short
+from .capacity_explorers import capacity_risk as capacity_risk
+from .capacity_explorers import unit_sizes as unit_sizes
 from .controls import choice as choice
 from .controls import counter as counter
 from .controls import probability as probability
