@@ -1,0 +1,82 @@
+"""What the exercises on life data share: invented samples, and the total time on test by hand."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from relkit.data.datasets import dataset
+from relkit.display import markdown_table, number, tex
+from relkit.practice import Draw, Quantity, Slip
+
+Lives = tuple[float, ...]
+
+
+def failures_of(name: str) -> Lives:
+    return tuple(dataset(name).failures.tolist())
+
+
+def invented_lives(draw: Draw, count: int, shape: float, scale: float, decimals: int = 0) -> Lives:
+    """Different Weibull lives in order, one from each slice of the distribution, so that the shape shows."""
+    step, lives = 10.0**-decimals, [0.0]
+    for index in range(count):
+        share = (index + 0.1 + 0.8 * draw.uniform()) / count
+        life = scale * (-math.log(1 - share)) ** (1 / shape)
+        lives.append(round(max(life, lives[-1] + step), decimals))
+    return tuple(lives[1:])
+
+
+def listed(ages: Iterable[float], between: str = ", ") -> str:
+    return between.join(number(age, 7) for age in ages)
+
+
+def time_on_test(ages: Iterable[float], until: float) -> float:
+    return sum(min(age, until) for age in ages)
+
+
+def ordinates(lives: Sequence[float]) -> list[float]:
+    return [time_on_test(lives, age) / sum(lives) for age in sorted(lives)]
+
+
+def table_of_steps(lives: Sequence[float]) -> str:
+    n = len(lives)
+    rows = [
+        (i, number(age, 7), number(time_on_test(lives, age), 7), f"{i / n:.3f}", f"{ordinate:.3f}")
+        for i, (age, ordinate) in enumerate(zip(sorted(lives), ordinates(lives), strict=True), 1)
+    ]
+    return markdown_table(["i", "age", "time on test", f"i/{n}", "ordinate"], rows)
+
+
+def ordinate(question: str, lives: Sequence[float], i: int, tolerance: float = 0.01) -> Quantity:
+    """A part that asks for the height of the i-th point of a complete sample's TTT plot."""
+    lives = sorted(lives)
+    n, age, spent, total = len(lives), lives[i - 1], sum(lives[:i]), sum(lives)
+    so_far = spent + (n - i) * age
+    return Quantity(
+        question,
+        so_far / total,
+        tolerance=tolerance,
+        hints=[
+            f"Stop the clock at failure number {i}. How long has each of the {n} units run by then?",
+            f"Add the lives that have ended, and {number(age, 7)} for each of the other {n - i}. "
+            "Then divide by the sum of all the lives.",
+        ],
+        slips=[
+            Slip(
+                spent / total,
+                "the survivors' time left out",
+                "The units still running have been on test too.",
+            ),
+            Slip(
+                (so_far + age) / total,
+                "one unit too many still running",
+                f"Once failure {i} is in the sum of ended lives, only {n - i} units are left.",
+            ),
+            Slip(
+                n * age / total, "failed units kept running", "A unit adds no more time once it has failed."
+            ),
+            Slip(so_far, "the total not scaled", "Divide by the total time on test at the last failure."),
+        ],
+        solution=f"Failure {i} comes at age {number(age, 7)}. The lives that have ended add up to "
+        f"{number(spent, 7)}, and the other {n - i} units have each run to that age:\n\n"
+        rf"$$\frac{{S_{{{i}}}}}{{S_{{{n}}}}} = \frac{{{tex(spent, 7)} + {n - i} \times {tex(age, 7)}}}"
+        rf"{{{tex(total, 7)}}} = \frac{{{tex(so_far, 7)}}}{{{tex(total, 7)}}}.$$",
+    )
