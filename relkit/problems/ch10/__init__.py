@@ -1,0 +1,1 @@
+"""Exercises for chapter 10: life tests and fitting."""
