@@ -16,11 +16,11 @@ from relkit.lifetimes.numerics import EARLIEST, LATEST
 MEANINGS = {
     "IFR": "h(t) never falls",
     "IFRA": "H(t)/t never falls",
-    "NBU": "R(s + t) ≤ R(s)·R(t)",
+    "NBU": "R(a + t) ≤ R(a)·R(t)",
     "NBUE": "mean residual life ≤ mean",
     "DFR": "h(t) never rises",
     "DFRA": "H(t)/t never rises",
-    "NWU": "R(s + t) ≥ R(s)·R(t)",
+    "NWU": "R(a + t) ≥ R(a)·R(t)",
     "NWUE": "mean residual life ≥ mean",
 }
 # A relative difference smaller than this may be rounding, and is no counter-example.

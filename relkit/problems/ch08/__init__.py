@@ -1,0 +1,1 @@
+"""Exercises on system lifetimes and ageing."""
