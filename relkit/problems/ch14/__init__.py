@@ -1,0 +1,1 @@
+"""Exercises for chapter 14, wear-out and replacement."""
