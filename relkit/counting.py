@@ -35,7 +35,8 @@ def selections(stock: Mapping[Any, int], n: int) -> Ways:
                     count, taken
                 )
         partial = extended
-    return finished
+    position = {kind: index for index, kind in enumerate(stock)}
+    return dict(sorted(finished.items(), key=lambda item: [position[kind] for kind in item[0]]))
 
 
 def number_of_draws(counts: Iterable[int], n: int, ordered: bool, enough: int) -> int:

@@ -263,7 +263,7 @@ def _check_size(size: int, cure: str) -> None:
 
 
 def _check_stages(n: Any, most: int, what: str) -> None:
-    if isinstance(n, bool) or not isinstance(n, Integral) or not 1 <= n <= most:
+    if isinstance(n, bool) or not isinstance(n, Integral) or not 1 <= int(n) <= most:
         raise ValueError(f"{what} is {n!r:.40}. Give a whole number from 1 to {most}.")
 
 

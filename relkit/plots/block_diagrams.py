@@ -24,6 +24,7 @@ from relkit.systems.structure import System, block_of
 from relkit.systems.witnesses import check_known, deciding_set, failed_set
 
 MOST_BOXES = 150
+LONGEST_JUNCTION_NAME = 2
 MARGIN = 12
 NAME_SIZE, NOTE_SIZE = 14, 12
 NAME_LINE, NOTE_LINE, KEY_LINE = 17, 15, 22
@@ -54,7 +55,8 @@ def diagram(
 
     The `failed` components are crossed out, and a minimal path that still works is highlighted, or else a
     minimal cut that has failed. `notes` puts short texts under boxes, and `shading` fills them with a
-    strength from 0 to 1; both are dicts by name, and may leave components out.
+    strength from 0 to 1; both are dicts by name, and may leave components out. A network's junction
+    shows its name if that has one or two characters.
     """
     block = block_of(system)
     if block_size(block) > MOST_BOXES:
@@ -215,6 +217,11 @@ def _draw_symbol(plot: Plot, spot: Spot) -> None:
         centre, along = np.array([spot.x, spot.y]), np.array(spot.heading)
         neck, side = centre - 5 * along, 5.5 * along[::-1]
         plot.shape([centre + 7 * along, neck + side, neck - side], fill=INK, edge="none")
+    elif spot.kind == "junction" and len(str(spot.label)) <= LONGEST_JUNCTION_NAME:
+        plot.circle(spot.x, spot.y, 8, fill=INK, edge="none")
+        plot.text(
+            spot.x, spot.y, str(spot.label), size=13 - 2 * len(str(spot.label)), colour=WHITE, bold=True
+        )
     elif spot.kind == "junction":
         plot.circle(spot.x, spot.y, 3.8, fill=INK, edge="none")
     else:

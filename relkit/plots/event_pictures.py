@@ -52,7 +52,7 @@ def venn(events: Mapping[str, Event], *, shade: Event | None = None, on: Plot | 
                 f"The shaded event splits a region. Make it from {', '.join(names)} with &, | and ~."
             )
         title = "only " + " and ".join(names[index] for index in inside) if inside else "none"
-        look = {"label": f"_{title}", "fill": SHADED if shaded else WHITE}
+        look: dict[str, Any] = {"label": f"_{title}", "fill": SHADED if shaded else WHITE}
         if inside:
             plot.shape(_overlap([centres[index] for index in inside]), edge="none", **look)
         else:

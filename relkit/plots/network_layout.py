@@ -48,7 +48,7 @@ class _Drafting:
         for side_by_side in self.uprights.values():
             self._stand(side_by_side)
         junctions = [junction for junction in self.column if not isinstance(junction, Bend)]
-        self.sketch.spots += [Spot("junction", *self._at(junction)) for junction in junctions]
+        self.sketch.spots += [Spot("junction", *self._at(junction), str(junction)) for junction in junctions]
 
         self.sketch.width = self.x[-1] + self._half_width(columns[-1]) + LEAD
         self.sketch.exit = self.y[network.sink]

@@ -56,8 +56,8 @@ def conditional_probability() -> Explorer:
     return Explorer(
         draw,
         b=controls.probability(0.2, label="P(B)"),
-        a_given_b=controls.probability(0.6, label="P(A | B)"),
-        a_otherwise=controls.probability(0.1, label="P(A | not B)"),
+        a_given_b=controls.probability(0.5, label="P(A | B)"),
+        a_otherwise=controls.probability(0.05, label="P(A | not B)"),
     )
 
 

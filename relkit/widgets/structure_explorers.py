@@ -61,7 +61,7 @@ def system_builder(text: str = "(1 | 2) & 3") -> Explorer:
         }
 
     alt = "The block diagram of the typed system, with its minimal paths, minimal cuts and reliability."
-    return Explorer(draw, alt=alt, size=(720, 280), readout_lines=5, text=text_box(text, label="system"))
+    return Explorer(draw, alt=alt, size=(720, 260), readout_lines=6, text=text_box(text, label="system"))
 
 
 def _small_system(text: str) -> System:
@@ -84,7 +84,7 @@ def _formula(system: System) -> str:
     if len(system.components) <= MOST_SYMBOLS:
         suffixes = subscripts(system.components)
         letters = {
-            name: f"p{suffix.translate(SUBSCRIPTS) if suffix.isdigit() else suffix}"
+            name: f"p{suffix.translate(SUBSCRIPTS)}" if suffix.isdigit() else f"p({suffix[1:]})"
             for name, suffix in suffixes.items()
         }
         unknowns = {name: sympy.Symbol(letter) for name, letter in letters.items()}
@@ -98,7 +98,6 @@ def _formula(system: System) -> str:
 
 def _sum_text(terms: list[tuple[tuple[int, ...], int]], letters: list[str]) -> str:
     """A polynomial from each term's powers and coefficient, lowest degree first."""
-    times = "·" if any("_" in letter for letter in letters) else ""
     text = ""
     for powers, coefficient in sorted(terms, key=lambda term: sum(term[0])):
         factors = [str(abs(coefficient))] if abs(coefficient) != 1 else []
@@ -107,5 +106,5 @@ def _sum_text(terms: list[tuple[tuple[int, ...], int]], letters: list[str]) -> s
             for letter, power in zip(letters, powers, strict=True)
             if power
         ]
-        text += f" {'−' if coefficient < 0 else '+'} {times.join(factors)}"
+        text += f" {'−' if coefficient < 0 else '+'} {''.join(factors)}"
     return text.removeprefix(" + ")

@@ -152,6 +152,7 @@ def test_votes_repeats_and_notes_are_written_out():
     assert {"2/3", "$x$", "one component, drawn more than once"} <= set(texts(plot))
     assert plot.alt == "Block diagram of 1 in series with (any 2 of 1, 2 and 3). Drawn more than once: {1}."
     assert texts(rk.diagram(rk.series(1, 2))) == ["1", "2"]
+    assert set(texts(rk.diagram(rk.network({1: ("s", "depot"), 2: ("depot", "t")})))) == {"1", "2", "s", "t"}
 
 
 def test_boxes_fit_their_names():

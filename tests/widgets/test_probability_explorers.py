@@ -16,7 +16,7 @@ def test_conditional_probability_agrees_with_bayes():
 
 def test_level_columns_are_independent_and_an_impossible_event_is_no_condition():
     explorer = rk.widgets.conditional_probability()
-    explorer.sliders["a_given_b"].value = 0.1
+    explorer.sliders["a_given_b"].value = 0.05
     assert (explorer.readouts["Independent"], explorer.readouts["P(B | A)"]) == ("yes", "0.200")
     explorer.sliders["a_given_b"].value = explorer.sliders["a_otherwise"].value = 0
     assert explorer.readouts["P(B | A)"] == "undefined"

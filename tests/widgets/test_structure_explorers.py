@@ -44,7 +44,7 @@ def test_the_builder_describes_what_is_typed():
     ("text", "formula"),
     [
         ("2 of (1, 2, 3)", "R = p₁p₂ + p₁p₃ + p₂p₃ − 2p₁p₂p₃"),
-        ("pump & valve", "R = p_pump·p_valve"),
+        ("pump & valve", "R = p(pump)p(valve)"),
         ("1|2|3|4|5", "R = 5p − 10p² + 10p³ − 5p⁴ + p⁵, if every component has the same p"),
     ],
 )

@@ -61,7 +61,7 @@ def what_were_you_told(children: int = 2, coins: int = 2) -> Problem:
             "families",
         ),
         all_given_one(
-            f"{coins} fair coins are tossed. Find the probability that every one shows a head, given that at "
+            f"You toss {coins} fair coins. Find the probability that every one shows a head, given that at "
             f"least one does.",
             coins,
             "head",
@@ -154,7 +154,8 @@ def three_figures(
             a + b - both,
             hints=["Use the addition rule.", "The overlap is your answer to (a)."],
             slips=[overlap_twice(a + b), assumed_independent(a + b - a * b)],
-            solution=rf"$P(A \cup B) = {tex(a)} + {tex(b)} - {tex(both)}$.",
+            solution=rf"Add the two, and take off the overlap once: $P(A \cup B) = {tex(a)} + {tex(b)} - "
+            rf"{tex(both)}$.",
         ),
         without("A", a, "B", b),
         without("B", b, "A", a),

@@ -135,7 +135,7 @@ def complements(people: int = 2, dice: int = 2, score: int = 4) -> Problem:
     return Problem(
         "Sometimes the opposite event is the easier one to count.",
         Probability(
-            f"{people} serial numbers are picked independently, and every last digit is equally likely. Find "
+            f"You pick {people} serial numbers independently, and every last digit is equally likely. Find "
             f"the probability that they do not all end in the same digit.",
             1 - Fraction(1, 10 ** (people - 1)),
             hints=[
@@ -153,7 +153,7 @@ def complements(people: int = 2, dice: int = 2, score: int = 4) -> Problem:
             f"answer is $1 - 10/{10**people}$.",
         ),
         Probability(
-            f"{dice} fair six-sided dice are rolled. Find the probability that at least one shows more than "
+            f"You roll {dice} fair six-sided dice. Find the probability that at least one shows more than "
             f"{score}.",
             1 - low**dice,
             hints=[USE_COMPLEMENT, f"One die shows {score} or less with probability ${tex(low)}$."],
@@ -241,7 +241,8 @@ def five_from_a_box(red: int = 7, black: int = 4, white: int = 3) -> Problem:
                     "The white cables could have been drawn too.",
                 ),
             ],
-            solution=rf"$$\frac{{\binom{{{red}}}{{3}}\binom{{{black}}}{{2}}}}{{\binom{{{n}}}{{5}}}} = "
+            solution=rf"Choose the red cables and the black ones separately, and divide by all the handfuls: "
+            rf"$$\frac{{\binom{{{red}}}{{3}}\binom{{{black}}}{{2}}}}{{\binom{{{n}}}{{5}}}} = "
             rf"\frac{{{comb(red, 3)} \times {comb(black, 2)}}}{{{comb(n, 5)}}}.$$",
         ),
     )

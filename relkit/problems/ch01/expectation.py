@@ -5,7 +5,7 @@ from fractions import Fraction
 from relkit.display import markdown_table, tex
 from relkit.practice import Choice, Problem, Quantity, Slip, define
 
-WINNING = {1, 2, 3, 5, 7, 11, 13, 17, 19, 23}
+WINNING = {1, 2, 3, 5, 7, 11, 13, 17, 19}
 WEIGHTED = "Multiply each gain by its probability, and add. A loss is a negative gain."
 
 
@@ -21,7 +21,7 @@ def signed(score: int) -> int:
     return score if score in WINNING else -score
 
 
-@define("1.19", "A game of primes", vary={"faces": [4, 8, 10, 12]})
+@define("1.19", "A game of primes", vary={"faces": [4, 8, 10]})
 def game_of_primes(faces: int = 6) -> Problem:
     scores = range(1, faces + 1)
     ways = {total: faces - abs(total - faces - 1) for total in range(2, 2 * faces + 1)}
@@ -70,7 +70,8 @@ def game_of_primes(faces: int = 6) -> Problem:
                 not_weighted(Fraction(sum(map(signed, ways)), len(ways))),
                 Slip(2 * one, "the gains added", "The rule is applied to the total, and not to each die."),
             ],
-            solution=markdown_table(["gain", *map(signed, ways)], [["pairs", *ways.values()]])
+            solution="Count the pairs that give each total.\n\n"
+            + markdown_table(["gain", *map(signed, ways)], [["pairs", *ways.values()]])
             + f"\n\nWeighted by their counts, the wins come to {won} and the losses to {lost}. The mean is "
             f"$({won} - {lost})/{faces**2}$.",
         ),
@@ -105,14 +106,15 @@ def two_coins(one: int = 1, two: int = 2, loss: int = 5) -> Problem:
                     Fraction(2 * one + two, 4), "the losses left out", "A toss with no head costs you money."
                 ),
             ],
-            solution=rf"$\frac12 \times {one} + \frac14 \times {two} - \frac14 \times {loss}$.",
+            solution=rf"Of the four equally likely tosses, two have one head. Weight each gain by its "
+            rf"chance: $\frac12 \times {one} + \frac14 \times {two} - \frac14 \times {loss}$.",
         ),
         Choice(
             "You win three games in four. Is it worth playing all evening?",
             right,
             options={
-                text: f"Over 100 games, expect a change of {int(100 * gain)} euros. The sizes of the gains "
-                f"matter as well as their chances."
+                text: f"Over 100 games, your expected gain is {int(100 * gain)} euros. The sizes of the "
+                f"gains matter as well as their chances."
                 if text == right
                 else "Go by the sign of the expected gain."
                 for text in options

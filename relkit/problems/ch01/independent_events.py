@@ -114,7 +114,8 @@ def die_coin_card(faces: int = 6) -> Problem:
                     "There are 13 clubs, so a club has probability 13/52.",
                 )
             ],
-            solution=f"${times(half, half, Fraction(1, 4))}$.",
+            solution=f"Half of the faces, one side of the coin and one suit in four: "
+            f"${times(half, half, Fraction(1, 4))}$.",
         ),
         Probability(
             f"A queen, together with the number {faces} or heads (or both).",
@@ -154,8 +155,8 @@ def engine_or_airframe(engine: float = 0.002, airframe: float = 0.0007) -> Probl
             ],
             slips=[and_for_or(both), exactly_one(engine + airframe - 2 * both)],
             shortcuts=[Shortcut(engine + airframe, RARE)],
-            solution=f"${engine} + {airframe} - {times(engine, airframe)}$. The overlap is only "
-            f"${tex(both)}$, so the plain sum is a very good approximation here.",
+            solution=f"By the addition rule, it is ${engine} + {airframe} - {times(engine, airframe)}$. The "
+            f"overlap is only ${tex(both)}$, so the plain sum is a very good approximation here.",
         ),
         Formula(
             "Write the same probability for any two independent failures, of probabilities $a$ and $b$.",
@@ -180,7 +181,8 @@ def engine_or_airframe(engine: float = 0.002, airframe: float = 0.0007) -> Probl
 def one_or_two(a: float = 0.02, b: float = 0.08, c: float = 0.1) -> Problem:
     return Problem(
         f"A cooling system fails if its controller A fails, or if both of its fans B and C do. The three "
-        f"fail independently, with probabilities {a}, {b} and {c}.",
+        f"fail independently, with probabilities {a}, {b} and {c}. In the diagram, the system works while "
+        f"working boxes join one end to the other.",
         Probability(
             "Find the probability that the system fails.",
             a + b * c - a * b * c,
@@ -256,7 +258,7 @@ def two_archers(a: Fraction = Fraction(1, 2), b: Fraction = Fraction(1, 4), targ
             a * b,
             hints=["The shots are independent.", "For independent events, “and” is a product."],
             slips=[Slip(a + b - a * b, "or in place of and", "That is the chance of at least one hit.")],
-            solution=f"${times(a, b)}$.",
+            solution=f"The shots are independent, so multiply: ${times(a, b)}$.",
         ),
         only_one("Find the probability that only A hits.", a, b, "A", "B"),
         only_one("Find the probability that only B hits.", b, a, "B", "A"),
@@ -268,8 +270,8 @@ def two_archers(a: Fraction = Fraction(1, 2), b: Fraction = Fraction(1, 4), targ
                 Slip(1 - a * b, "not all in place of none", "That includes the cases with one hit."),
                 overlap_twice(1 - a - b),
             ],
-            solution=f"${times(1 - a, 1 - b)}$. The four answers so far cover every case once, so they add "
-            f"up to 1.",
+            solution=f"Both must miss: ${times(1 - a, 1 - b)}$. The four answers so far cover every case "
+            f"once, so they add up to 1.",
         ),
         Count(
             f"Now A shoots once, and B several times. What is the fewest shots by B that makes the chance of "

@@ -7,9 +7,7 @@ from relkit.practice import Slip
 
 Number = float | Fraction
 
-USE_COMPLEMENT = (
-    "The opposite of “at least one” is “none”, which can happen in only one way. Find that first."
-)
+USE_COMPLEMENT = "The opposite of “at least one” is “none”, which is easier to find. Start there."
 
 
 def overlap_twice(value: Number) -> Slip:

@@ -106,8 +106,8 @@ def cuts_from_paths(question: str, paths: Family) -> MinimalCuts:
         hints=[
             "A cut must take at least one component from every minimal path. One component "
             "may break several.",
-            f"To break {listed(paths[:2])}, start from one member of each. Extend each set that misses a "
-            f"further path, and strike out any that holds a smaller one.",
+            f"Every cut holds one of {in_words(paths[0])}. Take each in turn, and ask what else must fail to "
+            f"break the paths that are left. Strike out any set that holds a smaller one.",
         ],
         solution="Take the paths one at a time. Keep each set that already meets the new path, and extend "
         "the others by each of its members. Then strike out any set that holds another.\n\n"

@@ -37,7 +37,7 @@ OVERLAPPING = ["14 25 234", "12 34 135", "12 13 245", "12 234 45", "13 24 125", 
 
 
 def other_vote(draw: Draw) -> dict[str, object]:
-    k, n = draw.choice([(2, 4), (3, 4), (4, 5)])
+    k, n = draw.choice([(3, 4), (4, 5)])
     return {"k": k, "n": n}
 
 
