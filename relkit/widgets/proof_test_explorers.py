@@ -1,5 +1,7 @@
 """Explorers of components whose faults stay hidden until a test."""
 
+from math import log10
+
 import numpy as np
 from scipy.special import exprel
 
@@ -53,7 +55,8 @@ def sawtooth() -> Explorer:
 
     return Explorer(
         draw,
-        rate=controls.slider(0.08, 0.02, 2, log=True, label="rate λ (per year)"),
+        # The browser snaps a slider to its steps, and these land on 0.08.
+        rate=controls.slider(0.08, 0.016, 2, log=True, step=log10(5) / 14, label="rate λ (per year)"),
         weeks=controls.slider(52, 1, 52, step=1, label="interval T (weeks)"),
         target=controls.slider(0.001, 0.001, 0.1, log=True, label="target"),
     )
@@ -111,7 +114,7 @@ def voting_bands() -> Explorer:
         for voting, (colour, style) in looks.items():
             plot.line(intervals, curves[voting], voting, colour=colour, style=style)
         plot.points(months, list(chosen.values()), size=7)
-        return {voting: f"{q:.2e} ({_band_name(q)})" for voting, q in chosen.items()}
+        return {voting: f"{number(q, 3)} ({_band_name(q)})" for voting, q in chosen.items()}
 
     return Explorer(
         draw,

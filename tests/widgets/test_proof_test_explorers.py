@@ -39,4 +39,4 @@ def test_voting_bands_draws_the_averages_that_the_library_integrates():
             channel = rk.ProofTested(rate=values["rate"], interval=months[::13] * rk.MONTH)
             expected = rk.average_unavailability(system, channel, beta=values["beta"])
             assert curve[::13] == pytest.approx(expected, rel=1e-6)
-    assert explorer.readouts["1oo2"] == "5.18e-04 (SIL 3)"
+    assert explorer.readouts["1oo2"] == "0.000518 (SIL 3)"
