@@ -30,7 +30,7 @@ def availability_curve() -> Explorer:
         part = Repairable(mttf=1 / failure_rate, mttr=1 / repair_rate)
         histories = simulate_history(fleet, part, until=HOURS_WATCHED, seed=seed).components.values()
         curves, spells = plot.panels(8, 7, stacked=True)
-        curves.axes("", "probability", x=(0, HOURS_WATCHED), y=(0, 1.03))
+        curves.axes("", "probability", x=(0, HOURS_WATCHED), y=(0, 1.03), yticks={0: "0", 0.5: "0.5", 1: "1"})
         share_up = np.mean([history.at(t) for history in histories], axis=0)
         curves.line(t, share_up, "share of the 20 that are up", colour=GREY, width=1.2)
         curves.line(t, part.availability(t), "availability A(t)", colour=BLUE)
@@ -47,8 +47,8 @@ def availability_curve() -> Explorer:
             "unit",
             x=(0, HOURS_WATCHED),
             y=(UNITS_WATCHED + 1, 0),
-            # The space makes these labels as wide as those above, so that the time axes line up.
-            yticks={row: f"\N{PUNCTUATION SPACE}{row}" for row in (1, 10, UNITS_WATCHED)},
+            # Padding makes these labels as wide as those above, so that the time axes line up.
+            yticks={row: f"{row:3}" for row in (1, 10, UNITS_WATCHED)},
         )
         spells.bars(rows, ends, "under repair", base=starts, colour=RED, sideways=True)
         return {

@@ -24,12 +24,12 @@ def mission_from_age() -> Explorer:
 
     def draw(plot: Plot, age: int, mission: int, rate: float, sd: int) -> Readouts:
         """A constant hazard plus that of wear-out. Mission reliability is level at first, and then falls."""
-        chance, wear = Exponential(rate=rate), Normal(mean=MEAN_WEAR_OUT, sd=sd)
+        chance, wear = Exponential(rate=rate / 1000), Normal(mean=MEAN_WEAR_OUT, sd=sd)
         left, right = plot.panels(1, 1)
         ticks = {hours: str(hours) for hours in range(0, OLDEST_START, 4000)}
         left.axes("age, hours", "hazard per 1000 h", x=(0, OLDEST_START), y=(0, 0.5), xticks=ticks)
         left.band([age, age + mission], 0, 0.5, "mission", colour=ORANGE)
-        left.line(ages, 1000 * (rate + wear.hazard(ages)), "both", colour=BLUE)
+        left.line(ages, rate + 1000 * wear.hazard(ages), "both", colour=BLUE)
         left.line(ages, 1000 * chance.hazard(ages), "random", colour=GREY, style="--", width=1.4)
 
         ceiling = chance.reliability(mission)
@@ -50,7 +50,7 @@ def mission_from_age() -> Explorer:
         draw,
         age=controls.slider(9000, 0, OLDEST_START, step=250, label="age, h"),
         mission=controls.slider(750, 50, 3000, step=50, label="mission, h"),
-        rate=controls.rate(2e-5, label="random λ, per h"),
+        rate=controls.rate(0.02, label="λ, per 1000 h"),
         sd=controls.slider(1500, 500, 2500, step=100, label="wear-out σ, h"),
     )
 

@@ -9,7 +9,7 @@ import relkit as rk
 def test_mission_from_age_draws_the_conditional_reliability():
     explorer = rk.widgets.mission_from_age()
     for values in at_both_ends(explorer):
-        wear, mission, rate = stats.norm(12000, values["sd"]), values["mission"], values["rate"]
+        wear, mission, rate = stats.norm(12000, values["sd"]), values["mission"], values["rate"] / 1000
         ages, curve = explorer.plot.data("both causes")
         expected = np.exp(-rate * mission) * wear.sf(ages + mission) / wear.sf(ages)
         assert curve == pytest.approx(expected)

@@ -98,9 +98,9 @@ def drive_belt(shape: float = 2.5, scale: int = 1000, failure: int = 5) -> Probl
 @define(
     "14.4",
     "The furnace lining",
-    vary={"longest": [20, 24, 30, 36, 50], "planned": [2, 4, 5], "failure": [15, 20, 25, 40]},
+    vary={"longest": [20, 24, 30, 36, 50], "planned": [2, 4, 5], "failure": [16, 18, 22, 28, 40]},
 )
-def furnace_lining(longest: int = 40, planned: int = 3, failure: int = 15) -> Problem:
+def furnace_lining(longest: int = 40, planned: int = 3, failure: int = 21) -> Problem:
     extra = failure - planned
     share = (sqrt(planned**2 + 2 * extra * planned) - planned) / extra
     best_cost, to_failure = extra / (longest * (1 - share)), 2 * failure / longest
@@ -297,10 +297,10 @@ def never_early(mean: int = 30, planned: int = 400, percent: int = 150) -> Probl
     "14.9",
     "From wear to test interval",
     vary={
-        "scale": [3, 3.5, 4],
-        "age": [0.75, 1, 1.25],
+        "scale": [2.4, 2.8, 3],
+        "age": [1, 1.25],
         "rate": [0.03, 0.04, 0.06],
-        "years": [1000, 1500, 2500],
+        "years": [1500, 1800, 2500],
     },
 )
 def wear_to_tests(scale: float = 2.5, age: float = 1, rate: float = 0.05, years: int = 2000) -> Problem:
@@ -345,7 +345,7 @@ def wear_to_tests(scale: float = 2.5, age: float = 1, rate: float = 0.05, years:
         ),
         interval("Find the longest test interval, in whole weeks.", unplanned),
         Quantity(
-            f"Regulators are now replaced at age {age}, in years, or at failure. Find the new "
+            f"Regulators are now replaced at {12 * age:g} months old, or at failure. Find the new "
             f"rate of demands.",
             planned,
             unit="per year",
