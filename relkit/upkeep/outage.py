@@ -81,7 +81,7 @@ class OutageTable:
 
     def _rows(self) -> list[list[str]]:
         columns = (self.outage, self.available, self.probability, self.cumulative)
-        return [[number(column[row]) for column in columns] for row in range(len(self))[:MOST_ROWS_SHOWN]]
+        return [[number(column[row], 6) for column in columns] for row in range(len(self))[:MOST_ROWS_SHOWN]]
 
     def _notes(self) -> list[str]:
         notes = [f"The first {MOST_ROWS_SHOWN} of {len(self):,} rows."] * (len(self) > MOST_ROWS_SHOWN)
