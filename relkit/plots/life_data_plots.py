@@ -13,6 +13,7 @@ from relkit.data.life_data import LifeData, as_life_data
 from relkit.lifetimes.inputs import Array
 from relkit.lifetimes.lifetime import Lifetime, as_lifetime
 from relkit.plots.colours import BLUE, CYCLE, GREY
+from relkit.plots.frames import tick_text
 from relkit.plots.plot import Plot
 
 _MOST_MARKERS = 60
@@ -42,8 +43,8 @@ def ttt(subject: Any, *, band: bool = False, on: Plot | None = None) -> Plot:
                 "A band is for data, and a lifetime has no scatter. Add data, or leave out band."
             )
         fractions = next(iter(steps.values())).fractions
-        limits = total_time.ttt_band(fractions.size - 1)
-        plot.band(*_thinned(fractions, *limits), "95% band", colour=GREY)
+        fractions, lower, upper = _thinned(fractions, *total_time.ttt_band(fractions.size - 1))
+        plot.band(fractions, lower, upper, "95% band", colour=GREY)
     plot.line([0, 1], [0, 1], "constant hazard", colour=GREY, style="--", width=1.4)
     for (label, each), colour, marker in zip(subjects.items(), cycle(CYCLE), cycle("os^D"), strict=False):
         if label not in steps:
@@ -106,12 +107,27 @@ def weibull_paper(data: LifeData | ArrayLike, life: Any = None, *, on: Plot | No
     plot = on or Plot(
         "Weibull probability paper: the share failed against age, a point for each failure.", (620, 380)
     )
-    plot.axes("age t", "share failed F(t)", x=ages, y=(bottom, top), log="xy", yticks=ticks)
+    plot.axes(
+        "age t", "share failed F(t)", x=ages, y=(bottom, top), log="xy", xticks=log_ticks(*ages), yticks=ticks
+    )
     grid = np.geomspace(*ages, 121)
     for label, model, look in _models(life):
         plot.line(grid, np.clip(model.cumulative_hazard(grid), bottom / 1e6, top * 1e6), label, **look)
     plot.points(times, heights, "failures", colour=BLUE, size=9 if times.size <= _MOST_MARKERS else 6)
     return plot
+
+
+def log_ticks(low: float, high: float) -> dict[float, str] | None:
+    """Round numbers on a short logarithmic axis, few enough for half a figure. A long axis finds its own."""
+    if high > 100 * low:
+        return None
+    decades = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
+    for digits in ((1, 2, 5), (1, 3), (1,)):
+        values = (digit * 10.0**decade for decade in decades for digit in digits)
+        ticks = {value: tick_text(value) for value in values if low <= value <= high}
+        if len(ticks) * (1 + max(map(len, ticks.values()), default=0)) <= 28:
+            break
+    return ticks
 
 
 def _is_lifetime(subject: Any) -> bool:

@@ -64,6 +64,7 @@ def life_test_length() -> Explorer:
     """The χ² interval for an MTTF of 5000 hours, narrowing as a simulated test with replacement runs on."""
     grid = np.geomspace(SHORTEST_TEST, LONGEST_TEST, 121)
     top = 100 * TRUE_MTTF
+    hours = {10**power: f"{10**power:,}" for power in range(2, 6)}
 
     def draw(plot: Plot, total_time: float, confidence: float, seed: int) -> Readouts:
         """The estimate of the MTTF and its confidence interval, against the total time on test."""
@@ -77,7 +78,12 @@ def life_test_length() -> Explorer:
         lower, upper = np.transpose([test.mean_interval(confidence) for test in tests])
         estimates = np.array([test.mean() if test.failures else math.nan for test in tests])
         plot.axes(
-            "total time on test S, in hours", "MTTF, in hours", x=(grid[0], grid[-1]), y=(100, top), log="xy"
+            "total time on test S, in hours",
+            "MTTF, in hours",
+            x=(grid[0], grid[-1]),
+            y=(100, top),
+            log="xy",
+            yticks=hours,
         )
         plot.band(times, lower, np.minimum(upper, top), "interval")
         plot.hline(TRUE_MTTF, "true MTTF", colour=RED)
@@ -116,7 +122,14 @@ def fit_by_eye(data: LifeData | ArrayLike) -> Explorer:
         left, right = plot.panels(1, 1)
         lines = {"your line": guess, "most likely": fit.lifetime} if reveal else {"your line": guess}
         life_data_plots.weibull_paper(data, lines, on=left)
-        right.axes("scale η", "shape β", x=scale_range, y=shape_range, log="xy")
+        right.axes(
+            "scale η",
+            "shape β",
+            x=scale_range,
+            y=shape_range,
+            log="xy",
+            xticks=life_data_plots.log_ticks(*scale_range),
+        )
         right.points(scale, shape, "your line", colour=RED, size=11)
         readouts: dict[str, float | str] = {"Your B10 life": number(guess.quantile(0.1), 4)}
         if not reveal:

@@ -30,7 +30,9 @@ def ttt_your_data() -> "OwnDataExplorer":
     def show(plot: Plot, data: LifeData) -> Readouts:
         """The TTT plot of the lifetimes in the box or the file, with the band for a constant hazard."""
         banded = data.failures.size <= MOST_FAILURES_FOR_A_BAND
-        _, middle, _ = plot.panels(1, 3, 1)
+        left, middle, right = plot.panels(1, 3, 1)
+        for margin in (left, right):
+            margin.drawing(1, 1)
         life_data_plots.ttt(data, band=banded, on=middle)
         if data.failures.size < 2:
             return {}
@@ -65,7 +67,7 @@ def fit_your_data() -> "OwnDataExplorer":
 class OwnDataExplorer(Explorer):
     """An explorer with a paste box and an upload button. It shows whichever was used last.
 
-    The box marked "columns" takes the arguments of `read_lifetimes`, such as `failed='status'`.
+    The box marked "columns" takes the arguments of `read_lifetimes`, such as `failed='flag'`.
     The browser can send a file of up to about 10 MB; give a larger one to `read_lifetimes`.
     """
 
@@ -73,11 +75,11 @@ class OwnDataExplorer(Explorer):
         self._show_data = show
         self._data: LifeData | None = None
         text = controls.text_box(INVENTED_LIVES, label="lifetimes", lines=3)
-        file = controls.upload()
+        file = controls.upload("Upload a file under 10 MB")
         columns = controls.text_box(label="columns")
-        columns.placeholder = "only if asked for, such as failed='status'; then press Enter"
+        columns.placeholder = "only if asked for, such as failed='flag'; then press Enter"
         columns.continuous_update = False
-        columns.layout.width = "520px"
+        columns.layout.width = "440px"
         # Choices made for one table could misread the next without a word.
         file.observe(lambda _: setattr(columns, "value", ""), "value")
         text.observe(lambda _: setattr(file, "value", ()), "value")

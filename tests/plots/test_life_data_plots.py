@@ -3,6 +3,7 @@ import pytest
 from scipy import stats
 
 import relkit as rk
+from relkit.plots.life_data_plots import log_ticks
 
 FAILURES, CENSORED = np.array([10.0, 30, 40, 80]), np.array([20.0, 100])
 
@@ -73,3 +74,8 @@ def test_with_no_failures_the_curve_stays_at_one():
 def test_what_cannot_be_drawn_is_refused(draw, message):
     with pytest.raises(ValueError, match=message):
         draw()
+
+
+def test_long_numbers_get_fewer_ticks():
+    assert list(log_ticks(8, 120).values()) == ["10", "20", "50", "100"]
+    assert list(log_ticks(3300, 240_000).values()) == ["10000", "30000", "100000"]

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from relkit.display import tex
-from relkit.lifetimes.distributions import Lognormal, Weibull
+from relkit.lifetimes.distributions import Weibull
 from relkit.lifetimes.mixtures import mixture
 from relkit.plots.life_data_plots import ttt
 from relkit.plots.plot import Plot
@@ -89,11 +89,13 @@ def by_hand(longest: int = 10, share: float = 0.25) -> Problem:
 
 
 def _four_curves(order: tuple[str, ...]) -> Plot:
+    from scipy.stats import fisk  # Slow to import, and only this figure needs it.
+
     lives = {
         "Rising": Weibull(shape=2.5, scale=1),
         "Falling": Weibull(shape=0.55, scale=1),
         "Bathtub": mixture((0.45, Weibull(shape=0.7, scale=0.12)), (0.55, Weibull(shape=6, scale=1))),
-        "Humped": Lognormal(sigma=0.95, median=1),
+        "Humped": fisk(2),
     }
     looks = "; ".join(f"{letter} is {CURVES[kind][0]}" for letter, kind in zip("ABCD", order, strict=True))
     plot = Plot(f"Four scaled TTT transforms: {looks}.", (560, 520))
