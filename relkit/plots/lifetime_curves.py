@@ -49,7 +49,7 @@ def lifetime(
 
     subject = ", ".join(name or repr(each) for name, each in lives.items())
     plot = on or Plot(f"The {', '.join(AXIS_LABELS[curve] for curve in curves)} against age, for {subject}.")
-    looks = [
+    looks: list[dict[str, Any]] = [
         {"colour": colour, "style": style} for _, colour, style in zip(lives, cycle(CYCLE), cycle(STYLES))
     ]
     body = plot

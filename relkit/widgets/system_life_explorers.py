@@ -98,4 +98,4 @@ def unequal_pair() -> Explorer:
             return {"Hazard": f"peaks at a height of {hazard.max():.3f}", "IFR": "no", "IFRA": "yes"}
         return {"Hazard": "peaks beyond the picture", "IFR": "no", "IFRA": "yes"}
 
-    return Explorer(draw, rate=controls.slider(4, 1, 10, step=0.25, label="second rate λ₂"))
+    return Explorer(draw, rate=controls.slider(1, 1, 10, step=0.25, label="second rate λ₂"))
