@@ -93,8 +93,8 @@ def design_changes(fmea: FMEA, changes: Mapping[str, Mapping[Any, Any]]) -> Expl
 def _event_slider(name: Name, q: float) -> ipywidgets.ValueWidget:
     if q == 0:
         return controls.probability(0, label=str(name))
-    lowest = min(1e-4, 10.0 ** math.floor(math.log10(q) - 1))
-    return controls.slider(q, lowest, 1, log=True, label=str(name))
+    # The browser snaps a slider to its steps, so the low end is a whole number of decades below the start.
+    return controls.slider(q, q / 1000, 1, log=True, label=str(name))
 
 
 def _cut_label(cut: frozenset[Name]) -> str:
