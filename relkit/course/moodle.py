@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from relkit.long_work import with_progress
 from relkit.practice.choice_parts import Choice
-from relkit.practice.exercise import Exercise, solution_text
+from relkit.practice.exercise import Exercise
 from relkit.practice.markup import to_html
 from relkit.practice.number_parts import Count, Probability, Quantity
 from relkit.practice.parts import Part
@@ -60,7 +60,6 @@ def _question(exercise: Exercise, variant: int) -> Element:
         body.append(
             f"<p>{_gap(part)}</p>" if _can_mark(part) else "<p><em>This part is not marked here.</em></p>"
         )
-    solutions = [f"**({letter})** {solution_text(part)}" for letter, part in exercise.parts.items()]
 
     question = Element("question", type="cloze")
     _text(question, "name", f"{exercise.number} {exercise.title}, variant {variant:02}")
@@ -69,7 +68,7 @@ def _question(exercise: Exercise, variant: int) -> Element:
         SubElement(text, "file", name="diagram.png", path="/", encoding="base64").text = base64.b64encode(
             png
         ).decode()
-    _text(question, "generalfeedback", to_html("\n\n".join(solutions)), format="html")
+    _text(question, "generalfeedback", to_html(exercise.solution()), format="html")
     return question
 
 

@@ -12,8 +12,9 @@ INTRODUCTION = """# Reference
 
 Every public call, after `import relkit as rk`. `relkit build` makes this page from the docstrings.
 
-A bare number is a probability of *working*, except in calls named for failure. Components are independent unless a call
-says otherwise. Times and rates may be in any one unit. Bad input raises a `ValueError` that says what to do."""
+A bare number is a probability of *working*, except in calls named for failure. Components are independent
+unless a call says otherwise. Times and rates may be in any one unit. Bad input raises
+a `ValueError` that says what to do."""
 SUBJECTS = {
     "probability": "Probability",
     "systems": "Systems",
@@ -78,9 +79,11 @@ def _members(value: Any, described: set[Any]) -> Iterator[str]:
 
 
 def _signature(value: Any) -> str:
+    if value in (relkit.System, relkit.FaultTree, relkit.Lifetime):  # Only other calls make these.
+        return ""
     parameters = inspect.signature(value).parameters.values()
     plain = [each.replace(annotation=each.empty) for each in parameters if each.name != "self"]
-    return str(inspect.Signature(plain))
+    return str(inspect.Signature(plain)).replace("<factory>", "…")
 
 
 def _doc(value: Any) -> str:

@@ -79,7 +79,7 @@ class Exercise:
     def solution(self, part: str | None = None) -> Text:
         """The worked solution of one part, or of them all."""
         letters = self.parts if part is None else [part]
-        return Text("\n\n".join(f"**({letter})** {solution_text(self._part(letter))}" for letter in letters))
+        return Text("\n\n".join(lettered(letter, solution_text(self._part(letter))) for letter in letters))
 
     def __repr__(self) -> str:
         return f"Exercise {self.number}: {self.title}" + ("" if self.seed is None else f" (seed {self.seed})")
@@ -108,6 +108,12 @@ class Exercise:
         if letter not in self.parts:
             raise ValueError(f"Exercise {self.number} has no part {letter!r}. Use {', '.join(self.parts)}.")
         return self.parts[letter]
+
+
+def lettered(letter: str, markdown: str) -> str:
+    """A table, a list or a displayed formula must start its own paragraph."""
+    gap = "\n\n" if markdown.startswith(("|", "$$", "- ", "1. ")) else " "
+    return f"**({letter})**{gap}{markdown}"
 
 
 def question_text(letter: str, part: Part) -> str:

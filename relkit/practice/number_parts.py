@@ -28,6 +28,10 @@ class Shortcut:
     accepted: bool = False
 
 
+class Refinement(Shortcut):
+    """A value that is truer than the hand method that a part asks for. It is right only if `accepted`."""
+
+
 @dataclass
 class Quantity(Part):
     """A number, right within `tolerance` of its size. `unit` is such as "h" or "per year"."""
@@ -101,7 +105,11 @@ class Quantity(Part):
         if isinstance(rival, Slip) and (exactly_rival or not rounded):
             return slipped(rival.name, rival.why)
         if isinstance(rival, Shortcut) and (exactly_rival or not rounded):
-            return self._judge_shortcut(rival)
+            return (
+                self._judge_refinement(rival)
+                if isinstance(rival, Refinement)
+                else self._judge_shortcut(rival)
+            )
         if inside and not isinstance(rival, Slip):
             return Verdict("right", f"Right. More exactly, it is {self.answer_text}.")
         if rounded:
@@ -141,6 +149,15 @@ class Quantity(Part):
         if shortcut.accepted or self._near(shortcut.value, self.answer, self.tolerance):
             return Verdict("right", f"Right, by {off}. More exactly, it is {self.answer_text}.")
         return Verdict("close", f"That is {off}. This part asks for the exact value.", shortcut.name)
+
+    def _judge_refinement(self, truer: Refinement) -> Verdict:
+        if not truer.accepted:
+            advice = "It is the truer figure, but this part asks for the hand method in the statement."
+            return Verdict("close", f"That agrees with {truer.name}. {advice}", truer.name)
+        excess = self.answer / truer.value - 1
+        gap = f"{number(100 * abs(excess), 2)}% {'more' if excess > 0 else 'less'}"
+        asked = f"The hand method asked for gives {self.answer_text}, which is {gap}."
+        return Verdict("right", f"Right: that agrees with {truer.name}. {asked}")
 
     def _diagnose(self, reading: Reading) -> Verdict:
         value, answer = reading.value, float(self.answer)

@@ -21,7 +21,10 @@ def slider(
     if log:
         if low <= 0:
             raise ValueError(f"A logarithmic slider can't reach {low}. Give a low end above 0.")
-        bounds = {"min": math.log10(low), "max": math.log10(high), "step": step or 0.05}
+        # The browser moves the start to the nearest step from the low end, so make a step land on it.
+        step, rise = step or 0.05, math.log10(value / low)
+        step = rise / max(1, round(rise / step)) if rise else step
+        bounds = {"min": math.log10(low), "max": math.log10(high), "step": step}
         return ipywidgets.FloatLogSlider(value, **bounds, readout_format=".3g", **_looks(label))
     if all(isinstance(figure, int) for figure in (value, low, high, step)):
         return ipywidgets.IntSlider(value, min=low, max=high, step=step, **_looks(label))

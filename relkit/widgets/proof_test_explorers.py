@@ -1,7 +1,5 @@
 """Explorers of components whose faults stay hidden until a test."""
 
-from math import log10
-
 import numpy as np
 from scipy.special import exprel
 
@@ -56,7 +54,7 @@ def sawtooth() -> Explorer:
     return Explorer(
         draw,
         # The browser snaps a slider to its steps, and these land on 0.08.
-        rate=controls.slider(0.08, 0.016, 2, log=True, step=log10(5) / 14, label="rate λ (per year)"),
+        rate=controls.slider(0.08, 0.016, 2, log=True, label="rate λ (per year)"),
         weeks=controls.slider(52, 1, 52, step=1, label="interval T (weeks)"),
         target=controls.slider(0.001, 0.001, 0.1, log=True, label="target"),
     )

@@ -2,11 +2,11 @@
 
 from relkit.display import markdown_table, tex
 from relkit.practice import Choice, MinimalCuts, Probability, Problem, Quantity, Shortcut, Slip, define
+from relkit.practice.number_parts import Refinement
 from relkit.problems.ch12.hand_rule import (
     COMBINE,
     RULE,
     Record,
-    Refinement,
     by_hand,
     either,
     mean_survival,

@@ -13,8 +13,6 @@ from relkit.problems.ch12.hand_rule import (
     RATE_HINT,
     RULE,
     WHY_HALF,
-    HandProbability,
-    HandQuantity,
     Record,
     by_hand,
     exact,
@@ -120,7 +118,7 @@ def _clear_of_a_whole_week(draw: Draw) -> Figures:
 def _longest(record: Record, target: float) -> tuple[Quantity, Count]:
     longest = 2 * target / record.rate
     weeks = 52 * longest
-    in_years = HandQuantity(
+    in_years = Quantity(
         rf"Find the longest test interval that keeps $Q \le {target}$.",
         longest,
         unit="years",
@@ -184,7 +182,7 @@ def flame_detectors(faults: int = 10, units: int = 12, years: int = 8, target: f
         f"A gas terminal has {units} flame detectors, tested monthly and replaced when faulty. A review of "
         f"the last {years} years finds {faults} faults. {RULE}",
         one_unit("Estimate the average unavailability of one detector.", record),
-        HandProbability(
+        Probability(
             "So few faults leave the rate in doubt. Find $Q$ at the one-sided 95% upper confidence limit for "
             rf"the rate. The 95% point of $\chi^2$ with {2 * faults + 2} degrees of freedom is "
             f"{quantile:.2f}.",

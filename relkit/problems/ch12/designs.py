@@ -7,8 +7,6 @@ from relkit.practice import Choice, Count, Formula, Probability, Problem, Quanti
 from relkit.problems.ch12.hand_rule import (
     NO_HALF,
     WHY_HALF,
-    HandProbability,
-    HandQuantity,
     exact,
     exposure_for,
     mean_survival,
@@ -197,7 +195,7 @@ def too_often(rate: float = 0.2, hours: int = 4, target: float = 0.01) -> Proble
     return Problem(
         f"A fire pump develops hidden faults at {rate} per year. Each test takes it out of service for "
         rf"$\tau = {hours}$ h. A year has 52 weeks, 365 days or 8760 h. Use $Q = \lambda T/2 + \tau/T$.",
-        HandProbability(
+        Probability(
             "Find its unavailability with weekly tests.",
             rate / 104 + 52 * downtime,
             hints=["Put both times in years.", rf"$T = 1/52$ and $\tau = {hours}/8760$."],
@@ -210,7 +208,7 @@ def too_often(rate: float = 0.2, hours: int = 4, target: float = 0.01) -> Proble
             f"${tex(52 * downtime)}$. "
             "The tests do more harm than the faults that they leave hidden.",
         ),
-        HandQuantity(
+        Quantity(
             "Find the interval that makes $Q$ least.",
             365 * best,
             unit="days",
@@ -221,7 +219,7 @@ def too_often(rate: float = 0.2, hours: int = 4, target: float = 0.01) -> Proble
             rf"\sqrt{{2 \times {tex(downtime)}/{rate}}} = {tex(best)}$ "
             "year. Multiply by 365.",
         ),
-        HandProbability(
+        Probability(
             "Find that least unavailability.",
             least,
             hints=["Put the best interval back into the formula.", "The two terms come out equal."],
@@ -264,7 +262,7 @@ def common_cause(rate: float = 0.06, beta: float = 0.1) -> Problem:
                 r"A channel's own rate is $(1-\beta)\lambda$.",
             ),
         ]
-        return HandProbability(
+        return Probability(
             question,
             own + shared,
             hints=[r"The common cause acts as one more component in series, with rate $\beta\lambda$.", hint],
@@ -330,7 +328,7 @@ def interval_for_a_vote(rate: float = 0.1, target: float = 1e-4) -> Problem:
         f"Three independent smoke detectors vote 2-out-of-3. Each develops hidden faults at {rate} per year, "
         "and they are tested together in no time. The true time average of the system's unavailability must "
         f"be at most ${tex(target)}$. Use its leading term, and a year of 365 days.",
-        HandQuantity(
+        Quantity(
             "Find the longest test interval.",
             longest,
             unit="days",

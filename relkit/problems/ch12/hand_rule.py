@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from math import expm1
 from typing import Any
 
-from relkit.display import number, tex
+from relkit.display import tex
 from relkit.practice import Probability, Quantity, Shortcut, Slip
-from relkit.practice.verdicts import Verdict
+from relkit.practice.number_parts import Refinement
 
 RULE = r"Use the hand rule $Q = \lambda T/2$ for a tested component."
 COMBINE = "Combine the components' average unavailabilities as independent probabilities."
@@ -31,34 +31,6 @@ SCHEDULES = {
     730: "twice a day",
     1095: "three times a day",
 }
-
-
-class Refinement(Shortcut):
-    """A value that is truer than the hand method that a part asks for."""
-
-
-class _KnowsRefinements(Quantity):
-    def _judge_shortcut(self, shortcut: Shortcut) -> Verdict:
-        if not isinstance(shortcut, Refinement):
-            return super()._judge_shortcut(shortcut)
-        if not shortcut.accepted:
-            advice = "It is the truer figure, but this part asks for the hand method in the statement."
-            return Verdict("close", f"That agrees with {shortcut.name}. {advice}", shortcut.name)
-        excess = self.answer / shortcut.value - 1
-        gap = f"{number(100 * abs(excess), 2)}% {'more' if excess > 0 else 'less'}"
-        return Verdict(
-            "right",
-            f"Right: that agrees with {shortcut.name}. The hand method asked for gives {self.answer_text}, "
-            f"which is {gap}.",
-        )
-
-
-class HandQuantity(_KnowsRefinements):
-    """A quantity found by a hand method. A student who gives a `Refinement` is told so."""
-
-
-class HandProbability(_KnowsRefinements, Probability):
-    """A probability found by a hand method. A student who gives a `Refinement` is told so."""
 
 
 def exact(value: float) -> Refinement:
@@ -132,7 +104,7 @@ def by_hand(
     **details: Any,
 ) -> Quantity:
     """A part whose answer is `formula` of each record's λT/2. It is a probability unless given a `unit`."""
-    kind = HandQuantity if "unit" in details else HandProbability
+    kind = Quantity if "unit" in details else Probability
     truer = formula(*(record.exact_q for record in records))
     return kind(
         question,

@@ -2,14 +2,13 @@
 
 from relkit.display import tex
 from relkit.practice import Choice, Formula, Probability, Problem, Quantity, Shortcut, Slip, define
+from relkit.practice.number_parts import Refinement
 from relkit.problems.ch12.hand_rule import (
     COMBINE,
     NO_HALF,
     RULE,
     WHY_HALF,
-    HandProbability,
     Record,
-    Refinement,
     by_hand,
     either,
     mean_survival,
@@ -150,7 +149,7 @@ def injection(level: float = 0.02, pressure: float = 0.02, valve: float = 0.05) 
         rates = level_rate, pressure, valve
         switch, gauge, each = (rate / 24 for rate in rates)
         truer = system(*(1 - mean_survival(rate / 12) for rate in rates))
-        return HandProbability(
+        return Probability(
             question,
             system(switch, gauge, each),
             hints=hints,
