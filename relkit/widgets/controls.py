@@ -25,7 +25,8 @@ def slider(
         step, rise = step or 0.05, math.log10(value / low)
         step = rise / max(1, round(rise / step)) if rise else step
         bounds = {"min": math.log10(low), "max": math.log10(high), "step": step}
-        return ipywidgets.FloatLogSlider(value, **bounds, readout_format=".3g", **_looks(label))
+        shown = ".1e" if low < 1e-3 or high > 1e7 else ".0f" if low >= 10 else ".3r"
+        return ipywidgets.FloatLogSlider(value, **bounds, readout_format=shown, **_looks(label))
     if all(isinstance(figure, int) for figure in (value, low, high, step)):
         return ipywidgets.IntSlider(value, min=low, max=high, step=step, **_looks(label))
     step = step or 10 ** math.floor(math.log10((high - low) / 40))

@@ -78,5 +78,4 @@ def simulation_run(system: System, p: Probabilities) -> Explorer:
         }
 
     trials = controls.slider(1000, 10, TRIALS, log=True)
-    trials.readout_format = ".0f"
     return Explorer(draw, trials=trials, seed=controls.counter("Run again"))
