@@ -21,7 +21,7 @@ REPERTOIRE = (
 RELATIONS = frozenset(":=≈≠<>≤≥≪≫∼≡→⇒⟹⟺")
 OPENING, CLOSING = frozenset("([{⌊⌈"), frozenset(")]}⌋⌉")
 BEFORE_A_SIGN = RELATIONS | OPENING | frozenset(",;×·⋅/")
-UNSPACED = OPENING | CLOSING | frozenset("|/.")
+UNSPACED = OPENING | CLOSING | frozenset("|/.∂…⋯")
 WITH_LIMITS = frozenset(["lim", "max", "min", "sup", "inf", "⋃", "⋂", "∐"])
 SCRIPTED = {"msub": "munder", "msup": "mover", "msubsup": "munderover"}
 ACCENTS = {"^": "ˆ", "~": "˜"}

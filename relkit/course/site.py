@@ -12,6 +12,7 @@ from typing import Any
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.errors import SphinxError
+from sphinx.util.console import strip_escape_sequences
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
 from relkit.course import mathml, packaged
@@ -33,7 +34,6 @@ SETTINGS: dict[str, Any] = {
     "myst_disable_syntax": ["myst_role", "myst_line_comment", "myst_target", "myst_block_break"],
     "html_theme": "furo",
     "html_title": TITLE,
-    "pygments_dark_style": "github-dark",
     "html_math_renderer": "mathml",
     "html_css_files": ["site.css"],
     "html_copy_source": False,
@@ -114,4 +114,4 @@ def _build(book: Book, draft: Path) -> list[str]:
     finally:
         for _ in steps:
             pass
-    return warnings.getvalue().replace(str(source), "").splitlines()
+    return strip_escape_sequences(warnings.getvalue()).replace(str(source), "").splitlines()

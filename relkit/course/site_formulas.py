@@ -7,7 +7,8 @@ from relkit.course.mathml import CLOSING, OPENING, RELATIONS, typeset
 
 ONE_ALIGNED_LINE = re.compile(r"\\begin\{aligned\}([^&]*)&((?:(?!\\\\)[^&])*)\\end\{aligned\}")
 GAPS = ("1em", "2em")
-SHORT = 24  # Symbols that surely fit on a phone's line.
+# Lengths in symbols: a formula that is never cut, and a piece that fits on a phone's line.
+UNCUT, SHORT = 16, 24
 
 
 def formula_html(formula: str, displayed: bool) -> str:
@@ -25,7 +26,7 @@ def formula_html(formula: str, displayed: bool) -> str:
 
 def _pieces(row: list[Element]) -> list[list[Element]]:
     """Cut after a wide gap and before a relation, and a long piece before each of its terms too."""
-    if _length(row) <= SHORT // 2:
+    if _length(row) <= UNCUT:
         return [row]
     sides = _cut(row, RELATIONS - {":"})
     return [
