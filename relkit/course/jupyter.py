@@ -18,6 +18,8 @@ SETTINGS: Settings = {
     "@jupyterlab/docmanager-extension:plugin": {"defaultViewers": {"markdown": "Markdown Preview"}},
     "@jupyterlab/extensionmanager-extension:plugin": {"enabled": False},
 }
+# An upload button sends its file as one message, and the server's own limit of 10 MB drops it in silence.
+LARGEST_UPLOAD = 300_000_000
 OPTIONS = {
     "ServerApp.ip": "127.0.0.1",
     # One Ctrl-C stops the server, with no question to answer in five seconds.
@@ -55,6 +57,7 @@ def launch(
             _require_token(server.identity_provider)
         if html:
             server.web_app.add_transform(_adding_to_page(html))
+        server.web_app.settings.setdefault("websocket_max_message_size", LARGEST_UPLOAD)
         server.start()
     return 0
 
