@@ -62,12 +62,12 @@ def fill(target: Figure, placed: Placed, size: Size) -> None:
 
 
 def png(panel: Panel, size: Size, caption: str = "") -> bytes:
-    """A picture to keep. A small palette makes it a third of the size."""
+    """A picture to keep. A palette makes it less than half the size."""
     canvas = FigureCanvasAgg(figure(panel, size, caption))
     canvas.draw()
     picture = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
     stream = io.BytesIO()
-    picture.quantize(96, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(stream, "PNG")
+    picture.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(stream, "PNG")
     return stream.getvalue()
 
 
