@@ -31,7 +31,7 @@ class StateProbabilities(dict[State, Numbers]):
 
     def _repr_markdown_(self) -> str:
         rows = [(literal(state_text(state)), shown(p)) for state, p in self.items()]
-        return markdown_table(["state", "probability"], rows)
+        return markdown_table(["State", "Probability"], rows)
 
 
 class MarkovChain:

@@ -158,7 +158,7 @@ def greedy_or_best(a: float = 0.8, b: float = 0.6) -> Problem:
             slips=[
                 Slip(greedy, "the greedy plan taken as best", "That plan leaves 100 g unused. Try others.")
             ],
-            solution=markdown_table(["spares", "grams", "reliability"], plans)
+            solution=markdown_table(["Spares", "Grams", "Reliability"], plans)
             + "\n\nOne spare B is best. The greedy method's first choice shut it out.",
         ),
         figure=parse("A & B"),

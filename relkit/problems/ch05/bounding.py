@@ -78,7 +78,7 @@ def _formula(side: str, answer: str, other: str, solution: str, components: int 
     )
 
 
-@define("5.1", "Two upper bounds", vary={"p": GOOD})
+@define("5.1", "Two upper bounds", vary={"p": GOOD[4:]})
 def two_upper_bounds(p: float = 0.9) -> Problem:
     q = 1 - p
     by_paths, by_cut, exact = 1 - (1 - p**2) ** 4, 1 - q**2, (1 - q**2) ** 2
@@ -218,13 +218,14 @@ def separate_lines(p: float = 0.9) -> Problem:
             components=4,
         ),
         Choice(
-            "One of the two bounds is exact. Why?",
+            "Which condition makes the Esary–Proschan upper bound exact, in any system?",
             "The minimal paths share no component",
             options={
-                "The minimal paths share no component": "So they really are independent, and the upper bound "
-                "is the parallel rule.",
-                "The minimal cuts share no component": "Every machine is in two cuts.",
-                "All the components are equally reliable": "It would be exact for unequal ones too.",
+                "The minimal paths share no component": "They are then independent, as they are here, and "
+                "the upper bound is the parallel rule.",
+                "The minimal cuts share no component": "That makes the *lower* bound exact.",
+                "All the components are equally reliable": "Paths that share a component are dependent, "
+                "whatever the reliabilities.",
             },
             hints="What does each bound pretend?",
         ),
@@ -308,10 +309,22 @@ def one_way_bridge(p: float = 0.9) -> Problem:
     )
 
 
-@define("5.10", "Two sums are enough", vary={"q": [step / 500 for step in range(20, 61)]})
-def two_sums(q: float = 0.08) -> Problem:
+@define(
+    "5.10",
+    "Are two sums enough?",
+    vary={"q": [step / 500 for step in range(20, 61)], "margin": [-1, 0.5, 1.5]},
+)
+def two_sums(q: float = 0.08, margin: float = 1.5) -> Problem:
     first, second = 3 * q**2, 2 * q**3 + q**4
-    limit = float(f"{first - 1.5 * second:.3g}")
+    limit = float(f"{first - margin * second:.3g}")
+    met, broken, unsettled = (
+        "The rule is met, as (a) shows",
+        "The rule is broken, as (b) shows",
+        "They do not settle the matter",
+    )
+    verdict = f"$Q$ lies between ${tex(first - second)}$ and ${tex(first)}$, and the limit is " + (
+        "above both." if limit > first else "below both." if limit < first - second else "between them."
+    )
     return Problem(
         "A tunnel has four lamps in a row, and must close if two neighbouring lamps fail. "
         "Each **fails** with "
@@ -344,13 +357,15 @@ def two_sums(q: float = 0.08) -> Problem:
         ),
         Choice(
             f"The rules require $Q$ to be at most {limit}. What do the bounds show?",
-            "The rule is broken, as (b) shows",
+            met if limit > first else broken if limit < first - second else unsettled,
             options={
-                "The rule is broken, as (b) shows": "Even the lower bound on $Q$ is above the limit.",
-                "The rule is broken, as (a) shows": "An upper bound above the limit proves nothing.",
+                met: verdict,
                 "The rule is met, as (b) shows": "A lower bound on $Q$ can never show that $Q$ is small.",
-                "They do not settle the matter": "That would be so if the limit lay between them.",
+                "The rule is broken, as (a) shows": "An upper bound on $Q$ can never show that $Q$ is large.",
+                broken: verdict,
+                unsettled: verdict,
             },
+            ordered=True,
             hints="Mark the two bounds and the limit on a line. Where can $Q$ be?",
         ),
         figure=from_cuts([{1, 2}, {2, 3}, {3, 4}]),

@@ -115,7 +115,7 @@ def no_way_back(trip: int = 6, days: int = 15, wreck: float = 0.05) -> Problem:
             hints=["Draw the three states. Where will the turbine be in a thousand years?"],
         ),
         Quantity(
-            "Find the mean time until it is wrecked.",
+            "Find the mean time until it is wrecked, in years.",
             (1 + trip / reset) / wreck,
             unit="years",
             hints=[

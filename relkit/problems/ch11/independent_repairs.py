@@ -117,7 +117,7 @@ def repaired_supply(outer: tuple[int, int] = (2000, 10), inner: tuple[int, int] 
     innermost, backup, system = down(q)
     slowest = max(1 / (1 / mttf + 1 / mttr) for mttf, mttr in means.values())
     table = markdown_table(
-        ["component", "MTTF, h", "MTTR, h"], [(name, *pair) for name, pair in means.items()]
+        ["Component", "MTTF, h", "MTTR, h"], [(name, *pair) for name, pair in means.items()]
     )
     unrepaired = "That is the chance of a year with no failure. Here failures are repaired."
     return Problem(
@@ -189,7 +189,7 @@ def nines(percent: float = 99.9, mttf: int = 1500, mttr: int = 6) -> Problem:
         f"A booking service promises an availability of {percent}%. Its one server has an MTTF of {mttf} h. "
         f"From a failure until service is restored takes {mttr} h on average. A year has 8760 h.",
         Quantity(
-            "How much downtime a year does the promise allow?",
+            "How many hours of downtime a year does the promise allow?",
             8760 * allowed,
             unit="h",
             hints=["What share of the time may the service be down?", f"Take {number(allowed)} of a year."],
@@ -202,7 +202,7 @@ def nines(percent: float = 99.9, mttf: int = 1500, mttr: int = 6) -> Problem:
             rf"\times 8760$ h.",
         ),
         Quantity(
-            "How much downtime a year should be expected now?",
+            "How many hours of downtime a year should be expected now?",
             8760 * now,
             unit="h",
             hints=["Find the steady-state unavailability.", WHOLE_CYCLE],
@@ -262,7 +262,7 @@ def outages(line: tuple[int, int] = (1460, 40), switch: tuple[int, int] = (25000
         "Each fails and is repaired independently of the others, and all are in the steady state. A year has "
         "8760 h.",
         Quantity(
-            "Find the expected time without power in a year.",
+            "Find the expected hours without power in a year.",
             8760 * down,
             unit="h",
             hints=[

@@ -128,7 +128,11 @@ def crews(fail: float = 0.01, mend: float = 0.1) -> Problem:
     )
 
 
-@define("11.7", "A spare that rests", vary={"mttf": [200, 300, 500, 800], "mttr": [20, 40, 50]})
+@define(
+    "11.7",
+    "A spare that rests",
+    vary={"mttf": [300, 360, 450, 500, 600, 750, 800, 900], "mttr": [12, 15, 20, 30, 40]},
+)
 def repaired_standby(mttf: int = 400, mttr: int = 25) -> Problem:
     rho = mttr / mttf
     resting = "The spare can't fail while it rests, so the first arrow has rate λ, not 2λ."
@@ -236,7 +240,7 @@ def hire_or_hurry(mttf: int = 720, mttr: int = 36, cut: int = 25) -> Problem:
         f"or not the quay is working. One crew repairs them, one at a time, with an MTTR of {mttr} h. All "
         f"times are exponential, and a year has 8760 h.",
         downtime(
-            "For how long in a year is the quay out of action?",
+            "For how many hours a year is the quay out of action?",
             now,
             "Draw four states, from 3 up to 0 up. Which of them stop the quay?",
             r"all $\mu$",
