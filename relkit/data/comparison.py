@@ -42,7 +42,7 @@ class ModelComparison(Mapping[str, Fit]):
             for fit in self.values()
         ]
         return (
-            markdown_table(["fitted model", "log-likelihood", "AIC", "above the lowest", "B10 life"], rows)
+            markdown_table(["Fitted model", "Log-likelihood", "AIC", "Above the lowest", "B10 life"], rows)
             + "\n\nA lower AIC is better, and a gap under about 2 settles nothing."
             " The best of three models may still fit badly, so look at a plot too."
         )

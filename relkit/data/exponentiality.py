@@ -47,7 +47,7 @@ class ExponentialityTest:
 
     def _repr_markdown_(self) -> str:
         table = markdown_table(
-            ["statistic", "in standard deviations", f"p-value ({self._method})"],
+            ["Statistic", "In standard deviations", f"p-value ({self._method})"],
             [(self.statistic, self.z, self._p_text())],
         )
         if self.p_value <= 0.05:

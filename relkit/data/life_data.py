@@ -47,7 +47,7 @@ class LifeData:
     def _repr_markdown_(self) -> str:
         kinds = ("failed", self.failures), ("censored", self.censored)
         rows = [(kind, times.size, _first_few(times)) for kind, times in kinds]
-        return markdown_table(["", "units", "at ages"], rows)
+        return markdown_table(["", "Units", "At ages"], rows)
 
 
 def as_life_data(data: LifeData | ArrayLike) -> LifeData:

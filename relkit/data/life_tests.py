@@ -120,7 +120,7 @@ class LifeTest:
             ("MTTF", self.mean, self.mean_interval()),
         )
         rows = [(name, shown(how, False), shown(how, True), limits) for name, how, limits in quantities]
-        table = markdown_table(["", "maximum likelihood", "UMVU", "95% χ² interval"], rows)
+        table = markdown_table(["", "Maximum likelihood", "UMVU", "95% χ² interval"], rows)
         return f"{self._plan()}.\n\n{table}\n\nIf the failure rate is constant, {self._coverage()}."
 
     def _plan(self) -> str:

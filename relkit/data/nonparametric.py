@@ -87,12 +87,12 @@ class KaplanMeier:
         table = table_of_columns(
             {
                 "t": self.times,
-                "at risk": self.at_risk,
-                "failed": self.failed,
-                "share surviving": 1 - self.failed / self.at_risk,
+                "At risk": self.at_risk,
+                "Failed": self.failed,
+                "Share surviving": 1 - self.failed / self.at_risk,
                 "R(t)": self._reliability[1:],
-                "lower": lower,
-                "upper": upper,
+                "Lower": lower,
+                "Upper": upper,
             }
         )
         return (
@@ -117,7 +117,7 @@ class PlottingPositions:
         return f"Plotting positions: F = {rounded(self.unreliability)} at t = {rounded(self.times)}"
 
     def _repr_markdown_(self) -> str:
-        return table_of_columns({"t": self.times, "rank": self.ranks, "F(t)": self.unreliability})
+        return table_of_columns({"t": self.times, "Rank": self.ranks, "F(t)": self.unreliability})
 
 
 def plotting_positions(data: LifeData | ArrayLike) -> PlottingPositions:

@@ -49,13 +49,13 @@ class TotalTimeOnTest:
         table = table_of_columns(
             {
                 "i": steps,
-                "age at failure": failures,
-                "gap": np.diff(self.times),
-                "units running": running,
-                "time on test added": np.diff(self.totals),
-                "total so far": self.totals[1:],
+                "Age at failure": failures,
+                "Gap": np.diff(self.times),
+                "Units running": running,
+                "Time on test added": np.diff(self.totals),
+                "Total so far": self.totals[1:],
                 f"i/{failures.size}": self.fractions[1:],
-                "scaled": self.scaled[1:],
+                "Scaled": self.scaled[1:],
             }
         )
         if not censored.size:

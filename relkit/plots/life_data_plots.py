@@ -77,7 +77,8 @@ def kaplan_meier(data: LifeData | ArrayLike, life: Any = None, *, on: Plot | Non
     plot.steps(ages, estimate.reliability(ages), "Kaplan–Meier", colour=BLUE)
     if data.censored.size:
         (censored,) = _thinned(np.unique(data.censored))
-        plot.points(censored, estimate.reliability(censored), "censored", marker="|", size=11)
+        size = 11 if censored.size <= _MOST_MARKERS else 4
+        plot.points(censored, estimate.reliability(censored), "censored", marker="|", size=size)
     grid = oldest * np.linspace(0, 1.03, 207)
     for label, model, look in _models(life):
         plot.line(grid, model.reliability(grid), label, **look)
@@ -113,7 +114,9 @@ def weibull_paper(data: LifeData | ArrayLike, life: Any = None, *, on: Plot | No
     grid = np.geomspace(*ages, 121)
     for label, model, look in _models(life):
         plot.line(grid, np.clip(model.cumulative_hazard(grid), bottom / 1e6, top * 1e6), label, **look)
-    plot.points(times, heights, "failures", colour=BLUE, size=9 if times.size <= _MOST_MARKERS else 6)
+    # Crowded discs would hide one another with their white rims.
+    marker, size = ("o", 9) if times.size <= _MOST_MARKERS else ("+", 5)
+    plot.points(times, heights, "failures", colour=BLUE, marker=marker, size=size)
     return plot
 
 

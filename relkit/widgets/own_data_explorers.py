@@ -68,14 +68,14 @@ class OwnDataExplorer(Explorer):
     """An explorer with a paste box and an upload button. It shows whichever was used last.
 
     The box marked "columns" takes the arguments of `read_lifetimes`, such as `failed='flag'`.
-    The browser can send a file of up to about 10 MB; give a larger one to `read_lifetimes`.
+    A server not started by `relkit lab` may drop an upload above 10 MB; give that file to `read_lifetimes`.
     """
 
     def __init__(self, show: Callable[[Plot, LifeData], Readouts]) -> None:
         self._show_data = show
         self._data: LifeData | None = None
         text = controls.text_box(INVENTED_LIVES, label="lifetimes", lines=3)
-        file = controls.upload("Upload a file under 10 MB")
+        file = controls.upload()
         columns = controls.text_box(label="columns")
         columns.placeholder = "only if asked for, such as failed='flag'; then press Enter"
         columns.continuous_update = False

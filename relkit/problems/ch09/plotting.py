@@ -58,7 +58,7 @@ def vehicles(lives: Lives = VEHICLES) -> Problem:
             ],
             solution=f"Every life has ended, so the total is their sum: ${listed(lives, ' + ')}$.",
         ),
-        ordinate("Find the plot's first ordinate after the origin.", lives, 1),
+        ordinate("Find the plot's first ordinate (height) after the origin.", lives, 1),
         ordinate("Find the second.", lives, 2),
         ordinate("Find the third.", lives, 3),
         Choice(
@@ -249,12 +249,12 @@ def censored_pumps(failures: Lives = (6, 15, 21, 30, 38), censored: Lives = (10,
     )
 
 
-def _lamps(draw: Draw) -> dict[str, Any]:
+def _heads(draw: Draw) -> dict[str, Any]:
     lives = invented_lives(draw, 8, draw.choice([0.5, 3]), draw.whole(40, 90))
     return {"lives": lives, "age": lives[draw.whole(1, 2)] + 0.5}
 
 
-@define("9.10", "Change them early?", vary=_lamps)
+@define("9.10", "Change them early?", vary=_heads)
 def change_early(lives: Lives = (2, 5, 9, 16, 30, 52, 95, 191), age: float = 20) -> Problem:
     n, total = len(lives), sum(lives)
     failed, so_far = sum(life <= age for life in lives), time_on_test(lives, age)

@@ -42,7 +42,7 @@ def table_of_steps(lives: Sequence[float]) -> str:
         (i, number(age, 7), number(time_on_test(lives, age), 7), f"{i / n:.3f}", f"{ordinate:.3f}")
         for i, (age, ordinate) in enumerate(zip(sorted(lives), ordinates(lives), strict=True), 1)
     ]
-    return markdown_table(["i", "age", "time on test", f"i/{n}", "ordinate"], rows)
+    return markdown_table(["$i$", "Age", "Time on test", f"$i/{n}$", "Ordinate"], rows)
 
 
 def ordinate(question: str, lives: Sequence[float], i: int, tolerance: float = 0.01) -> Quantity:

@@ -18,7 +18,7 @@ VEHICLES = failures_of("vehicles")
 
 
 def _vehicles(draw: Draw) -> dict[str, Any]:
-    return {"lives": invented_lives(draw, 10, draw.choice([1.1, 4]), draw.whole(8, 20) * 100, 1)}
+    return {"lives": invented_lives(draw, 10, draw.choice([1.4, 4]), draw.whole(8, 20) * 100, 1)}
 
 
 @define("9.2", "The Atkinson test", vary=_vehicles)
@@ -37,15 +37,15 @@ def atkinson(lives: Lives = VEHICLES) -> Problem:
         f"Ten vehicles broke down after {listed(lives)} km. The figure is their TTT plot. Test "
         f"for a constant "
         "hazard with the Atkinson statistic (Mimoto and Zitikis, 2008),\n\n"
-        r"$$T = \sqrt{n}\,\left|\frac{m^{1/p}}{\bar x} - \Gamma(1+p)^{1/p}\right|,$$"
+        r"$$T = \sqrt{n}\,\left|\frac{m^{1/p}}{\bar t} - \Gamma(1+p)^{1/p}\right|,$$"
         "\n\n"
-        rf"where $p = {POWER}$, $m$ is the mean of the values $x^p$, and $\Gamma(1+p)^{{1/p}} = "
+        rf"where $p = {POWER}$, $m$ is the mean of the values $t^p$, and $\Gamma(1+p)^{{1/p}} = "
         rf"{EXPONENTIAL_RATIO:.8f}$.",
         Quantity(
-            "Find $T$.",
+            "Find $T$. The two terms nearly cancel, so keep eight digits until you have subtracted.",
             statistic,
             hints=[
-                "The two terms nearly cancel, so keep eight digits until you have subtracted.",
+                "You need two averages: one of the distances, and one of their powers.",
                 f"Raise each distance to the power 0.99 and average: $m = {tex(mean_power, 8)}$.",
             ],
             slips=[
@@ -60,11 +60,12 @@ def atkinson(lives: Lives = VEHICLES) -> Problem:
                     "Raise $m$ to the power $1/p$, or the result depends on the unit.",
                 ),
             ],
-            solution=rf"Here $\bar x = {tex(mean, 8)}$ and $m = {tex(mean_power, 8)}$, so $m^{{1/p}}/\bar x "
+            solution=rf"Here $\bar t = {tex(mean, 8)}$ and $m = {tex(mean_power, 8)}$, so $m^{{1/p}}/\bar t "
             rf"= {ratio:.8f}$. Then $T = \sqrt{{10}} \times |{ratio:.8f} - {EXPONENTIAL_RATIO:.8f}|$.",
         ),
         Probability(
-            f"For a constant hazard and a large sample, $T$ is the size of a normal variable with mean 0 and "
+            f"For a constant hazard and a large sample, $T$ is the absolute value of a normal variable with "
+            f"mean 0 and "
             rf"$\sigma = {SIGMA}$. Find the p-value. {PHI_CALL}",
             p_value,
             shortcuts=[Shortcut(2 * (1 - PHI(round(z, 2))), "a table with z to two decimals", accepted=True)],
@@ -108,7 +109,7 @@ def atkinson(lives: Lives = VEHICLES) -> Problem:
 
 
 def _seals(draw: Draw) -> dict[str, Any]:
-    return {"lives": invented_lives(draw, 6, draw.choice([1.2, 3.2]), draw.whole(40, 90))}
+    return {"lives": invented_lives(draw, 6, draw.choice([1.6, 3.4]), draw.whole(40, 90))}
 
 
 @define("9.5", "The Barlow–Proschan test", vary=_seals)
@@ -134,6 +135,7 @@ def barlow_proschan(lives: Lives = (22, 31, 38, 44, 52, 63)) -> Problem:
         Quantity(
             "By how many standard deviations does $W$ exceed its mean under a constant hazard?",
             z,
+            tolerance=max(0.01, 0.01 / abs(z)),
             hints=[
                 "With a constant hazard, $W$ is a sum of independent uniform variables. How many?",
                 "Each of the five has mean 1/2 and variance 1/12.",

@@ -92,22 +92,23 @@ def _four_curves(order: tuple[str, ...]) -> Plot:
     from scipy.stats import fisk  # Slow to import, and only this figure needs it.
 
     lives = {
-        "Rising": Weibull(shape=2.5, scale=1),
-        "Falling": Weibull(shape=0.55, scale=1),
-        "Bathtub": mixture((0.45, Weibull(shape=0.7, scale=0.12)), (0.55, Weibull(shape=6, scale=1))),
-        "Humped": fisk(2),
+        "Rising": [Weibull(shape=2.5, scale=1), Weibull(shape=1.5, scale=1)],
+        "Falling": [Weibull(shape=0.55, scale=1), Weibull(shape=0.72, scale=1)],
+        "Bathtub": [mixture((0.45, Weibull(shape=0.7, scale=0.12)), (0.55, Weibull(shape=6, scale=1)))],
+        "Humped": [fisk(2), fisk(2.4)],
     }
     looks = "; ".join(f"{letter} is {CURVES[kind][0]}" for letter, kind in zip("ABCD", order, strict=True))
     plot = Plot(f"Four scaled TTT transforms: {looks}.", (560, 520))
     panels = [panel for row in plot.panels(1, 1, stacked=True) for panel in row.panels(1, 1)]
     for letter, kind, panel in zip("ABCD", order, panels, strict=True):
-        ttt({"_curve": lives[kind]}, on=panel)
+        ttt({"_curve": lives[kind].pop(0)}, on=panel)
         panel.axes("u", "G(u)", x=(0, 1), y=(0, 1), title=letter)
     return plot
 
 
 def _shuffled(draw: Draw) -> dict[str, Any]:
-    return {"order": tuple(draw.sample(list(CURVES), 4))}
+    others = draw.sample(["Rising", "Falling", "Humped"] * 2, 3)
+    return {"order": tuple(draw.sample([*others, "Bathtub"], 4))}
 
 
 @define("9.8", "Four curves", vary=_shuffled)
@@ -119,7 +120,7 @@ def four_curves(order: tuple[str, ...] = ("Humped", "Falling", "Rising", "Bathtu
     }
     return Problem(
         "The figure shows the scaled TTT transforms of four parts. A bathtub hazard falls and then rises; "
-        "a humped one rises and then falls.",
+        "a humped one rises and then falls. Two parts may be of the same kind.",
         *(
             Choice(
                 f"Describe the hazard of {letter}.",

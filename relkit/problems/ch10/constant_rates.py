@@ -28,7 +28,7 @@ def chi_square_table(failures: int) -> str:
         (degrees, *(number(chi_square(share, degrees), 4) for share in (0.05, 0.1, 0.9, 0.95)))
         for degrees in (2 * failures - 2, 2 * failures, 2 * failures + 2)
     ]
-    header = ["degrees of freedom", *(rf"$\chi^2_{{{share}}}$" for share in (0.05, 0.1, 0.9, 0.95))]
+    header = ["Degrees of freedom", *(rf"$\chi^2_{{{share}}}$" for share in (0.05, 0.1, 0.9, 0.95))]
     return markdown_table(header, rows)
 
 

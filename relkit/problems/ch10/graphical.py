@@ -55,7 +55,7 @@ def product_limit(failures: Lives, censored: Lives, age: float) -> Probability:
                 "A unit is at risk only up to the age at which it was last seen.",
             ),
         ],
-        solution=markdown_table(["age", "at risk", "failed", "share surviving", "product so far"], rows)
+        solution=markdown_table(["Age", "At risk", "Failed", "Share surviving", "Product so far"], rows)
         + f"\n\nThe estimate stays level from there to {number(age)}.",
     )
 
@@ -82,7 +82,7 @@ def _batteries(draw: Draw) -> dict[str, Any]:
     tie = ages[draw.whole(2, 3)]
     censored = (ages[draw.whole(0, 1)], tie, ages[draw.whole(4, 5)], ages[8])
     failures = tuple(age for age in ages if age == tie or age not in censored)
-    return {"failures": failures, "censored": censored, "tie": tie, "age": ages[6] + 0.5}
+    return {"failures": failures, "censored": censored, "tie": tie, "age": ages[draw.whole(4, 7)] + 0.5}
 
 
 @define("10.7", "Kaplan–Meier by hand", vary=_batteries)

@@ -46,12 +46,13 @@ class HandFit:
         )
 
     def table(self) -> str:
-        rows = [(b, f"${tex(self.powers(b))}$", f"{self.weighted_log(b):.5f}") for b in self.trials]
+        rows = [(b, f"{math.log(self.powers(b)):.5f}", f"{self.weighted_log(b):.5f}") for b in self.trials]
         return (
             rf"The mean of $\ln t$ over the failures is {self.mean_log:.5f}. The sums below are over all the "
-            rf"units; "
-            "interpolate between their rows.\n\n"
-            + markdown_table([r"$\beta$", r"$\sum t^\beta$", r"$\sum t^\beta \ln t \,/ \sum t^\beta$"], rows)
+            "units. Work out what you need on two neighbouring rows, and interpolate the result.\n\n"
+            + markdown_table(
+                [r"$\beta$", r"$\ln \sum t^\beta$", r"$\sum t^\beta \ln t \,/ \sum t^\beta$"], rows
+            )
         )
 
     def shape_part(self, *slips: Slip) -> Quantity:
@@ -80,11 +81,11 @@ class HandFit:
             slips=slips,
             hints=[
                 r"For a given shape, $t^\beta$ is exponential with mean $\eta^\beta$.",
-                r"Work out $\eta = (\sum t^\beta / r)^{1/\beta}$ on the rows either side of your shape, and "
-                r"interpolate.",
+                r"So $\ln\eta = (\ln\sum t^\beta - \ln r)/\beta$. Work out $\eta$ on the rows either side of "
+                "your shape, and interpolate.",
             ],
-            solution=rf"With $r = {self.r}$ failures, $\eta = (\sum t^\beta/{self.r})^{{1/\beta}}$. That is "
-            rf"{number(self.scale_at(self.below))} at $\beta = {self.below}$ and "
+            solution=rf"With $r = {self.r}$ failures, $\ln\eta = (\ln\sum t^\beta - \ln {self.r})/\beta$. So "
+            rf"$\eta$ is {number(self.scale_at(self.below))} at $\beta = {self.below}$ and "
             rf"{number(self.scale_at(self.above))} "
             f"at {self.above}. Interpolate to {number(self.shape, 4)}.",
         )
@@ -149,7 +150,7 @@ def field_data(failures: Lives = FAILED_PARTS, censored: Lives = RUNNING_PARTS, 
         product_limit(failures, censored, age),
         fit.shape_part(dropped(without.shape), miscounted(as_failed.shape)),
         fit.scale_part(
-            "",
+            "miles",
             dropped(without.scale),
             miscounted(as_failed.scale),
             Slip(
@@ -217,7 +218,7 @@ def worth_a_shape(
         Quantity(
             "Find the exponential's AIC minus the Weibull's.",
             2 * gain - 2,
-            tolerance=max(0.01, 0.01 / abs(2 * gain - 2)),
+            tolerance=max(0.01, 0.02 / abs(2 * gain - 2)),
             hints=[
                 r"AIC is $2k - 2\ell$, for a model with $k$ parameters.",
                 "The exponential has one parameter, and the Weibull two.",
