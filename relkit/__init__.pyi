@@ -1,6 +1,7 @@
 from . import plots as plots
 from . import practice as practice
 from . import widgets as widgets
+from .bayes_rule import bayes as bayes
 from .data.comparison import compare_models as compare_models
 from .data.datasets import dataset as dataset
 from .data.exponentiality import atkinson_test as atkinson_test
@@ -33,7 +34,6 @@ from .lifetimes.standby import cold_standby as cold_standby
 from .lifetimes.system_lifetimes import system_lifetime as system_lifetime
 from .plots.block_diagrams import diagram as diagram
 from .probability import SampleSpace as SampleSpace
-from .probability import bayes as bayes
 from .problems.catalogue import exercise as exercise
 from .problems.catalogue import exercises as exercises
 from .problems.progress_page import progress as progress
