@@ -49,3 +49,10 @@ def fraction_text(value: Fraction) -> str:
     if value.denominator == 1 or value.denominator >= 10_000:
         return decimal
     return f"{value} {'=' if Fraction(decimal) == value else '≈'} {decimal}"
+
+
+def simple_ratio(first: float, second: float, largest_denominator: int) -> Fraction | None:
+    """first/second as a fraction, if that is what it is apart from rounding in the floats."""
+    ratio = first / second
+    fraction = Fraction(ratio).limit_denominator(largest_denominator)
+    return fraction if abs(fraction - ratio) <= 1e-13 * ratio else None

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sized
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sized
 from fractions import Fraction
 from itertools import islice, product
 from numbers import Integral
 from typing import Any
 
 from relkit.counting import number_of_draws, selections, sequences
-from relkit.display import literal, markdown_table, number
+from relkit.display import literal, markdown_table
 from relkit.exact_numbers import Weight, exact, exact_weights, fraction_text
 
 MOST_OUTCOMES = 200_000
@@ -58,7 +58,7 @@ class SampleSpace(Mapping[Outcome, Fraction]):
             )
         members = list(rule)
         for outcome in members:
-            if outcome not in self._weights:
+            if not isinstance(outcome, Hashable) or outcome not in self._weights:
                 raise ValueError(
                     f"{outcome!r:.40} is not an outcome. They look like {next(iter(self))!r:.60}."
                 )
@@ -198,45 +198,6 @@ class Event:
                 "These events are from different sample spaces. Make both from their product, a * b."
             )
         return other.outcomes
-
-
-class Posterior(dict[Outcome, Fraction]):
-    """Each cause's probability given the evidence. `total` is the probability of the evidence itself."""
-
-    def __init__(self, priors: SampleSpace, likelihoods: Mapping[Outcome, Weight]) -> None:
-        joint = {cause: prior * likelihoods[cause] for cause, prior in priors.items()}
-        self.total = Fraction(sum(joint.values()))
-        if not self.total:
-            raise ValueError("No cause can produce this evidence. Give some cause a likelihood above 0.")
-        super().__init__({cause: share / self.total for cause, share in joint.items()})
-        self._working = {
-            cause: (priors[cause], likelihoods[cause], joint[cause], self[cause]) for cause in joint
-        }
-
-    def __repr__(self) -> str:
-        causes = ", ".join(f"{cause!r}: {fraction_text(chance)}" for cause, chance in self.items())
-        return f"Given evidence of probability {number(float(self.total))}: {causes}"
-
-    def _repr_markdown_(self) -> str:
-        rows = [(literal(cause), *map(float, figures)) for cause, figures in self._working.items()]
-        header = ["cause", "prior", "likelihood", "product", "posterior"]
-        return markdown_table(header, [*rows, ("**total**", 1, "", float(self.total), 1)])
-
-
-def bayes(priors: Mapping[Outcome, Any], likelihoods: Mapping[Outcome, Any]) -> Posterior:
-    """Bayes' rule, for causes of which exactly one holds. Both arguments are dicts by cause.
-
-    `priors` are probabilities or counts; `likelihoods` are P(evidence | cause). The result maps each cause
-    to P(cause | evidence), and its `total` is P(evidence), by the law of total probability.
-    """
-    space = SampleSpace(priors)
-    if not isinstance(likelihoods, Mapping) or set(likelihoods) != set(space):
-        raise ValueError(f"Give a dict with one likelihood for each of {list(space)!r:.200}, and no others.")
-    chances = {cause: exact(likelihoods[cause], f"The likelihood of {cause!r}") for cause in space}
-    for cause, chance in chances.items():
-        if not 0 <= chance <= 1:
-            raise ValueError(f"The likelihood of {cause!r} is {likelihoods[cause]}. Give one from 0 to 1.")
-    return Posterior(space, chances)
 
 
 def _staged(weights: Mapping[tuple[Any, ...], Weight]) -> SampleSpace:

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import erfcx, log_ndtr
+from scipy.special import log_ndtr
 
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.data.likelihood import Fit, log_likelihood
 from relkit.data.weibull_fit import fit_weibull
 from relkit.display import markdown_table, number
-from relkit.lifetimes.distributions import Exponential, Lognormal
+from relkit.lifetimes.distributions import Exponential, Lognormal, standard_normal_hazard
 from relkit.lifetimes.inputs import Array
 
 
@@ -82,7 +82,7 @@ def _best_lognormal(data: LifeData) -> Lognormal:
 
     def newton_step(line: Array) -> Array:
         z = line @ design
-        hazard = math.sqrt(2 / math.pi) / erfcx(z[failures:] / math.sqrt(2))
+        hazard = standard_normal_hazard(z[failures:])
         gradient = [0, failures / line[1]] - design @ np.append(z[:failures], hazard)
         bend = np.append(np.ones(failures), hazard * (hazard - z[failures:]))
         return np.linalg.solve((design * bend) @ design.T + np.diag([0, failures / line[1] ** 2]), gradient)

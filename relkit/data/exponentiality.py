@@ -8,11 +8,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import ndtr
 
-from relkit.data.arguments import check_choice, positive_count
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.data.total_time import exponential_samples, ttt
 from relkit.display import markdown_table, number
 from relkit.lifetimes.inputs import Array
+from relkit.quantities import Seed, as_count, check_choice
 
 _POWER = 0.99
 _EXPONENTIAL_RATIO = math.gamma(1 + _POWER) ** (1 / _POWER)
@@ -71,7 +71,7 @@ class ExponentialityTest:
 
 
 def atkinson_test(
-    data: LifeData | ArrayLike, *, trials: int | None = None, seed: int | None = None
+    data: LifeData | ArrayLike, *, trials: int | None = None, seed: Seed = None
 ) -> ExponentialityTest:
     """The Atkinson test of exponentiality (Mimoto and Zitikis, 2008), for data with nothing censored.
 
@@ -93,7 +93,7 @@ def atkinson_test(
         if seed is not None:
             raise ValueError("A seed is for the simulated p-value: give trials too, such as trials=10_000.")
         return ExponentialityTest(statistic, z, float(2 * ndtr(-z)), "Atkinson test", "asymptotic")
-    trials = positive_count(trials, "The number of trials")
+    trials = as_count(trials, "trials", least=1)
     batches = exponential_samples(len(data), trials, seed)
     as_large = sum(int(np.sum(_atkinson_statistic(samples) >= statistic)) for samples in batches)
     p_value = (as_large + 1) / (trials + 1)

@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import gammainccinv, gammaincinv
 
-from relkit.data.arguments import check_choice, checked_confidence, float_or_array
 from relkit.data.reporting import Interval
 from relkit.display import markdown_table, number
-from relkit.lifetimes.inputs import as_count, as_positive, as_times
+from relkit.lifetimes.inputs import as_times
+from relkit.quantities import as_confidence, as_count, as_flag, as_positive, check_choice, plain
 
 
 @dataclass(frozen=True, repr=False)
@@ -61,16 +61,16 @@ class LifeTest:
         """
         share = as_times(t) / self.total_time
         if not umvu:
-            return float_or_array(np.exp(-self.failures * share))
+            return plain(np.exp(-self.failures * share))
         self._check_umvu_theory_applies()
         if self.stopped_by == "count":
-            return float_or_array((share < 1) * np.maximum(1 - share, 0) ** (self.failures - 1))
+            return plain((share < 1) * np.maximum(1 - share, 0) ** (self.failures - 1))
         if np.any(share > 1):
             raise ValueError(
                 f"For a mission longer than the total time on test, {number(self.total_time)}, the only"
                 " unbiased estimate can be negative, so it is of no use. Leave out umvu."
             )
-        return float_or_array((1 - share) ** self.failures)
+        return plain((1 - share) ** self.failures)
 
     def rate_interval(self, confidence: float = 0.95, *, one_sided: bool = False) -> Interval:
         """The χ² interval for λ. With `one_sided`, all the risk goes to the upper limit and the lower is 0.
@@ -79,7 +79,7 @@ class LifeTest:
         test was stopped by count, and 2r + 2 if by time. The interval is exact when stopped by count,
         conservative when stopped by time with replacement, and approximate when by time without.
         """
-        risk = (1 - checked_confidence(confidence)) / (1 if one_sided else 2)
+        risk = (1 - as_confidence(confidence)) / (1 if one_sided else 2)
         # Half a χ² variable with 2r degrees of freedom is a gamma variable of shape r.
         lower = gammaincinv(self.failures, risk) if self.failures and not one_sided else 0
         upper = gammainccinv(self.failures + (self.stopped_by == "time"), risk)
@@ -96,7 +96,7 @@ class LifeTest:
         """The χ² interval for mission reliability, exp(−λt). With `one_sided`, the upper limit is 1."""
         ages = as_times(t)
         lower, upper = self.rate_interval(confidence, one_sided=one_sided)
-        return Interval(float_or_array(np.exp(-upper * ages)), float_or_array(np.exp(-lower * ages)))
+        return Interval(plain(np.exp(-upper * ages)), plain(np.exp(-lower * ages)))
 
     def _check_umvu_theory_applies(self) -> None:
         if self.stopped_by == "time" and not self.replacement:
@@ -154,6 +154,5 @@ def life_test(
         raise ValueError(
             "A test stopped by count ends at a failure. With no failures, use stopped_by='time'."
         )
-    if not isinstance(replacement, bool | np.bool_):
-        raise ValueError(f"replacement is {replacement!r}, but must be True or False.")
-    return LifeTest(count, as_positive(total_time, "The total time"), stopped_by, bool(replacement))
+    replacement = as_flag(replacement, "replacement")
+    return LifeTest(count, as_positive(total_time, "The total time"), stopped_by, replacement)

@@ -7,11 +7,11 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy.special import ndtri
 
-from relkit.data.arguments import check_choice, checked_confidence, float_or_array
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.data.reporting import Interval, rounded, table_of_columns
 from relkit.display import number
 from relkit.lifetimes.inputs import Array, as_times
+from relkit.quantities import as_confidence, check_choice, plain
 
 
 class KaplanMeier:
@@ -29,13 +29,13 @@ class KaplanMeier:
 
     def reliability(self, t: ArrayLike) -> Any:
         """The product of 1 − failed/at risk over the failure times up to and including t."""
-        return float_or_array(self._reliability[self._steps_by(t)])
+        return plain(self._reliability[self._steps_by(t)])
 
     def standard_error(self, t: ArrayLike) -> Any:
         """Greenwood's formula, R·√Σ d/(n(n − d)), where d of n at risk fail. It is 0 where R is 0 or 1."""
         steps = self._steps_by(t)
         estimate = self._reliability[steps]
-        return float_or_array(estimate * np.where(estimate > 0, self._log_sd[steps], 0))
+        return plain(estimate * np.where(estimate > 0, self._log_sd[steps], 0))
 
     def reliability_interval(
         self, t: ArrayLike, confidence: float = 0.95, *, method: Literal["log-log", "plain"] = "log-log"
@@ -48,7 +48,7 @@ class KaplanMeier:
         risk, and once the last unit has failed the upper limit stays at its previous value.
         """
         check_choice(method, "method", ("log-log", "plain"))
-        tail = (1 - checked_confidence(confidence)) / 2
+        tail = (1 - as_confidence(confidence)) / 2
         steps = self._steps_by(t)
         estimate, spread = self._reliability, -ndtri(tail) * self._log_sd
         with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
@@ -61,9 +61,7 @@ class KaplanMeier:
         upper[0] = 1
         if estimate[-1] == 0:
             lower[-1], upper[-1] = 0, upper[-2]
-        return Interval(
-            float_or_array(np.where(steps, lower[steps], none_failed)), float_or_array(upper[steps])
-        )
+        return Interval(plain(np.where(steps, lower[steps], none_failed)), plain(upper[steps]))
 
     def _reaching(self, t: ArrayLike) -> NDArray[np.intp]:
         return self._ages.size - np.searchsorted(self._ages, np.asarray(t))

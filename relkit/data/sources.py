@@ -54,6 +54,8 @@ def decode(content: bytes, encoding: str | None = None) -> tuple[str, str]:
     """The text with plain line ends, and the name of its encoding."""
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError(f"This is an old xls workbook, or one with a password. {SAVE_AGAIN}")
+    if not isinstance(encoding, str | None):
+        raise ValueError(f"encoding is {encoding!r:.60}. Give a name such as 'cp1250'.")
     encoding = encoding or _encoding_of(content)
     try:
         text = content.decode(encoding, errors="replace" if encoding.startswith("Windows") else "strict")

@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from relkit.data.arguments import checked_confidence, positive_count
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.data.reporting import Interval, rounded, table_of_columns
 from relkit.display import number
-from relkit.lifetimes.inputs import Array, as_count, elementwise
+from relkit.lifetimes.inputs import Array, elementwise
 from relkit.lifetimes.lifetime import as_lifetime
 from relkit.long_work import with_progress
+from relkit.quantities import Seed, as_confidence, as_count, as_generator
 
 _DRAWS_IN_A_BATCH = 200_000
 _BAND_TRIALS = 10_000
@@ -108,13 +108,13 @@ def ttt_band(failures: int, confidence: float = 0.95) -> Interval:
     plots with a fixed seed, so it is the same each time. For censored data the band is exact if the test
     stopped at a set count of failures, and approximate otherwise.
     """
-    count = positive_count(failures, "The number of failures")
+    count = as_count(failures, "The number of failures", least=1)
     if count > _LARGEST_BAND:
         raise ValueError(
             f"A band is simulated for at most {_LARGEST_BAND:,} failures. With more it is hardly wider"
             " than the diagonal itself, so compare the plot with that."
         )
-    half_width = np.quantile(_largest_departures(count), checked_confidence(confidence))
+    half_width = np.quantile(_largest_departures(count), as_confidence(confidence))
     diagonal = _angle(np.arange(count + 1) / count)
     lower, upper = (np.sin(np.clip(diagonal + side * half_width, 0, np.pi / 2)) ** 2 for side in (-1, 1))
     lower[-1], upper[0] = 1, 0
@@ -138,9 +138,9 @@ def _angle(scaled: Array) -> Array:
     return np.arcsin(np.sqrt(scaled))
 
 
-def exponential_samples(size: int, trials: int, seed: int | None) -> Iterator[Array]:
+def exponential_samples(size: int, trials: int, seed: Seed) -> Iterator[Array]:
     """So many samples of this size, one to a row, in batches that keep memory small."""
-    generator = np.random.default_rng(None if seed is None else as_count(seed, "The seed"))
+    generator = as_generator(seed)
     batch = max(1, _DRAWS_IN_A_BATCH // size)
     for done in with_progress(range(0, trials, batch), "Simulating"):
         yield generator.standard_exponential((min(batch, trials - done), size))

@@ -13,13 +13,12 @@ from numpy.typing import ArrayLike
 from scipy.optimize import brentq, minimize_scalar
 from scipy.special import chdtri
 
-from relkit.data.arguments import checked_confidence, checked_fraction
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.data.likelihood import Fit
 from relkit.data.reporting import Interval
 from relkit.display import markdown_table, number
 from relkit.lifetimes.distributions import Weibull
-from relkit.lifetimes.inputs import as_positive
+from relkit.quantities import as_confidence, as_inner_share, as_positive
 
 _LOG_OF_LARGEST_FLOAT = math.log(sys.float_info.max)
 _FEW_FAILURES = 20
@@ -125,7 +124,7 @@ class WeibullFit(Fit):
 
     def quantile_interval(self, share: float, confidence: float = 0.95) -> Interval:
         """The likelihood-ratio interval for the time by which this share has failed: 0.1 for the B10 life."""
-        target = math.log(-math.log1p(-checked_fraction(share, "The share that has failed", 0.1)))
+        target = math.log(-math.log1p(-as_inner_share(share, "The share that has failed", 0.1)))
         limits = self._extremes(lambda shape, log_hazard: (target - log_hazard) / shape, confidence)
         return Interval(*(_exp(self._profile.log_oldest + x) for x in limits))
 
@@ -136,7 +135,7 @@ class WeibullFit(Fit):
         return Interval(math.exp(-_exp(most)), math.exp(-_exp(least)))
 
     def _least_log_likelihood(self, confidence: float) -> float:
-        return self.log_likelihood - float(chdtri(1, 1 - checked_confidence(confidence))) / 2
+        return self.log_likelihood - float(chdtri(1, 1 - as_confidence(confidence))) / 2
 
     def _log_shape_limits(self, least: float) -> tuple[float, float]:
         def margin(log_shape: float) -> float:

@@ -11,11 +11,13 @@ from scipy import special
 
 from relkit.display import number
 from relkit.lifetimes.ageing_classes import CLASSES, Known, memoryless, strictly
-from relkit.lifetimes.inputs import Array, as_positive
+from relkit.lifetimes.inputs import Array
 from relkit.lifetimes.lifetime import Lifetime
 from relkit.lifetimes.numerics import short_integral
+from relkit.quantities import as_positive, keywords_only
 
 
+@keywords_only
 class Exponential(Lifetime):
     """A life with constant hazard λ: R(t) = exp(−λt). Give the `rate` λ or the `mean` 1/λ.
 
@@ -59,6 +61,7 @@ class Exponential(Lifetime):
         return memoryless()
 
 
+@keywords_only
 class Weibull(Lifetime):
     """R(t) = exp(−(t/η)^β), with `shape` β and either the `scale` η or the `mean` η·Γ(1 + 1/β).
 
@@ -99,6 +102,7 @@ class Weibull(Lifetime):
         return _ageing_of_shape(self.shape)
 
 
+@keywords_only
 class Normal(Lifetime):
     """A normal life with this `mean` and standard deviation `sd`: the usual model of wear-out.
 
@@ -126,7 +130,7 @@ class Normal(Lifetime):
         return result
 
     def _hazard(self, t: Array) -> Array:
-        return _standard_normal_hazard((t - self.mu) / self.sigma) / self.sigma
+        return standard_normal_hazard((t - self.mu) / self.sigma) / self.sigma
 
     def _time_at(self, cumulative_hazard: Array) -> Array:
         t = self.mu - self.sigma * special.ndtri_exp(self._log_share_above_zero() - cumulative_hazard)
@@ -136,7 +140,7 @@ class Normal(Lifetime):
         return t
 
     def _mean(self) -> float:
-        return float(self.mu + self.sigma * _standard_normal_hazard(-self.mu / self.sigma))
+        return float(self.mu + self.sigma * standard_normal_hazard(-self.mu / self.sigma))
 
     def _known_ageing(self) -> Known:
         return strictly("IFR")
@@ -145,6 +149,7 @@ class Normal(Lifetime):
         return float(special.log_ndtr(self.mu / self.sigma))
 
 
+@keywords_only
 class Lognormal(Lifetime):
     """A life whose logarithm is normal with standard deviation `sigma`: R(t) = Φ(−ln(t/median)/σ).
 
@@ -156,7 +161,9 @@ class Lognormal(Lifetime):
         self.sigma = as_positive(sigma, "Sigma")
         name, value = _one_of("Lognormal", median=median, mean=mean)
         if name == "mean":
-            value = as_positive(value * math.exp(-(self.sigma**2) / 2), "The median for that sigma and mean")
+            value = as_positive(
+                value * math.exp(-self.sigma * self.sigma / 2), "The median for that sigma and mean"
+            )
         self.median = value
 
     def __repr__(self) -> str:
@@ -166,13 +173,13 @@ class Lognormal(Lifetime):
         return 0.0 - special.log_ndtr(-self._score(t))
 
     def _hazard(self, t: Array) -> Array:
-        return np.where(t > 0, _standard_normal_hazard(self._score(t)) / self.sigma / t, 0.0)
+        return np.where(t > 0, standard_normal_hazard(self._score(t)) / self.sigma / t, 0.0)
 
     def _time_at(self, cumulative_hazard: Array) -> Array:
         return self.median * np.exp(-self.sigma * special.ndtri_exp(-cumulative_hazard))
 
     def _mean(self) -> float:
-        return float(self.median * np.exp(self.sigma**2 / 2))
+        return float(self.median * np.exp(self.sigma * self.sigma / 2))
 
     def _known_ageing(self) -> Known:
         # The hazard starts at 0 and the mean residual life grows without limit, which rules out both chains.
@@ -182,6 +189,7 @@ class Lognormal(Lifetime):
         return (np.log(t) - math.log(self.median)) / self.sigma
 
 
+@keywords_only
 class Gamma(Lifetime):
     """Density λ(λt)^(k−1)·exp(−λt)/Γ(k), with `shape` k and either the `rate` λ or the `mean` k/λ.
 
@@ -238,7 +246,7 @@ class Gamma(Lifetime):
         return 1 + (1 - self.shape - rest) / x
 
 
-def _standard_normal_hazard(z: Any) -> Array:
+def standard_normal_hazard(z: Any) -> Array:
     # erfcx(x) is exp(x²)·erfc(x), so the factor that underflows in both f and R never appears.
     return math.sqrt(2 / math.pi) / special.erfcx(z / math.sqrt(2))
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy
 
-from relkit.lifetimes.inputs import as_positive
+from relkit.quantities import as_positive
 from relkit.systems.inputs import by_component, is_symbolic
 from relkit.systems.names import Name
 from relkit.systems.structure import System

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from relkit.lifetimes.ageing_classes import Known
-from relkit.lifetimes.inputs import Array, Numbers, as_count, as_times, elementwise
+from relkit.lifetimes.inputs import Array, as_times, elementwise
 from relkit.lifetimes.numerics import EARLIEST, area_under_survival, first_time, increase
-from relkit.systems.inputs import as_probability
+from relkit.quantities import Numbers, Seed, as_count, as_generator, as_shares
 
 
 class Lifetime(ABC):
@@ -50,8 +50,8 @@ class Lifetime(ABC):
 
     def quantile(self, share: Numbers) -> Numbers:
         """The time by which this share has *failed*: 0.1 gives the B10 life and 0.5 the median."""
-        shares = as_times(as_probability(share, "The share that has failed"), "The share that has failed")
-        return elementwise(lambda share: self._time_at(-np.log1p(-share)), shares)
+        failed = np.asarray(as_shares(share, "The share that has failed"))
+        return elementwise(lambda share: self._time_at(-np.log1p(-share)), failed)
 
     def mean(self) -> float:
         """The mean time to failure, which is the area under R(t); `math.inf` if that is infinite."""
@@ -66,13 +66,11 @@ class Lifetime(ABC):
         """The mean of the time still to run, T − age, for an item that works at this age."""
         return elementwise(self._mean_residual_life, self._ages(age))
 
-    def sample(self, size: int, *, seed: int | np.random.Generator | None = None) -> Array:
+    def sample(self, size: int, *, seed: Seed = None) -> Array:
         """An array of `size` independent lives. The same seed gives the same lives."""
         count = as_count(size, "The sample size")
-        if seed is not None and not isinstance(seed, np.random.Generator):
-            seed = as_count(seed, "The seed")
         with np.errstate(all="ignore"):
-            return self._sample(count, np.random.default_rng(seed))
+            return self._sample(count, as_generator(seed))
 
     # A kind of lifetime supplies the next two formulas, for flat arrays, and any that it can do better.
 

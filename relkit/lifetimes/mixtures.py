@@ -10,7 +10,7 @@ from relkit.display import number
 from relkit.lifetimes.ageing_classes import CLASSES, Known, inherited, memoryless, shared
 from relkit.lifetimes.inputs import Array
 from relkit.lifetimes.lifetime import Lifetime, as_lifetime
-from relkit.systems.inputs import as_probability
+from relkit.quantities import as_share
 
 
 def mixture(*populations: tuple[float, Any]) -> Lifetime:
@@ -21,7 +21,7 @@ def mixture(*populations: tuple[float, Any]) -> Lifetime:
     """
     if not populations or not all(isinstance(pair, tuple | list) and len(pair) == 2 for pair in populations):
         raise ValueError("Give pairs (share, lifetime), as in rk.mixture((0.1, weak), (0.9, strong)).")
-    shares = [single_probability(share, "The share of a population") for share, _ in populations]
+    shares = [as_share(share, "The share of a population") for share, _ in populations]
     if not math.isclose(sum(shares), 1):
         raise ValueError(f"The shares add up to {sum(shares):.10g}. Make them add up to 1.")
     return Mixture(shares, [as_lifetime(life) for _, life in populations])
@@ -88,10 +88,3 @@ def weighted_sum(weights: Iterable[Array], hazards: Iterable[Array]) -> Array:
         np.where(weight > 0, weight * hazard, 0) for weight, hazard in zip(weights, hazards, strict=True)
     ]
     return np.sum(terms, axis=0)
-
-
-def single_probability(value: Any, subject: str) -> float:
-    try:
-        return float(as_probability(value, subject))
-    except TypeError:
-        raise ValueError(f"{subject} is {value!r:.60}. Give one number from 0 to 1.") from None

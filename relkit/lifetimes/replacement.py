@@ -7,10 +7,10 @@ import numpy as np
 from scipy import special
 
 from relkit.display import markdown_table, number
-from relkit.lifetimes.inputs import Array, Numbers, as_count, as_positive, as_times, elementwise
+from relkit.lifetimes.inputs import Array, as_times, elementwise
 from relkit.lifetimes.lifetime import Lifetime, as_lifetime
-from relkit.lifetimes.mixtures import single_probability
 from relkit.lifetimes.numerics import EARLIEST, LATEST, first_time
+from relkit.quantities import Numbers, as_count, as_positive, as_share
 
 LEAST_SAVING = 1e-9
 
@@ -61,7 +61,7 @@ class AgeReplacement:
             [f"replace at age {number(self.best_age)}", self.best_cost_rate, f"{number(100 * saving, 3)}%"],
             ["run to failure", self.run_to_failure_cost_rate, ""],
         ]
-        return markdown_table(["policy", "cost per unit of time", "saving"], rows)
+        return markdown_table(["Policy", "Cost per unit of time", "Saving"], rows)
 
     def _cost_rate(self, age: Array) -> Array:
         result = np.full_like(age, self.run_to_failure_cost_rate)
@@ -111,7 +111,7 @@ def spares_reliability(spares: int, *, rate: float, time: Numbers) -> Numbers:
 def spares_needed(*, rate: float, time: float, probability: float) -> int:
     """The smallest stock whose `spares_reliability` is at least this probability."""
     expected = as_positive(rate, "The rate") * as_positive(time, "The time")
-    target = single_probability(probability, "The probability")
+    target = as_share(probability, "The probability")
     if target == 1:
         raise ValueError("No stock is certain to last. Give a probability below 1, such as 0.95.")
     as_positive(expected, "The expected number of failures, rate·time,")

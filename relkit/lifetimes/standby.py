@@ -5,8 +5,9 @@ from typing import Any
 
 from relkit.display import number
 from relkit.lifetimes.lifetime import Lifetime, as_lifetime
-from relkit.lifetimes.mixtures import Mixture, single_probability
+from relkit.lifetimes.mixtures import Mixture
 from relkit.lifetimes.sums import add_lives
+from relkit.quantities import as_share
 
 
 def cold_standby(*lives: Any, switch: float = 1) -> Lifetime:
@@ -21,7 +22,7 @@ def cold_standby(*lives: Any, switch: float = 1) -> Lifetime:
     if not lives:
         raise ValueError("Standby needs units. Give each one's lifetime, as in rk.cold_standby(pump, pump).")
     units = [as_lifetime(life) for life in lives]
-    return ColdStandby(units, single_probability(switch, "The probability that the switch works"))
+    return ColdStandby(units, as_share(switch, "The probability that the switch works"))
 
 
 class ColdStandby(Mixture):

@@ -18,10 +18,10 @@ from relkit.plots.marks import FONT
 from relkit.plots.plot import Plot
 from relkit.plots.sketches import LEAD, Cell, Point, Sketch, Spot
 from relkit.systems.blocks import Block, Vote, block_size
-from relkit.systems.names import Name, set_text
+from relkit.systems.names import Name, check_known, set_text
 from relkit.systems.networks import Network
 from relkit.systems.structure import System, block_of
-from relkit.systems.witnesses import check_known, deciding_set, failed_set
+from relkit.systems.witnesses import deciding_set, failed_set
 
 MOST_BOXES = 150
 LONGEST_JUNCTION_NAME = 2
@@ -119,7 +119,7 @@ def display_bundle(system: System) -> tuple[dict[str, Any], dict[str, Any]]:
 def _by_name(system: System, given: Mapping[Name, Any] | None, argument: str) -> Mapping[Name, Any]:
     if not isinstance(given, Mapping | None):
         raise ValueError(f"{argument} is {given!r:.60}. Give a dict with components' names as its keys.")
-    check_known(system, given or {})
+    check_known(system.components, given or {})
     return given or {}
 
 

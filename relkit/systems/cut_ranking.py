@@ -8,7 +8,7 @@ from typing import Any
 
 from relkit.display import literal, markdown_table, number
 from relkit.systems.inputs import Probability
-from relkit.systems.minimal_sets import MOST_LISTED, NO_SETS, ONLY_EMPTY_SET, MinimalSets
+from relkit.systems.minimal_sets import MOST_LISTED, NO_SETS, ONLY_EMPTY_SET, MinimalSets, count_text
 from relkit.systems.names import Name, name_order, set_text, sort_names
 
 Cut = frozenset[Name]
@@ -48,8 +48,7 @@ class RankedCuts(Mapping[Cut, Probability]):
     def _rows(self) -> list[tuple[str, str, str]]:
         rows = [(set_text(cut), probability) for cut, probability in self.items()]
         if self._left_out:
-            many = f"{self._left_out:,}" if self._left_out < 10**30 else "over 10^30"
-            rows.append((f"{many} more", self._rest))
+            rows.append((f"{count_text(self._left_out)} more", self._rest))
         total = sum(probability for _, probability in rows)
         rows.append(("sum (rare-event approximation)", total))
         return [

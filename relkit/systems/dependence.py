@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from relkit.display import markdown_table
+from relkit.quantities import plain
 from relkit.systems.inputs import (
     Probabilities,
     Probability,
@@ -19,7 +20,7 @@ from relkit.systems.inputs import (
     is_symbolic,
     probabilities_by_component,
 )
-from relkit.systems.names import Name, list_names
+from relkit.systems.names import Name, check_known, list_names
 from relkit.systems.structure import System, block_of
 from relkit.systems.values import common_kind, plain_text, table_cell
 
@@ -51,7 +52,7 @@ class DependentSystem:
 
     def correlation(self, first: Name, second: Name) -> Any:
         """The correlation between two components' states. It is NaN if either state is certain."""
-        self._system.works({first, second})
+        check_known(self._system.components, [first, second])
         a, b = (self._average(q[name] for _, q in self._cases) for name in (first, second))
         both = a if first == second else self._average(q[first] * q[second] for _, q in self._cases)
         covariance, variances = both - a * b, a * (1 - a) * b * (1 - b)
@@ -60,8 +61,7 @@ class DependentSystem:
 
             return sympy.factor(covariance) / sympy.sqrt(sympy.factor(variances))
         spread = np.sqrt(np.asarray(variances, dtype=float))
-        result = np.asarray(covariance, dtype=float) / np.where(spread > 0, spread, np.nan)
-        return result if result.ndim else float(result)
+        return plain(np.asarray(covariance, dtype=float) / np.where(spread > 0, spread, np.nan))
 
     def __repr__(self) -> str:
         return f"{self._system!r} with dependent components: reliability {plain_text(self.reliability())}"
@@ -104,7 +104,7 @@ def joint_states(system: System, states: Mapping[Any, Probability]) -> Dependent
     for state, chance in states.items():
         if not isinstance(state, tuple | frozenset):
             raise ValueError(f"The state {state!r} is not a tuple of working components. Write ({state!r},).")
-        system.works(state)
+        check_known(system.components, state)
         if frozenset(state) in chances:
             raise ValueError(
                 f"The state {state!r} is given twice. List the names of the components that work, once."
@@ -170,7 +170,7 @@ def beta_factor(
             f"group is {group!r}. Give a set of components, such as {set(system.components[:2])}."
         )
     members = list(system.components if group is None else group)
-    system.works(members)
+    check_known(system.components, members)
     if not members:
         raise ValueError("The group is empty. Name the components that share the cause, or leave group out.")
     each = failures[members[0]]

@@ -48,15 +48,10 @@ def _with_numbers(diagram: DecisionDiagram, values: Mapping[Name, Probability], 
 def _with_arrays(diagram: DecisionDiagram, values: Mapping[Name, Probability], failure: bool) -> Any:
     import numpy as np
 
+    from relkit.quantities import common_shape
+
     arrays = {name: np.asarray(value, dtype=float) for name, value in values.items()}
-    shapes = {array.shape for array in arrays.values()}
-    try:
-        shape = np.broadcast_shapes(*shapes)
-    except ValueError:
-        raise ValueError(
-            f"The arrays of probabilities have shapes {sorted(shapes)}, which don't match. "
-            "Give them one length."
-        ) from None
+    shape = common_shape(*arrays.values())
     columns = {
         name: (array if array.shape == shape else np.broadcast_to(array, shape)).ravel()
         for name, array in arrays.items()

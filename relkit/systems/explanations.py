@@ -7,7 +7,7 @@ from relkit.systems.blocks import Block, block_size
 from relkit.systems.board import Board, too_long
 from relkit.systems.inclusion_exclusion_steps import inclusion_exclusion_steps
 from relkit.systems.inputs import Probabilities, Probability
-from relkit.systems.names import Name, as_name, list_names
+from relkit.systems.names import Name, as_name, check_known, list_names
 from relkit.systems.pivotal_steps import pivotal_steps
 from relkit.systems.reduction_steps import reduction_steps
 from relkit.systems.simplifying import repeated, without_networks
@@ -48,7 +48,7 @@ def explain(
     - "inclusion-exclusion": over the minimal paths.
     """
     block = block_of(system)
-    if method is not None and method not in METHODS:
+    if method is not None and (not isinstance(method, str) or method not in METHODS):
         raise ValueError(f"There is no method {method!r:.60}. Choose from {list_names(METHODS)}.")
     if pivot is not None and method not in (None, "pivotal"):
         raise ValueError(f"The method {method!r} has no pivot. Drop pivot=, or use method='pivotal'.")
@@ -77,11 +77,7 @@ def _pivots(system: System, pivot: object) -> list[Name]:
         return []
     several = isinstance(pivot, Iterable) and not isinstance(pivot, str)
     names = [as_name(name) for name in (pivot if several else [pivot])]  # type: ignore[attr-defined]
-    if unknown := [name for name in names if name not in system.components]:
-        raise ValueError(
-            f"The system has no component {list_names(unknown)} to pivot on. "
-            f"Its components are {list_names(system.components)}."
-        )
+    check_known(system.components, names)
     return names
 
 

@@ -19,6 +19,7 @@ from relkit.systems.inputs import Probability, as_probability, by_component
 from relkit.systems.names import Name, as_name, list_names, sort_names
 from relkit.systems.networks import Network
 from relkit.systems.structure import System, block_of
+from relkit.systems.values import common_kind
 
 MOST_LINKS_DEVELOPED = 30
 MOST_CUTS_DEVELOPED = 30
@@ -63,7 +64,8 @@ class FaultTree:
 
         It is never below the exact probability, is close to it when the events are rare, and can exceed 1.
         """
-        return sum_over_cuts(self.system._cuts, self._probabilities(changes))
+        q = self._probabilities(changes)
+        return sum_over_cuts(self.system._cuts, dict(zip(q, common_kind(q.values()), strict=True)))
 
     def ranked_cuts(self, changes: Changes = None, *, most: int = 10) -> RankedCuts:
         """The likeliest minimal cuts, as a mapping from cut to probability that displays as a table.

@@ -6,7 +6,7 @@ from fractions import Fraction
 from numbers import Integral, Real
 from typing import Any, TypeVar
 
-from relkit.systems.names import Name, list_names
+from relkit.systems.names import Name, check_known, list_names
 
 # A float, a Fraction, an array or a sympy expression.
 Probability = Any
@@ -26,11 +26,7 @@ def by_component(components: Sequence[Name], given: Mapping[Any, Value] | Value)
     """Spread one value over all the components, or check that a dict names exactly them."""
     if not isinstance(given, Mapping):
         return dict.fromkeys(components, given)
-    known = set(components)
-    if unknown := [name for name in given if name not in known]:
-        raise ValueError(
-            f"The system has no component {list_names(unknown)}. Its components are {list_names(components)}."
-        )
+    check_known(components, given)
     if missing := [name for name in components if name not in given]:
         raise ValueError(f"No value for component {list_names(missing)}. Give one for every component.")
     return {name: given[name] for name in components}
@@ -66,7 +62,7 @@ def as_probability(value: Any, subject: str) -> Probability:
         if array.dtype.kind not in "biufO" or value is None:
             raise TypeError
         array = array.astype(float, copy=False)
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, OverflowError):
         raise ValueError(
             f"{subject} is {value!r:.60}, which is not a number. Give one from 0 to 1."
         ) from None

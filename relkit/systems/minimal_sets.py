@@ -38,10 +38,10 @@ class MinimalSets:
     def listed(self) -> list[frozenset[Name]]:
         count, members = self._totals()
         if count > MOST_LISTED or members > MOST_MEMBERS_LISTED:
-            many = f"{count:,}" if count < 10**30 else "over 10^30"
             raise ValueError(
-                f"This system has {many} minimal {self.kind}, too many to list. "
-                f"system.count_minimal_{self.kind}() counts them, and system.reliability(p) doesn't need them."
+                f"This system has {count_text(count)} minimal {self.kind}, too many to list. "
+                f"system.count_minimal_{self.kind}() counts them, "
+                "and system.reliability(p) doesn't need them."
             )
         names = sort_names(self.names)
         rank = {name: position for position, name in enumerate(names)}
@@ -110,3 +110,7 @@ class MinimalSets:
                     (absent, other_absent, False),
                 )
         return results[0]
+
+
+def count_text(count: int) -> str:
+    return f"{count:,}" if count < 10**30 else "over 10^30"

@@ -1,8 +1,9 @@
 """Component names: checking, sorting and showing them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from numbers import Integral
+from typing import Any
 
 Name = int | str
 
@@ -55,3 +56,16 @@ def subscripts(names: Iterable[Name]) -> dict[Name, str]:
         taken.add(suffix)
         result[name] = suffix
     return result
+
+
+def check_known(components: Sequence[Name], names: Collection[Any]) -> None:
+    """Refuse any of the names that is not one of a system's components."""
+    known = set(components)
+    try:
+        unknown = [name for name in names if name not in known]
+    except TypeError:  # A list or a set is among the names.
+        unknown = [name for name in names if not isinstance(name, Hashable)] or list(names)
+    if unknown:
+        raise ValueError(
+            f"The system has no component {list_names(unknown)}. Its components are {list_names(components)}."
+        )

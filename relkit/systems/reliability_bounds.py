@@ -1,12 +1,12 @@
 """Bounds on a system's reliability from its minimal paths and cuts, each with what it assumes."""
 
 import math
-from numbers import Integral
 from typing import Any
 
 import numpy as np
 
 from relkit.display import Text, markdown_table
+from relkit.quantities import as_count, as_flag
 from relkit.systems.bound_formulas import (
     Interval,
     bonferroni,
@@ -82,8 +82,7 @@ def bounds(system: System, p: Probabilities, associated: bool = False, *, depth:
     and `p` gives each one's own reliability; only the first two then hold, and only they are returned.
     """
     block_of(system)
-    if isinstance(depth, bool) or not isinstance(depth, Integral) or depth < 1:
-        raise ValueError(f"depth is {depth!r:.60}, but must be a whole number of sums to keep, 1 or more.")
+    associated, depth = as_flag(associated, "associated"), as_count(depth, "depth", least=1)
     checked = probabilities_by_component(system.components, p)
     if any(map(is_symbolic, checked.values())):
         raise ValueError("Bounds need numbers, not symbols: which is tightest depends on the value of p.")

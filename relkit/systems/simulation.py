@@ -1,14 +1,15 @@
 """Reliability by simulation: draw the components' states many times, and count."""
 
 from dataclasses import dataclass
-from numbers import Integral
 
 import numpy as np
 
 from relkit.long_work import with_progress
+from relkit.quantities import Seed, as_confidence, as_count, as_generator
 from relkit.systems.blocks import works_in_trials
 from relkit.systems.inputs import Probabilities, probabilities_by_component
 from relkit.systems.structure import System, block_of
+from relkit.systems.values import single_numbers
 
 BATCH = 100_000
 
@@ -36,7 +37,7 @@ def simulate(
     p: Probabilities,
     *,
     trials: int = 100_000,
-    seed: int | None = None,
+    seed: Seed = None,
     confidence: float = 0.95,
 ) -> Simulation:
     """Estimate a system's reliability. It works on systems too large to solve exactly."""
@@ -44,16 +45,10 @@ def simulate(
 
     block = block_of(system)
     values = probabilities_by_component(system.components, p)
-    if not isinstance(trials, Integral) or trials < 1:
-        raise ValueError(f"trials is {trials!r}, but must be a whole number, 1 or more, such as 100_000.")
-    if not 0 < confidence < 1:
-        raise ValueError(f"confidence is {confidence!r}, but must lie between 0 and 1, such as 0.95.")
-    try:
-        chances = {name: float(value) for name, value in values.items()}
-    except TypeError:
-        raise ValueError("A simulation needs one number for each component, not arrays or symbols.") from None
+    trials, confidence = as_count(trials, "trials", least=1), as_confidence(confidence)
+    chances = single_numbers(values, "A simulation")
 
-    generator = np.random.default_rng(seed)
+    generator = as_generator(seed)
     worked = 0
     for done in with_progress(range(0, trials, BATCH), "Simulating"):
         size = min(BATCH, trials - done)

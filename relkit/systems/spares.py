@@ -9,10 +9,12 @@ from typing import Any
 import numpy as np
 
 from relkit.display import literal, markdown_table, number
+from relkit.quantities import as_amount, check_choice
 from relkit.systems.importance_measures import importance
 from relkit.systems.inputs import Probabilities, by_component, probabilities_by_component
 from relkit.systems.names import Name
 from relkit.systems.structure import System, block_of
+from relkit.systems.values import single_numbers
 
 MOST_SPARES = 1_000
 MOST_PLANS = 100_000
@@ -57,12 +59,9 @@ def allocate_spares(
     affordable spare that adds most reliability for its price, which is quick but can miss the best plan.
     """
     block_of(system)
-    if method not in ("exact", "greedy"):
-        raise ValueError(f"There is no method {method!r:.60}. Choose 'exact' or 'greedy'.")
+    check_choice(method, "method", ("exact", "greedy"))
     values = probabilities_by_component(system.components, p)
-    if not all(isinstance(value, Real) for value in values.values()):
-        raise ValueError("Allocating spares needs one number for each component, not arrays or symbols.")
-    q = {name: float(1 - value) for name, value in values.items()}
+    q = single_numbers({name: 1 - value for name, value in values.items()}, "Allocating spares")
     funds = _money(budget, "The budget")
     prices = {
         name: _money(price, f"The cost of component {name!r}")
@@ -92,10 +91,9 @@ def allocate_spares(
 
 
 def _money(amount: Any, subject: str) -> Fraction:
-    if isinstance(amount, bool) or not isinstance(amount, Real) or not 0 <= float(amount) < math.inf:
-        raise ValueError(f"{subject} is {amount!r:.60}. Give a finite number that is not negative.")
+    checked = as_amount(amount, subject)
     # Exact, so that three spares at 0.1 fit a budget of 0.3.
-    return Fraction(str(amount))
+    return Fraction(str(amount if isinstance(amount, Real) else checked))
 
 
 def _with_spares(q: dict[Name, float], spares: dict[Name, Any]) -> dict[Name, Any]:

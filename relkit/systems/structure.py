@@ -11,7 +11,7 @@ from relkit.systems.decision_diagram import Builder, DecisionDiagram
 from relkit.systems.evaluation import evaluate
 from relkit.systems.inputs import Probabilities, Probability, probabilities_by_component
 from relkit.systems.minimal_sets import MinimalSets
-from relkit.systems.names import Name, list_names, sort_names
+from relkit.systems.names import Name, check_known, sort_names
 
 if TYPE_CHECKING:
     import sympy
@@ -35,12 +35,9 @@ class System:
         """Whether the system works when just these components do."""
         if isinstance(working, str | Mapping) or not isinstance(working, Iterable):
             raise ValueError(f"Give the working components as a set, such as {set(self.components[:2])}.")
-        up = set(working)
-        if unknown := up.difference(self.components):
-            raise ValueError(
-                f"The system has no component {list_names(unknown)}. "
-                f"Its components are {list_names(self.components)}."
-            )
+        names = list(working)
+        check_known(self.components, names)
+        up = set(names)
         return bool(works_in_trials(self._block, {name: int(name in up) for name in self.components}))
 
     def structure_function(self) -> sympy.Expr:

@@ -1,13 +1,16 @@
 """Checking and showing values that may be numbers, arrays or formulas."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
+from numbers import Real
 from typing import Any
 
 import numpy as np
 
 from relkit.display import number
+from relkit.quantities import common_shape
 from relkit.systems.inputs import is_symbolic
+from relkit.systems.names import Name
 
 
 def common_kind(values: Iterable[Any]) -> list[Any]:
@@ -20,13 +23,8 @@ def common_kind(values: Iterable[Any]) -> list[Any]:
         return values
     if not arrays:
         return list(map(float, values)) if any(isinstance(value, float) for value in values) else values
-    try:
-        return list(np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values)))
-    except ValueError:
-        shapes = sorted({array.shape for array in arrays})
-        raise ValueError(
-            f"The arrays have shapes {shapes}, which don't match. Give them one length."
-        ) from None
+    common_shape(*arrays)
+    return list(np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values)))
 
 
 def plain_text(value: Any) -> str:
@@ -46,3 +44,9 @@ def table_cell(value: Any) -> str:
     import sympy
 
     return f"${sympy.latex(value)}$"
+
+
+def single_numbers(values: Mapping[Name, Any], purpose: str) -> dict[Name, float]:
+    if not all(isinstance(value, Real) for value in values.values()):
+        raise ValueError(f"{purpose} needs one number for each component, not arrays or symbols.")
+    return {name: float(value) for name, value in values.items()}

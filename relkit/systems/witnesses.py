@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
-from relkit.systems.names import Name, list_names
+from relkit.systems.names import Name, check_known
 from relkit.systems.structure import System
 
 
@@ -35,13 +35,5 @@ def failed_set(system: System, failed: Iterable[Name]) -> frozenset[Name]:
     if isinstance(failed, str | dict) or not isinstance(failed, Iterable):
         raise ValueError(f"Give the failed components as a set, such as {{{system.components[0]!r}}}.")
     names = list(failed)
-    check_known(system, names)
+    check_known(system.components, names)
     return frozenset(names)
-
-
-def check_known(system: System, names: Iterable[Name]) -> None:
-    if unknown := [name for name in names if name not in system.components]:
-        raise ValueError(
-            f"The system has no component {list_names(unknown)}. "
-            f"Its components are {list_names(system.components)}."
-        )

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from relkit.quantities import Numbers, plain
 from relkit.systems.names import Name
 from relkit.systems.structure import System
 from relkit.upkeep.proof_tested import ProofTested
-from relkit.upkeep.quantities import Numbers, plain
 
 
 def with_shocks(

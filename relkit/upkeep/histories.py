@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from relkit.display import number
+from relkit.quantities import Numbers, Seed, as_amounts, as_generator, as_positive, plain
 from relkit.systems.names import Name
 from relkit.systems.structure import System
 from relkit.upkeep.parts import Parts, refuse_arrays, repairables_by_component
-from relkit.upkeep.quantities import Numbers, amount, amounts, plain
 from relkit.upkeep.repairable import Repairable
 
 # Every component's state is held at every change.
@@ -41,7 +41,7 @@ class History:
 
     def at(self, t: ArrayLike) -> Numbers:
         """1 if it was working at time `t`, and 0 if not."""
-        times = amounts(t, "t")
+        times = as_amounts(t, "t")
         if np.any(times > self.times[-1]):
             raise ValueError(f"This history ends at {self.times[-1]:g}. Simulate with a later `until`.")
         return plain(self.up[np.searchsorted(self.times, times, side="right") - 1])
@@ -51,19 +51,19 @@ class History:
         return f"History to time {number(self.times[-1])}: {failures}, share up {number(self.availability)}"
 
 
-def simulate_history(system: System, parts: Parts, *, until: float, seed: int | None = None) -> History:
+def simulate_history(system: System, parts: Parts, *, until: float, seed: Seed = None) -> History:
     """One random run of a system of `Repairable` components, all working at time 0.
 
     With the same seed, other means stretch the same spells, so a picture changes smoothly under a slider.
     """
     repairables = repairables_by_component(system, parts)
     refuse_arrays(repairables)
-    until = amount(until, "until", positive=True)
+    until = as_positive(until, "until")
     changes = sum(2 * until / (part.mttf + part.mttr) for part in repairables.values())
     if changes * (len(repairables) + 4) > MOST_STATES:
         raise ValueError(f"This run would have about {changes:.1g} failures and repairs. Shorten `until`.")
 
-    generators = np.random.default_rng(seed).spawn(len(repairables))
+    generators = as_generator(seed).spawn(len(repairables))
     components = {
         name: _alternate(part, until, generator)
         for (name, part), generator in zip(repairables.items(), generators, strict=True)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from relkit.display import number
-from relkit.upkeep.quantities import share
+from relkit.quantities import as_share
 
 # With λT this large a component is as good as never tested, and this small as good as perfect.
 NEVER_TESTED, PERFECT = 1e12, 1e-30
@@ -19,7 +19,7 @@ def longest_meeting(
     """
     from scipy.optimize import brentq, minimize_scalar
 
-    target = share(target, "The target unavailability")
+    target = as_share(target, "The target unavailability")
     if target == 0:
         raise ValueError("No testing reaches a target of 0. Give an unavailability above 0, such as 0.001.")
     life = 1 / slowest_rate if slowest_rate else start

@@ -3,8 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from relkit.upkeep import quantities
-from relkit.upkeep.quantities import Numbers, amount, amounts, plain, shown
+from relkit.quantities import Numbers, as_amounts, as_positive, as_shares, plain, shown
 
 # A capacity and a load that agree to this share are equal: what separates them is rounding in the floats.
 NOISE = 1e-9
@@ -23,11 +22,11 @@ class LoadDurationCurve:
     """
 
     def __init__(self, loads: ArrayLike, shares: ArrayLike | None = None, *, hours: float = 8760) -> None:
-        self.loads: np.ndarray = amounts(loads, "A load")
+        self.loads: np.ndarray = as_amounts(loads, "A load")
         if np.ndim(self.loads) != 1 or len(self.loads) < 2 or np.any(np.diff(self.loads) > 0):
             raise ValueError("Give two or more loads, from the peak down to the lowest, such as [65, 27.5].")
         even = np.linspace(0, 1, len(self.loads))
-        self.shares: np.ndarray = even if shares is None else quantities.shares(shares, "A share of the time")
+        self.shares: np.ndarray = even if shares is None else as_shares(shares, "A share of the time")
         if (
             np.shape(self.shares) != self.loads.shape
             or np.any(np.diff(self.shares) < 0)
@@ -35,15 +34,15 @@ class LoadDurationCurve:
             or self.shares[-1] < 1 - NOISE
         ):
             raise ValueError("Give one share of the time for each load, rising from 0 to 1: say [0, 0.3, 1].")
-        self.hours = amount(hours, "hours", positive=True)
+        self.hours = as_positive(hours, "hours")
 
     def share_above(self, capacity: ArrayLike) -> Numbers:
         """The share of the time for which the load is strictly above this capacity."""
-        return plain(self._above(amounts(capacity, "The capacity"))[0])
+        return plain(self._above(as_amounts(capacity, "The capacity"))[0])
 
     def mean_excess(self, capacity: ArrayLike) -> Numbers:
         """The load that this capacity can't carry, averaged over the period. At 0 it is the mean load."""
-        return plain(self._above(amounts(capacity, "The capacity"))[1])
+        return plain(self._above(as_amounts(capacity, "The capacity"))[1])
 
     def __repr__(self) -> str:
         return f"LoadDurationCurve({shown(self.loads)}, {shown(self.shares)}, hours={shown(self.hours)})"

@@ -1,7 +1,6 @@
 """Markov chains in continuous time, written as named transitions."""
 
 from collections.abc import Hashable, Iterable, Mapping
-from numbers import Integral
 from types import MappingProxyType
 from typing import Any
 
@@ -9,13 +8,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from relkit.display import literal, markdown_table, number
+from relkit.quantities import Numbers, as_amount, as_amounts, as_count, plain, shown
 from relkit.systems.names import list_names
 from relkit.upkeep import markov_solvers
-from relkit.upkeep.quantities import Numbers, amount, amounts, plain, shown
 from relkit.upkeep.repairable import Repairable
 
 State = Hashable
 
+# The work grows as the cube of the number of states.
+MOST_STATES = 2_000
 MOST_STATES_DRAWN = 12
 MOST_STATES_LISTED = 40
 
@@ -51,16 +52,13 @@ class MarkovChain:
                 raise ValueError(
                     f"{key!r} leads from a state to itself. Leave it out: staying needs no rate."
                 )
-        self.rates = MappingProxyType({k: amount(rate, f"The rate of {k!r}") for k, rate in rates.items()})
+        self.rates = MappingProxyType({k: as_amount(rate, f"The rate of {k!r}") for k, rate in rates.items()})
         self.states: tuple[State, ...] = tuple(dict.fromkeys(state for key in rates for state in key))
+        _check_size(len(self.states))
         self._index = {state: index for index, state in enumerate(self.states)}
         self._matrix = np.zeros((len(self.states), len(self.states)))
         for (source, target), rate in self.rates.items():
             self._matrix[self._index[source], self._index[target]] = rate
-
-    def generator(self) -> np.ndarray:
-        """The matrix of rates from row to column, in the order of `states`, with rows that sum to 0."""
-        return self._matrix - np.diag(self._matrix.sum(axis=1))
 
     def steady_state(self) -> StateProbabilities:
         """The long-run probability of each state. It is an error if that depends on the start."""
@@ -80,7 +78,7 @@ class MarkovChain:
 
     def probabilities(self, t: ArrayLike, *, start: State = None) -> StateProbabilities:
         """The probability of each state at time `t`, which may be an array."""
-        times = amounts(t, "t")
+        times = as_amounts(t, "t")
         if not np.isfinite(float(np.max(times, initial=0)) * float(self._matrix.sum())):
             raise ValueError("t is too large for these rates. Use steady_state() for the long run.")
         p = markov_solvers.transient(self._matrix, self._start(start), np.ravel(times))
@@ -132,9 +130,8 @@ def repair_chain(units: int, part: Repairable, *, crews: int) -> MarkovChain:
 
     Every working unit can fail, even while the system is down, and a crew mends one unit at a time.
     """
-    for name, count, least in (("units", units, 1), ("crews", crews, 0)):
-        if not isinstance(count, Integral) or count < least:
-            raise ValueError(f"{name} is {count!r}, but must be a whole number, {least} or more.")
+    units, crews = as_count(units, "units", least=1), as_count(crews, "crews")
+    _check_size(units + 1)
     if not isinstance(part, Repairable):
         raise ValueError(f"Describe one unit as rk.Repairable(mttf=, mttr=), not as {part!r:.60}.")
     rates = {}
@@ -146,3 +143,11 @@ def repair_chain(units: int, part: Repairable, *, crews: int) -> MarkovChain:
 
 def state_text(state: State) -> str:
     return ", ".join(map(str, state)) if isinstance(state, tuple) else str(state)
+
+
+def _check_size(states: int) -> None:
+    if states > MOST_STATES:
+        raise ValueError(
+            f"The chain would have over {MOST_STATES:,} states. Merge states that are alike or, "
+            "if every component has its own crew, use rk.availability."
+        )

@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from relkit.display import markdown_table, number
+from relkit.quantities import Numbers, as_amounts, as_positive, as_share, plain
 from relkit.upkeep.convolution import Unit, capacity_levels
 from relkit.upkeep.loads import LoadDurationCurve, least_to_carry
-from relkit.upkeep.quantities import Numbers, amount, amounts, plain, share
 
 MOST_ROWS_SHOWN = 16
 HEADER = ("capacity out", "capacity available", "probability", "this much out or more")
@@ -43,13 +43,13 @@ class OutageTable:
         """The loss-of-load probability at a load, or at each of an array; for a curve, its time average."""
         if isinstance(load, LoadDurationCurve):
             return min(float(np.sum(self.probability * load.share_above(self.available))), 1.0)
-        return plain(self._below[self._levels_below(amounts(load, "A load"))])
+        return plain(self._below[self._levels_below(as_amounts(load, "A load"))])
 
     def curtailment(self, load: ArrayLike | LoadDurationCurve) -> Numbers:
         """The expected load not carried, E[max(load − capacity, 0)]; for a curve, its average over time."""
         if isinstance(load, LoadDurationCurve):
             return float(np.sum(self.probability * load.mean_excess(self.available)))
-        loads = amounts(load, "A load")
+        loads = as_amounts(load, "A load")
         count = self._levels_below(loads)
         highest = np.maximum(count - 1, 0)
         return plain(self._shortfall[highest] + self._below[count] * np.abs(loads - self._rising[highest]))
@@ -112,8 +112,8 @@ def outage_table(units: Iterable[tuple[float, float]]) -> OutageTable:
             raise ValueError(
                 f"Unit {position} is {unit!r:.60}. Give (capacity, forced outage rate) pairs, {example}."
             ) from None
-        capacity = amount(capacity, f"The capacity of unit {position}", positive=True)
-        checked.append((capacity, share(q, f"The forced outage rate of unit {position}")))
+        capacity = as_positive(capacity, f"The capacity of unit {position}")
+        checked.append((capacity, as_share(q, f"The forced outage rate of unit {position}")))
     if not checked:
         raise ValueError(f"Give at least one unit, {example}.")
     return OutageTable(checked)
@@ -122,4 +122,6 @@ def outage_table(units: Iterable[tuple[float, float]]) -> OutageTable:
 def _over_period(values: Numbers, loads: ArrayLike | LoadDurationCurve) -> Numbers:
     if isinstance(loads, LoadDurationCurve):
         return values * loads.hours
+    if not np.size(values):
+        raise ValueError("There are no loads. Give one for each day or hour, such as [57, 52, 46].")
     return plain(np.atleast_1d(values).sum(axis=-1))

@@ -1,15 +1,15 @@
 """What a caller says about each component: repairable, proof-tested, or a constant probability."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Mapping, Sized
+from typing import Any, SupportsFloat
 
 import numpy as np
 
+from relkit.quantities import Numbers, as_shares
 from relkit.systems.inputs import by_component
 from relkit.systems.names import Name
 from relkit.systems.structure import System, block_of
 from relkit.upkeep.proof_tested import ProofTested
-from relkit.upkeep.quantities import Numbers, shares
 from relkit.upkeep.repairable import Repairable
 
 # One Repairable, ProofTested or number for every component, or a dict of them by name.
@@ -21,12 +21,12 @@ def parts_by_component(system: System, given: Parts) -> dict[Name, Any]:
     parts = by_component(system.components, given)
     for name, part in parts.items():
         if not isinstance(part, Repairable | ProofTested):
-            if np.asarray(part).dtype.kind == "O" and not hasattr(part, "__float__"):
+            if not isinstance(part, SupportsFloat | Sized):
                 raise ValueError(
                     f"Component {name!r} is given as {part!r:.60}. "
                     "Give an rk.Repairable, an rk.ProofTested or a constant probability."
                 )
-            parts[name] = shares(part, f"The probability of component {name!r}")
+            parts[name] = as_shares(part, f"The probability of component {name!r}")
     return parts
 
 

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from relkit.quantities import Numbers, as_amounts, as_share, common_shape, plain
 from relkit.systems.structure import System
 from relkit.upkeep.common_cause import with_shocks
 from relkit.upkeep.parts import (
@@ -16,7 +17,6 @@ from relkit.upkeep.parts import (
 )
 from relkit.upkeep.proof_tested import ProofTested
 from relkit.upkeep.quadrature import doubling_times, gauss_points
-from relkit.upkeep.quantities import Numbers, amounts, plain, share
 from relkit.upkeep.repairable import Repairable
 from relkit.upkeep.time_units import HOUR, YEAR
 
@@ -27,7 +27,7 @@ def availability(system: System, parts: Parts, t: ArrayLike | None = None) -> Nu
     `parts` is one `Repairable`, `ProofTested` or constant availability for all, or a dict by name. Each
     component has its own repair crew, and goes on running while the system is down.
     """
-    times = None if t is None else amounts(t, "t")
+    times = None if t is None else as_amounts(t, "t")
     checked = parts_by_component(system, parts)
     return system.reliability({name: _chance_up(part, times) for name, part in checked.items()})
 
@@ -38,10 +38,10 @@ def unavailability(system: System, parts: Parts, t: ArrayLike | None = None, *, 
     It keeps its digits however small it is. A number among the `parts` is a constant *unavailability*.
     `beta` is the common-cause share, as in `average_unavailability`.
     """
-    times = None if t is None else amounts(t, "t")
+    times = None if t is None else as_amounts(t, "t")
     checked = parts_by_component(system, parts)
     q = {name: chance_down(part, times) for name, part in checked.items()}
-    if beta := share(beta, "beta"):
+    if beta := as_share(beta, "beta"):
         return with_shocks(system, tested_among(checked), q, times, beta)
     return system.unreliability(q)
 
@@ -50,7 +50,7 @@ def interval_availability(system: System, parts: Parts, t: ArrayLike) -> Numbers
     """The expected share of the time from 0 to `t` in which a system of `Repairable` components works."""
     repairables = repairables_by_component(system, parts)
     refuse_arrays(repairables)
-    times = amounts(t, "t")
+    times = as_amounts(t, "t")
     total_rate = sum(part.failure_rate + part.repair_rate for part in repairables.values())
     edges = np.unique(np.r_[0, doubling_times(total_rate, np.max(times, initial=0)), np.ravel(times)])
     points, weights = gauss_points(edges, len(repairables))
@@ -94,10 +94,14 @@ def chance_down(part: Any, t: Numbers) -> Numbers:
         )
     if isinstance(part, Repairable | ProofTested):
         return part.unavailability(t)
-    return plain(part + np.zeros(np.shape(t)))
+    return plain(part + np.zeros(common_shape(part, t)))
 
 
 def _chance_up(part: Any, t: Numbers) -> Numbers:
     if isinstance(part, Repairable):
         return part.availability(t)
-    return 1 - chance_down(part, t) if isinstance(part, ProofTested) else plain(part + np.zeros(np.shape(t)))
+    return (
+        1 - chance_down(part, t)
+        if isinstance(part, ProofTested)
+        else plain(part + np.zeros(common_shape(part, t)))
+    )

@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike
 from scipy.special import exprel, gammainc
 
 from relkit.display import markdown_table, number
+from relkit.quantities import Numbers, as_amount, as_amounts, common_shape, keywords_only, plain, shown
 from relkit.upkeep.interval_search import longest_meeting
-from relkit.upkeep.quantities import Numbers, amount, amounts, plain, shown
 
 # Here λT/2 is 3% too high.
 LARGEST_FOR_APPROXIMATION = 0.1
@@ -17,6 +17,7 @@ LARGEST_FOR_APPROXIMATION = 0.1
 LARGEST_PLAUSIBLE = 1.0
 
 
+@keywords_only
 @dataclass(frozen=True, kw_only=True)
 class ProofTested:
     """A component with hidden faults at a constant `rate`, made as good as new by a test every `interval`.
@@ -35,9 +36,10 @@ class ProofTested:
 
     def __post_init__(self) -> None:
         for field, value in list(vars(self).items()):
-            object.__setattr__(self, field, amounts(value, field, positive=field == "interval"))
+            object.__setattr__(self, field, as_amounts(value, field, positive=field == "interval"))
             if not np.size(value):
                 raise ValueError(f"{field} is empty. Give at least one number.")
+        common_shape(*vars(self).values())
         if np.any(self.downtime >= self.interval):
             raise ValueError(
                 f"A downtime of {shown(self.downtime)} leaves no time in service between tests "
@@ -48,12 +50,14 @@ class ProofTested:
             warnings.warn(
                 f"λT is {number(exposure)}, so most tests will find this component failed. Are the rate and "
                 "the interval in the same unit? Write, say, rate=0.2 / rk.YEAR, interval=4 * rk.WEEK.",
-                stacklevel=3,
+                stacklevel=4,
             )
 
     def unavailability(self, t: ArrayLike) -> Numbers:
         """The sawtooth: 1 − exp(−λs) at a time s after the last test ended, and 1 during a test."""
-        return plain(self._sawtooth(amounts(t, "t"), self.rate))
+        times = as_amounts(t, "t")
+        common_shape(times, *vars(self).values())
+        return plain(self._sawtooth(times, self.rate))
 
     def average_unavailability(self) -> Numbers:
         """The exact average of the sawtooth: 1 − (1 − exp(−λT))/(λT), if tests take no time."""
@@ -90,9 +94,9 @@ class ProofTested:
         return longest_meeting(
             lambda interval: self._with(interval=interval).average_unavailability(),
             target,
-            slowest_rate=amount(self.rate, "rate"),
-            shortest=amount(self.downtime, "downtime"),
-            start=amount(self.interval, "interval"),
+            slowest_rate=as_amount(self.rate, "rate"),
+            shortest=as_amount(self.downtime, "downtime"),
+            start=as_amount(self.interval, "interval"),
         )
 
     def __repr__(self) -> str:

@@ -6,9 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import exprel
 
-from relkit.upkeep.quantities import Numbers, amounts, plain, shown
+from relkit.quantities import Numbers, as_amounts, common_shape, keywords_only, plain, shown
 
 
+@keywords_only
 @dataclass(frozen=True, kw_only=True)
 class Repairable:
     """A component that works at time 0, with exponential times to failure and to repair.
@@ -22,7 +23,8 @@ class Repairable:
 
     def __post_init__(self) -> None:
         for field in ("mttf", "mttr"):
-            object.__setattr__(self, field, amounts(getattr(self, field), field, positive=True))
+            object.__setattr__(self, field, as_amounts(getattr(self, field), field, positive=True))
+        common_shape(self.mttf, self.mttr)
 
     @property
     def failure_rate(self) -> Numbers:
@@ -51,7 +53,9 @@ class Repairable:
         return f"Repairable(mttf={shown(self.mttf)}, mttr={shown(self.mttr)})"
 
     def _decay(self, t: ArrayLike) -> Numbers:
-        return (self.failure_rate + self.repair_rate) * amounts(t, "t")
+        times = as_amounts(t, "t")
+        common_shape(times, self.mttf, self.mttr)
+        return (self.failure_rate + self.repair_rate) * times
 
     def _availability(self, head_start: Numbers) -> Numbers:
         return plain((self.mttf + self.mttr * head_start) / (self.mttf + self.mttr))

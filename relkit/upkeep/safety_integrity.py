@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from relkit.quantities import Numbers, as_amounts, as_shares, common_shape, plain
 from relkit.upkeep.proof_tested import warn_if_rough
-from relkit.upkeep.quantities import Numbers, amounts, plain, shares
 
 VOTINGS = ("1oo1", "2oo2", "1oo2", "2oo3", "1oo3")
 BAND_TOPS = (1e-1, 1e-2, 1e-3, 1e-4)
@@ -35,11 +35,12 @@ def iec_unavailability(
     """
     if not isinstance(voting, str) or voting not in VOTINGS:
         raise ValueError(f"There is no formula for the voting {voting!r}. Choose from {', '.join(VOTINGS)}.")
-    dangerous, period = amounts(rate, "rate"), amounts(interval, "interval", positive=True)
-    restoration = amounts(mttr, "mttr")
-    repair = restoration if mrt is None else amounts(mrt, "mrt")
-    covered = shares(coverage, "coverage")
-    shared, shared_detected = shares(beta, "beta"), shares(beta_detected, "beta_detected")
+    dangerous, period = as_amounts(rate, "rate"), as_amounts(interval, "interval", positive=True)
+    restoration = as_amounts(mttr, "mttr")
+    repair = restoration if mrt is None else as_amounts(mrt, "mrt")
+    covered = as_shares(coverage, "coverage")
+    shared, shared_detected = as_shares(beta, "beta"), as_shares(beta_detected, "beta_detected")
+    common_shape(dangerous, period, restoration, repair, covered, shared, shared_detected)
     detected, undetected = covered * dangerous, (1 - covered) * dangerous
 
     def down(k: int) -> Numbers:
@@ -68,6 +69,6 @@ def sil_band(unavailability: ArrayLike) -> Any:
     integrity level also makes demands on the architecture and on how the system was developed.
     """
     # A value that is 0.001 but for rounding must not slip into the better band.
-    q = shares(unavailability, "The unavailability") * (1 + 1e-12)
+    q = as_shares(unavailability, "The unavailability") * (1 + 1e-12)
     bands = np.less.outer(q, BAND_TOPS).sum(axis=-1)
     return bands if np.ndim(bands) else int(bands)

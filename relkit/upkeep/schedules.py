@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relkit.exact_numbers import simple_ratio
 from relkit.systems.names import Name
 from relkit.upkeep.proof_tested import ProofTested
 from relkit.upkeep.quadrature import doubling_times, gauss_points
-from relkit.upkeep.quantities import simple_ratio
 
 # Intervals in the ratio m:n correlate their sawteeth by at most 1/(mn), so longer cycles hardly matter.
 MOST_TESTS = 20_000

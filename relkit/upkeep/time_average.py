@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from relkit.quantities import Numbers, as_share, common_shape, plain
 from relkit.systems.decision_diagram import Builder
 from relkit.systems.names import Name
 from relkit.systems.structure import System
@@ -14,7 +15,6 @@ from relkit.upkeep.interval_search import longest_meeting
 from relkit.upkeep.parts import Parts, figures_of, parts_by_component, refuse_arrays, tested_among
 from relkit.upkeep.point_availability import unavailability
 from relkit.upkeep.proof_tested import ProofTested
-from relkit.upkeep.quantities import Numbers, plain, share
 from relkit.upkeep.repairable import Repairable
 from relkit.upkeep.schedules import Cycle, cycles, sample_times
 
@@ -30,8 +30,8 @@ def average_unavailability(system: System, parts: Parts, *, beta: float = 0) -> 
     failed until its own next test. The channels must then have one rate and one interval.
     """
     checked = _settled(parts_by_component(system, parts))
-    beta = share(beta, "beta")
-    shape = np.broadcast_shapes(*(np.shape(x) for part in checked.values() for x in figures_of(part)))
+    beta = as_share(beta, "beta")
+    shape = common_shape(*(x for part in checked.values() for x in figures_of(part)))
     if not shape:
         return _average(system, checked, beta)
     averages = np.empty(shape)
@@ -48,7 +48,7 @@ def longest_interval(system: System, parts: Parts, target: float, *, beta: float
     """
     checked = _settled(parts_by_component(system, parts))
     refuse_arrays(checked)
-    beta = share(beta, "beta")
+    beta = as_share(beta, "beta")
     tested = tested_among(checked)
     if not tested:
         raise ValueError("No component is tested. Give at least one as rk.ProofTested(rate=, interval=).")

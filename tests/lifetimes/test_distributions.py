@@ -134,7 +134,7 @@ def test_a_normal_life_shows_what_was_cut_off():
         (lambda: rk.Weibull(shape=1, scale=1, mean=1), "not both"),
         (lambda: rk.Gamma(shape=0, rate=1), "shape is 0"),
         (lambda: rk.Normal(mean=1, sd=math.nan), "standard deviation"),
-        (lambda: rk.Lognormal(sigma="1", median=1), "one finite number"),
+        (lambda: rk.Lognormal(sigma="1", median=1), "Sigma is '1', which is not a number"),
         (lambda: rk.Exponential(rate=1).reliability([1, -1]), "negative"),
         (lambda: rk.Exponential(rate=1).hazard(math.nan), "NaN"),
         (lambda: rk.Exponential(rate=1).density("3"), "Give a number"),

@@ -31,7 +31,6 @@ def test_shared_crews():
     assert 1 - two.steady_state()["0 up"] == approx(0.991736, abs=5e-7)
     assert one.mean_time_to("0 up") == two.mean_time_to({"0 up"}) == approx(650)
     assert rk.repair_chain(2, UNIT, crews=0).mean_time_to("0 up") == approx(150)
-    assert one.generator() == approx(np.array([[-0.02, 0.02, 0], [0.1, -0.11, 0.01], [0, 0.1, -0.1]]))
 
 
 def test_a_crew_each_is_independence():

@@ -76,6 +76,7 @@ def test_random_tables_agree_with_enumeration(sizes):
         assert table.rounding == 0 and table.installed == approx(capacity.max())
         assert table.lolp(loads) == approx((shortfall > 0) @ p, rel=1e-9, abs=0)
         assert table.eens(loads) == approx(np.sum(shortfall @ p), rel=1e-9, abs=0)
+        assert table.cumulative == approx((capacity <= table.available[:, None] + 1e-9) @ p, rel=1e-9, abs=0)
 
 
 def test_piecewise_curve_agrees_with_many_sampled_loads():
