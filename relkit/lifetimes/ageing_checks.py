@@ -80,7 +80,7 @@ class Ageing(Set[str]):
             [name, MEANINGS[name], "**yes**" if name in self else "no", *self._grounds(name)]
             for name in CLASSES
         )
-        return markdown_table(["class", "meaning", "holds", "known by", "counter-example"], rows)
+        return markdown_table(["Class", "Meaning", "Holds", "Known by", "Counter-example"], rows)
 
     @classmethod
     def _from_iterable(cls, names: Any) -> Any:

@@ -27,8 +27,8 @@ def mission_from_age() -> Explorer:
         chance, wear = Exponential(rate=rate / 1000), Normal(mean=MEAN_WEAR_OUT, sd=sd)
         left, right = plot.panels(1, 1)
         ticks = {hours: str(hours) for hours in range(0, OLDEST_START, 4000)}
-        left.axes("age, hours", "hazard per 1000 h", x=(0, OLDEST_START), y=(0, 0.5), xticks=ticks)
-        left.band([age, age + mission], 0, 0.5, "mission", colour=ORANGE)
+        left.axes("age, hours", "hazard per 1000 h", x=(0, OLDEST_START), y=(0, 1), xticks=ticks)
+        left.band([age, age + mission], 0, 1, "mission", colour=ORANGE)
         left.line(ages, rate + 1000 * wear.hazard(ages), "both", colour=BLUE)
         left.line(ages, 1000 * chance.hazard(ages), "random", colour=GREY, style="--", width=1.4)
 
@@ -92,11 +92,11 @@ def replacement_cost() -> Explorer:
         right.points(pivot, 0, colour=INK)
         never = policy.best_age == math.inf
         return {
-            "Cost": f"£{number(cost, 3)} an hour",
-            "Running to failure": f"£{number(to_failure, 3)}",
+            "Cost": f"€{number(cost, 3)} an hour",
+            "Running to failure": f"€{number(to_failure, 3)}",
             "Best": "never replace early"
             if never
-            else f"£{number(policy.best_cost_rate, 3)}, at {policy.best_age:.0f} h",
+            else f"€{number(policy.best_cost_rate, 3)}, at {policy.best_age:.0f} h",
         }
 
     return Explorer(

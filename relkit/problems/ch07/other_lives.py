@@ -86,12 +86,12 @@ def batteries(mean: int = 1248, sd: int = 185, warranty: int = 1080) -> Problem:
             solution=rf"$z = ({warranty}-{mean})/{sd} = {tex(z)}$, and $F = \Phi(z) = 1-\Phi({tex(-z)})$.",
         ),
         Quantity(
-            "How long a warranty would bring that share down to 5%?",
+            "What length of warranty would make that share exactly 5%?",
             mean - z5 * sd,
             unit="days",
             hints=[
                 "Read the table backwards.",
-                "5% of a normal lies more than 1.645 deviations below the mean.",
+                "5% of a normal lies more than 1.645 standard deviations below the mean.",
             ],
             slips=[
                 Slip(mean + z5 * sd, "the wrong tail", "By then 95% have failed."),

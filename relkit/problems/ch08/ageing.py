@@ -50,15 +50,15 @@ def two_in_series() -> Problem:
     )
 
 
-@define("8.7", "A hazard that turns back", vary={"rate": range(2, 13)})
-def turning_hazard(rate: int = 1) -> Problem:
+@define("8.7", "Two unequal pumps", vary={"rate": [n / 20 for n in range(2, 41)]})
+def unequal_pumps(rate: float = 1) -> Problem:
     root = sqrt(5) - 2
-    terms = [f"exp(-{n * rate}*t)" for n in (1, 2, 3)]
+    terms = [f"exp(-{n * rate:g}*t)" for n in (1, 2, 3)]
     reliability = "{}+{}-{}".format(*terms)
-    density = f"{rate}*{terms[0]}+{2 * rate}*{terms[1]}-{3 * rate}*{terms[2]}"
+    density = f"{rate:g}*{terms[0]}+{2 * rate:g}*{terms[1]}-{3 * rate:g}*{terms[2]}"
     return Problem(
-        f"Two pumps run in parallel. Their lives are independent and exponential, with rates {rate} and "
-        f"{2 * rate} per year.",
+        f"Two pumps run in parallel. Their lives are independent and exponential, with rates {rate:g} and "
+        f"{2 * rate:g} per year.",
         Quantity(
             "Find the pair's hazard at time 0.",
             0,
@@ -70,7 +70,8 @@ def turning_hazard(rate: int = 1) -> Problem:
                     rate, "the better unit's rate", "That is the limit at great ages, when one pump is left."
                 ),
             ],
-            solution=f"$f(0) = {rate}+{2 * rate}-{3 * rate}$. Two failures within a short time $t$ have a "
+            solution=f"$f(0) = {rate:g}+{2 * rate:g}-{3 * rate:g}$. Two failures within a short time $t$ "
+            f"have a "
             "probability of order $t^2$, so the rate starts from nothing.",
         ),
         Quantity(
@@ -78,7 +79,7 @@ def turning_hazard(rate: int = 1) -> Problem:
             -log(root) / rate,
             unit="years",
             hints=[
-                rf"Write $h = f/R$ in terms of $x = e^{{-\lambda t}}$, where $\lambda = {rate}$.",
+                rf"Write $h = f/R$ in terms of $x = e^{{-\lambda t}}$, where $\lambda = {rate:g}$.",
                 r"$h = \lambda\,(1+2x-3x^2)/(1+x-x^2)$. Set its derivative in $x$ to zero, to "
                 r"get a quadratic.",
             ],
@@ -89,7 +90,7 @@ def turning_hazard(rate: int = 1) -> Problem:
                     "That is where the density peaks. Divide by $R$ first.",
                 )
             ],
-            solution=rf"With $\lambda = {rate}$ and $x = e^{{-\lambda t}}$, $R = x+x^2-x^3$ and "
+            solution=rf"With $\lambda = {rate:g}$ and $x = e^{{-\lambda t}}$, $R = x+x^2-x^3$ and "
             r"$f = \lambda\,(x+2x^2-3x^3)$. The derivative of $f/R$ vanishes where $x^2+4x-1 = 0$. So "
             rf"$x = \sqrt 5-2 = {tex(root)}$, and $t = -(\ln x)/\lambda$.",
         ),
@@ -113,7 +114,8 @@ def turning_hazard(rate: int = 1) -> Problem:
                 "Yes, as is any coherent system of such pumps": "Exponential lives are IFRA, and a coherent "
                 "system of independent IFRA components is IFRA.",
                 "Yes, as is any life whose hazard starts at zero": "A lognormal's does, and it is not IFRA.",
-                "No, since a life that is IFRA must be IFR too": "The implication runs the other way.",
+                "No, since only series systems "
+                "keep that class": "That is so for IFR. IFRA is kept more widely.",
                 "No, since the two pumps have different rates": "The closure theorem does not need equal "
                 "lives.",
             },
@@ -200,7 +202,7 @@ def mixed_batch(share: float = 0.1, weak: float = 1, t: int = 2) -> Problem:
         f"The rest fail at {sound} per year. A lamp is picked at random, and nobody can see which "
         f"kind it is.",
         Probability(
-            f"It still works after {t * 12} months. Find the probability that it is flawed.",
+            f"It still works after {t} year{'s' if t > 1 else ''}. Find the probability that it is flawed.",
             weak_now,
             hints=[
                 "Surviving is evidence. Use Bayes' rule.",

@@ -73,7 +73,9 @@ def mean_alone(mean: float = 0.6, early: float = 0.25, late: float = 1) -> Probl
     )
 
 
-@define("8.9", "Two radars", vary={"mean": [800, 960, 1500, 2000, 2400, 3000], "flight": [2, 3, 5, 6, 8]})
+@define(
+    "8.9", "Two radars", vary={"mean": [800, 960, 1500, 2000, 2400, 3000], "flight": [2, 3, 5, 6, 7, 8, 10]}
+)
 def two_radars(mean: int = 1140, flight: int = 4) -> Problem:
     q = 1 - exp(-sqrt(2 * flight / mean))
     either = 1 - (1 - q) ** 2

@@ -77,14 +77,14 @@ def three_components() -> Problem:
     )
 
 
-@define("8.2", "How long the aircraft flies", vary={"rate": range(2, 13)})
-def aircraft(rate: int = 1) -> Problem:
-    two, three, four = (f"exp(-{n * rate}*t)" for n in (2, 3, 4))
+@define("8.2", "How long the aircraft flies", vary={"rate": [n / 20 for n in range(4, 61)]})
+def aircraft(rate: float = 1) -> Problem:
+    two, three, four = (f"exp(-{n * rate:g}*t)" for n in (2, 3, 4))
+    engine = 1 / Fraction(str(rate))
     return Problem(
         "An aircraft flies as long as each wing has a working engine. Engines 1 and 2 are on the left, and 3 "
-        f"and 4 on the right. Their lives $T_1$ to $T_4$ are independent and exponential with "
-        f"rate {rate}, in "
-        "a unit of time of 10,000 h.",
+        "and 4 on the right. Time is measured in units of 10,000 h. The engines' lives $T_1$ to $T_4$ are "
+        f"independent and exponential, each with rate {rate:g}.",
         Formula(
             "Write the aircraft's life in terms of the engines' lives, using min and max.",
             "min(max(T1,T2),max(T3,T4))",
@@ -103,28 +103,27 @@ def aircraft(rate: int = 1) -> Problem:
             hints=[SUBSTITUTE, "One wing has $2p-p^2$, and both wings are needed."],
             slips=[swapped(f"2*{two}-{four}")],
             solution=f"$(2p-p^2)^2 = 4p^2-4p^3+p^4$, and each $p^n$ is $e^{{-n\\lambda t}}$ with $\\lambda = "
-            f"{rate}$.",
+            f"{rate:g}$.",
         ),
         Quantity(
-            "Find its mean life, in that unit.",
-            Fraction(11, 12 * rate),
+            "Find its mean life, in units of 10,000 h.",
+            engine * 11 / 12,
             hints=["The mean is the area under (b).", r"The area under $e^{-\lambda t}$ is $1/\lambda$."],
             slips=[
                 Slip(
-                    Fraction(3, 2 * rate),
+                    engine * 3 / 2,
                     "means put in place of lives",
                     "That is the mean of one wing. The first of two wings to fail goes sooner, on average.",
                 ),
                 Slip(
-                    Fraction(3, 4 * rate),
+                    engine * 3 / 4,
                     "a constant rate assumed",
                     "A wing is not exponential, so you cannot add 1/MTTF for the two "
                     "wings. Integrate $R(t)$.",
                 ),
             ],
-            solution=f"Term by term, $4/{2 * rate} - 4/{3 * rate} + 1/{4 * rate}$. That is less "
-            f"than the mean "
-            "of one engine, although on a short flight the aircraft is far safer than one engine.",
+            solution=f"Term by term, $4/{2 * rate:g} - 4/{3 * rate:g} + 1/{4 * rate:g}$. That is 11/12 of "
+            "the mean of one engine, although on a short flight the aircraft is far safer than one engine.",
         ),
         figure=parse("(1 | 2) & (3 | 4)"),
     )
@@ -166,7 +165,7 @@ def year_unattended(means: tuple = (20000, 30000, 50000, 60000)) -> Problem:
             ],
             solution=f"For the year, $p_1 = p_6 = {tex(a)}$, $p_2 = p_3 = {tex(b)}$, $p_4 = {tex(c)}$ and "
             f"$p_5 = {tex(d)}$.\n\n"
-            + markdown_table(["block", "reliability"], zip(names, blocks, strict=True)),
+            + markdown_table(["Block", "Reliability"], zip(names, blocks, strict=True)),
         ),
         Choice(
             "It has got through the first year, and nobody has visited. Is the second year as safe?",
@@ -216,7 +215,7 @@ def appearing_twice(means: tuple = (20000, 30000, 50000, 60000)) -> Problem:
             rf"$R(0_1) = {tex(rest)}$. Then $R = {tex(p1)} + {tex(1 - p1)} \times {tex(rest)}$.",
         ),
         Formula(
-            "Write the reliability in terms of the components' reliabilities.",
+            "Write the reliability in terms of the components' reliabilities, $p_1$ to $p_4$.",
             "p1+(1-p1)*p2*(p3+p4-p3*p4)",
             variables=["p1", "p2", "p3", "p4"],
             hints=["Find the minimal paths, and redraw.", "They are {1}, {2, 3} and {2, 4}."],

@@ -163,7 +163,7 @@ def spare_generator(mean: int = 500, t: int = 100, s: float = 0.95) -> Problem:
             ],
             slips=[
                 as_parallel,
-                Slip(exp(-x / 2), "a constant rate assumed", "The sum of two lives is gamma."),
+                Slip(exp(-x / 2), "a constant rate assumed", "The sum of two exponential lives is gamma."),
             ],
             solution=rf"With $\lambda t = {tex(x)}$, $R = e^{{-\lambda t}}(1+\lambda t) = {tex(p)} \times "
             f"{tex(1 + x)}$.",

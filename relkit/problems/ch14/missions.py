@@ -114,7 +114,7 @@ def reasons() -> Problem:
                 "Most of them fail before they reach their mean life": "True, 63% do. But that share would "
                 "not stop replacement from helping, if the hazard were rising.",
             },
-            hints=["Write down the chance of lasting a further time t from age a."],
+            hints=["Write down the chance of lasting a further time $t$ from age $a$."],
         ),
     )
 
@@ -126,7 +126,7 @@ def reasons() -> Problem:
         "units": [6, 8, 10, 15],
         "mttf": [15000, 18000, 25000],
         "hours": [4400, 5800, 6500],
-        "percent": [90, 98, 99],
+        "percent": [95, 98, 99],
     },
 )
 def winter_spares(units: int = 12, mttf: int = 20000, hours: int = 5000, percent: int = 95) -> Problem:

@@ -106,10 +106,10 @@ def furnace_lining(longest: int = 40, planned: int = 3, failure: int = 21) -> Pr
     best_cost, to_failure = extra / (longest * (1 - share)), 2 * failure / longest
     spent, length = f"({planned}+{extra}*a/{longest})", f"(a-a^2/{2 * longest})"
     return Problem(
-        f"The life of a furnace lining is uniform between 0 and {longest} weeks. In thousands of pounds, a "
+        f"The life of a furnace lining is uniform between 0 and {longest} weeks. In thousands of euros, a "
         f"planned relining costs {planned}, and one after a failure costs {failure} in all.",
         Formula(
-            "Write the long-run cost per week, in thousands of pounds, of relining at age $a$ weeks or at "
+            "Write the long-run cost per week, in thousands of euros, of relining at age $a$ weeks or at "
             "failure.",
             f"{spent}/{length}",
             variables={"a": (0.1 * longest, 0.9 * longest)},
@@ -140,9 +140,9 @@ def furnace_lining(longest: int = 40, planned: int = 3, failure: int = 21) -> Pr
             rf"${tex(extra / 2)}u^2 + {planned}u - {planned} = 0$. Its positive root is $u = {tex(share)}$.",
         ),
         Quantity(
-            "How many pounds a week does that save, compared with running to failure?",
+            "How many euros a week does that save, compared with running to failure?",
             1000 * (to_failure - best_cost),
-            unit="pounds",
+            unit="euros",
             hints=[
                 "Running to failure costs one failure in each mean life.",
                 "Subtract $C$ at the best age, and mind the thousands.",
@@ -183,7 +183,7 @@ def from_data(lives: tuple[int, ...] = (19, 41, 47, 55, 62, 76), ratio: int = 5)
     cycle_cost = 1 + (ratio - 1) * (best + 1) / n
     return Problem(
         f"Six cutting tools were run to failure, and lasted {', '.join(map(str, lives[:-1]))} and "
-        f"{lives[-1]} hours. Changing a tool costs £10 if it is planned, and £{10 * ratio} in all if the "
+        f"{lives[-1]} hours. Changing a tool costs €10 if it is planned, and €{10 * ratio} in all if the "
         f"tool has failed. Use the scaled TTT plot, with no model for the life.",
         Quantity(
             "The tangent is drawn from the point $(-d, 0)$. Find $d$.",
@@ -211,22 +211,22 @@ def from_data(lives: tuple[int, ...] = (19, 41, 47, 55, 62, 76), ratio: int = 5)
                 )
             ],
             solution="The slope of the line to point $i$ is $G_i/(i/6+d)$.\n\n"
-            + markdown_table(["$i$", "age", "time on test", "$G_i$", "slope"], rows)
+            + markdown_table(["$i$", "Age", "Time on test", "$G_i$", "Slope"], rows)
             + f"\n\nIt is steepest at point {best + 1}.",
         ),
         Quantity(
-            "Estimate the cost in pounds per hour at that age. Count a tool that failed at just that age as "
+            "Estimate the cost in euros per hour at that age. Count a tool that failed at just that age as "
             "a failure.",
             10 * cycle_cost * n / totals[best],
-            unit="per hour",
+            unit="euros per hour",
             hints=[
                 "Imagine the six tools run under this policy. What would they have cost in all?",
                 "The hours that they would have worked are the total time on test at that age.",
             ],
             slips=[Slip(10 * cycle_cost / lives[best], FULL_CYCLES, CUT_SHORT)],
             solution=f"With {best + 1} failed and {n - best - 1} changed in time, they would have cost "
-            f"£{10 * cycle_cost * n:.0f} for {totals[best]} h of work. Running to failure cost "
-            f"£{number(10 * ratio * n / totals[-1], 3)} an hour. With only six lives, both "
+            f"€{10 * cycle_cost * n:.0f} for {totals[best]} h of work. Running to failure cost "
+            f"€{number(10 * ratio * n / totals[-1], 3)} an hour. With only six lives, both "
             f"figures are rough.",
         ),
     )
@@ -245,12 +245,12 @@ def never_early(mean: int = 30, planned: int = 400, percent: int = 150) -> Probl
         f"A buoy's sealed lantern holds a lamp and a cold spare, each exponential with mean $m = {mean}$ "
         f"months. So the lantern has a rising hazard, with "
         r"$$R(t) = (1+t/m)\,e^{-t/m}, \qquad \int_0^a R(t)\,dt = 2m - (2m+a)\,e^{-a/m}.$$"
-        f"Nobody can see which lamp is burning. Changing the lantern costs £{planned} if planned, and "
-        f"£{failure} in all after it has gone dark.",
+        f"Nobody can see which lamp is burning. Changing the lantern costs €{planned} if planned, and "
+        f"€{failure} in all after it has gone dark.",
         Quantity(
-            "Find the cost in pounds per month of running to failure.",
+            "Find the cost in euros per month of running to failure.",
             failure / (2 * mean),
-            unit="per month",
+            unit="euros per month",
             hints=[PER_CYCLE, "The lantern lasts as long as its two lamps together."],
             slips=[
                 Slip(failure / mean, "the spare left out", "The lantern's mean life is that of two lamps.")
@@ -258,9 +258,9 @@ def never_early(mean: int = 30, planned: int = 400, percent: int = 150) -> Probl
             solution=f"One failure in each mean life gives ${failure}/{2 * mean}$.",
         ),
         Quantity(
-            f"Find the cost in pounds per month of replacing at {mean} months, or at failure.",
+            f"Find the cost in euros per month of replacing at {mean} months, or at failure.",
             spent / area,
-            unit="per month",
+            unit="euros per month",
             hints=[PER_CYCLE, "At $a = m$, $R = 2/e$."],
             slips=[
                 Slip(spent / mean, FULL_CYCLES, CUT_SHORT),
@@ -273,7 +273,7 @@ def never_early(mean: int = 30, planned: int = 400, percent: int = 150) -> Probl
         Quantity(
             "Above what cost of a failure does *some* replacement age beat running to failure?",
             2 * planned,
-            unit="pounds",
+            unit="euros",
             hints=[
                 r"The cost curve turns upwards only if $(c_f-c_p)\,h(a)$ climbs above it. What do the two "
                 r"tend to at great ages?",
@@ -288,7 +288,7 @@ def never_early(mean: int = 30, planned: int = 400, percent: int = 150) -> Probl
             ],
             solution=r"The hazard rises only to $1/m$, and the cost tends to $c_f/(2m)$. The curve has a "
             r"minimum just when $(c_f-c_p)/m > c_f/(2m)$, that is, when $c_f > 2c_p$. "
-            f"At £{failure}, the best policy is never to replace early, although the lantern ages.",
+            f"At €{failure}, the best policy is never to replace early, although the lantern ages.",
         ),
     )
 
