@@ -103,11 +103,12 @@ def unit_sizes() -> Explorer:
         left.vline(LOAD)
         right.axes("number of units n", "LOLP", x=(0, MOST_UNITS + 1), y=(LOWEST_SHOWN, 1.5), log="y")
         right.line(counts, bdtrc(spare, counts, q), "_LOLP", colour=BLUE, width=1.8)
-        right.points(n, table.lolp(LOAD), colour=INK)
+        lolp = table.lolp(LOAD)
+        right.points(n, max(lolp, LOWEST_SHOWN), colour=INK, marker="o" if lolp >= LOWEST_SHOWN else "v")
         return {
             "Each": f"{number(installed / n, 3)} MW",
             "Can spare": int(spare[n - 1]),
-            "LOLP": number(table.lolp(LOAD), 3),
+            "LOLP": number(lolp, 3),
             "Expected curtailment": f"{number(table.curtailment(LOAD), 3)} MW",
         }
 

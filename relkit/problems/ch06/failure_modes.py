@@ -55,12 +55,12 @@ def oil_supply(mttfs: tuple[float, ...] = OIL_MTTFS, asked: int = 5) -> Problem:
     worst = max(lines, key=lambda line: rate[line] * severity[line])
     severe = [line for line in lines if severity[line] == 4]
     table = markdown_table(
-        ["line", "item", "mode", "MTTF, h", "severity"],
+        ["Line", "Item", "Mode", "MTTF, h", "Severity"],
         [(line, *OIL_MODES[line - 1][:2], f"{mttfs[line - 1]:,.0f}", severity[line]) for line in lines],
     )
     products = markdown_table(
-        ["line", *lines],
-        [["rate class", *rate.values()], ["product", *(rate[line] * severity[line] for line in lines)]],
+        ["Line", *lines],
+        [["Rate class", *rate.values()], ["Product", *(rate[line] * severity[line] for line in lines)]],
     )
     effects = "One pump stopping leaves the supply whole; a burst gauge or lost power ends it"
     moves = "The strainer lowers a rate class; the other three lower severities"
@@ -144,7 +144,7 @@ def oil_supply(mttfs: tuple[float, ...] = OIL_MTTFS, asked: int = 5) -> Problem:
             hints="Follow the oil from the tank to the bearings, with one fault at a time.",
             solution="Take one fault at a time.\n\n"
             + markdown_table(
-                ["line", "failure", "effect on the supply"],
+                ["Line", "Failure", "Effect on the supply"],
                 [
                     (line, f"{item}: {mode}", effect)
                     for line, (item, mode, _, effect) in zip(lines, OIL_MODES, strict=True)
@@ -170,7 +170,7 @@ def oil_supply(mttfs: tuple[float, ...] = OIL_MTTFS, asked: int = 5) -> Problem:
             hints="For each change, ask: does the item fail less often, or does its failure do less harm?",
             solution="With rate class upwards and severity to the right, these four changes and two others "
             "act as follows.\n\n"
-            + markdown_table(["change", "lines", "move"], OIL_CHANGES)
+            + markdown_table(["Change", "Lines", "Move"], OIL_CHANGES)
             + "\n\nEvery added valve and filter brings new lines of its own.",
         ),
     )
@@ -191,7 +191,7 @@ def priority_numbers(jam: float = 800, crack: float = 2e5, loss: float = 5e6) ->
     rpn = {name: _rate_class(mttf) * s * d for name, (mttf, s, d, _) in modes.items()}
     yearly = {name: 8760 / mttf * cost for name, (mttf, _, _, cost) in modes.items()}
     table = markdown_table(
-        ["mode", "MTTF, h", "severity", "detection", "cost of one failure, €"],
+        ["Mode", "MTTF, h", "Severity", "Detection", "Cost of one failure, €"],
         [(name, f"{mttf:,.0f}", s, d, f"{cost:,.0f}") for name, (mttf, s, d, cost) in modes.items()],
     )
     ranks = "The ratings are ranks, and a step in severity can be a hundredfold in cost"
@@ -213,7 +213,7 @@ def priority_numbers(jam: float = 800, crack: float = 2e5, loss: float = 5e6) ->
             + ".",
         ),
         Quantity(
-            "Find the expected cost of cracked hooks in a year.",
+            "Find the expected cost of cracked hooks in a year, in euros.",
             yearly["hook cracks"],
             unit="euros",
             hints=[
@@ -225,7 +225,7 @@ def priority_numbers(jam: float = 800, crack: float = 2e5, loss: float = 5e6) ->
             rf"each.",
         ),
         Quantity(
-            "How many times the yearly cost of jammed ropes is that?",
+            "Divide that by the expected yearly cost of jammed ropes.",
             yearly["hook cracks"] / yearly["rope jams"],
             hints=[
                 "Find the rope's yearly cost in the same way.",

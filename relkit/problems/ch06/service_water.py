@@ -61,7 +61,7 @@ def service_water(
         f"valve (C, ${tex(control)}$) fails together with its bypass. The bypass is lost if its line (L, "
         f"${tex(line)}$) or its valve (B, ${tex(bypass)}$) fails. The events are independent.",
         Probability(
-            "Find the probability of the top event. Keep enough digits to show what the valves add.",
+            "Find the probability of the top event, to four significant digits.",
             top,
             tolerance=0.001,
             hints=[
@@ -90,7 +90,7 @@ def service_water(
             ],
             solution="Work upwards, gate by gate.\n\n"
             + markdown_table(
-                ["event", "rule", "probability"],
+                ["Event", "Rule", "Probability"],
                 [
                     ("no bypass", "$q_L+q_B-q_Lq_B$", no_bypass),
                     ("no route", rf"$q_C \times {tex(no_bypass)}$", valves),
@@ -134,7 +134,7 @@ def service_water(
             "B}.",
         ),
         Probability(
-            "The pumps hardly showed in (a). Find the probability of their gate alone.",
+            "Find the probability of the pumps' gate alone.",
             pumps,
             hints=[
                 "The number of failed pumps is binomial.",
@@ -332,7 +332,9 @@ def not_rare(q: float = 0.2, excess: int = 1) -> Problem:
             ],
             shortcuts=[
                 Shortcut(
-                    1.5 * excess / 100, "taking the error as a share of the approximation", accepted=True
+                    1.5 * excess / 100,
+                    "taking the error as a share of the approximation",
+                    accepted=excess <= 2,
                 )
             ],
             solution=f"The ratio is $3/(3-2q)$. It reaches {number(ratio)} at "

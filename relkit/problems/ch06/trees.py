@@ -125,8 +125,9 @@ def tunnel(q: float = 0.05, k: int = 2) -> Problem:
         return or_gate("Tunnel closes", air, and_gate("No power", basic_event("M", q), basic_event("G", q)))
 
     return Problem(
-        f"A road tunnel closes if at least {k} of its five fans (A to E) fail, or if the mains (M) and the "
-        f"generator (G) both fail. Each of the seven fails with probability $q = {q}$, independently.",
+        f"A road tunnel closes if at least {'two' if k == 2 else 'four'} of its five fans (A to E) fail, or "
+        f"if the mains (M) and the generator (G) both fail. Each of the seven fails with probability $q = "
+        f"{q}$, independently.",
         Count(
             "As a block, the fans are $k$-out-of-5. What is $k$?",
             needed + 1,
@@ -234,7 +235,7 @@ def sprinklers(tank: float = 3e-5, mains: float = 0.02, diesel: float = 0.03, pu
                 Slip(max(cuts.values()), "only the largest cut", "Add the other four."),
             ],
             solution="Multiply within each cut.\n\n"
-            + markdown_table(["cut", "probability", "share"], rows)
+            + markdown_table(["Cut", "Probability", "Share"], rows)
             + "\n\nAdd the middle column.",
         ),
         Quantity(

@@ -107,7 +107,7 @@ def sticking_valves(faults: int = 4, years: int = 5, tests: int = 156, valve_fau
     c, v = channels.q, valves.q
     states, one_valve = _with_d_open(c, v), either(c, v)
     table = markdown_table(
-        ["E and F", "probability", "no line opens", "product"],
+        ["E and F", "Probability", "No line opens", "Product"],
         [(name, *(f"${tex(x)}$" for x in (chance, down, chance * down))) for name, chance, down in states],
     )
     return Problem(
@@ -163,7 +163,7 @@ def sticking_valves(faults: int = 4, years: int = 5, tests: int = 156, valve_fau
             ],
             solution="With $c$ for a channel's unavailability and $v$ for a valve's:\n\n"
             + markdown_table(
-                ["failure mode", "cuts", "sum", "value"],
+                ["Failure mode", "Cuts", "Sum", "Value"],
                 [
                     ("both channels", "{E, F}", "$c^2$", f"${tex(c**2, 3)}$"),
                     ("a channel and a valve", "{E, F3}, {F, E1}", "$2cv$", f"${tex(2 * c * v, 3)}$"),

@@ -59,7 +59,7 @@ def rods(faults: int = 3, units: int = 6, years: int = 12, tests: int = 104) -> 
             "The rate and the interval must be in the same unit before they are multiplied.",
         ),
         Quantity(
-            "A rod has just stuck. On average, how long will it be before anybody knows?",
+            "A rod has just stuck. On average, how many days will pass before anybody knows?",
             wait,
             unit="days",
             hints=[
@@ -106,12 +106,12 @@ def _exact_longest(rate: float, target: float) -> float:
 
 
 def _clear_of_a_whole_week(draw: Draw) -> Figures:
-    """Figures for which the hand rule and the exact average allow the same number of weeks."""
+    """Figures for which the hand rule and the exact average allow the same weeks, and agree on a month."""
     while True:
         faults, units, years = draw.whole(7, 19), draw.whole(4, 8), draw.whole(9, 16)
         target = draw.choice([0.005, 0.01, 0.02])
         weeks = 52 * 2 * target * units * years / faults
-        if 2 < weeks < 20 and 0.1 < weeks % 1 < 0.7:
+        if 2 < weeks < 20 and 0.1 < weeks % 1 < 0.7 and abs(weeks - 52 / 12) > 0.1:
             return {"faults": faults, "units": units, "years": years, "target": target}
 
 
@@ -119,7 +119,7 @@ def _longest(record: Record, target: float) -> tuple[Quantity, Count]:
     longest = 2 * target / record.rate
     weeks = 52 * longest
     in_years = Quantity(
-        rf"Find the longest test interval that keeps $Q \le {target}$.",
+        rf"Find the longest test interval, in years, that keeps $Q \le {target}$.",
         longest,
         unit="years",
         hints=[RATE_HINT, rf"{record.rate_working}. Solve $\lambda T/2 = {target}$ for $T$."],

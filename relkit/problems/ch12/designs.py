@@ -92,7 +92,7 @@ def iec(rate: float = 2.5e-6, coverage: float = 0.9, interval: int = 8760) -> Pr
             solution=rf"Three pairs can fail, so $Q = 3 \times {tex(pair)} + {tex(common)}$.",
         ),
         Count(
-            "SIL $n$ is the band from $10^{-(n+1)}$ to below $10^{-n}$. In which band is the 1oo2 result?",
+            "SIL $n$ is the band from $10^{-(n+1)}$ to below $10^{-n}$. Find $n$ for the 1oo2 result.",
             band,
             hints=["Between which two powers of ten does (b) lie?", "The band is named for the upper one."],
             slips=[Slip(band + 1, "the band read from the exponent", "The band is named for its upper end.")],
@@ -155,7 +155,7 @@ def staggering(rate: float = 0.05, months: int = 4) -> Problem:
             ],
             shortcuts=[Shortcut(5 * x**2 / 24, "the leading term", accepted=True)],
             solution=r"The average is $\lambda^2(T^2/12+T^2/8) = \frac{5}{24}(\lambda T)^2 = "
-            f"{tex(5 * x**2 / 24)}$, or exactly a little less. The same number of tests buys 5/8 "
+            f"{tex(5 * x**2 / 24)}$. The exact value is slightly less. The same number of tests leaves 5/8 "
             f"of the risk.",
         ),
         Formula(
@@ -180,7 +180,7 @@ def staggering(rate: float = 0.05, months: int = 4) -> Problem:
 @define(
     "12.23",
     "Testing too often",
-    vary={"rate": [0.1, 0.15, 0.25, 0.3], "hours": [2, 3, 5, 6], "target": [0.005, 0.013, 0.025]},
+    vary={"rate": [0.1, 0.15, 0.25, 0.3], "hours": [2, 3, 5, 6], "target": [0.005, 0.0125, 0.025]},
 )
 def too_often(rate: float = 0.2, hours: int = 4, target: float = 0.01) -> Problem:
     downtime = hours / 8760
@@ -209,7 +209,7 @@ def too_often(rate: float = 0.2, hours: int = 4, target: float = 0.01) -> Proble
             "The tests do more harm than the faults that they leave hidden.",
         ),
         Quantity(
-            "Find the interval that makes $Q$ least.",
+            "Find the interval, in days, that makes $Q$ least.",
             365 * best,
             unit="days",
             hints=["Differentiate $Q$ with respect to $T$.", r"Solve $\lambda/2 = \tau/T^2$."],
@@ -279,7 +279,7 @@ def common_cause(rate: float = 0.06, beta: float = 0.1) -> Problem:
 
     return Problem(
         "A turbine has two overspeed trips, of which one is enough. Each develops hidden faults at "
-        rf"{rate} per year, and the share $\beta = {beta}$ of these strike every channel at once. All are "
+        rf"{rate} per year, and the share $\beta = {beta}$ of these strikes every channel at once. All are "
         "tested together, once a year. Add the leading terms of the two true time averages: for the "
         "channels' own faults, and for the common cause.",
         part(
@@ -329,7 +329,7 @@ def interval_for_a_vote(rate: float = 0.1, target: float = 1e-4) -> Problem:
         "and they are tested together in no time. The true time average of the system's unavailability must "
         f"be at most ${tex(target)}$. Use its leading term, and a year of 365 days.",
         Quantity(
-            "Find the longest test interval.",
+            "Find the longest test interval, in days.",
             longest,
             unit="days",
             hints=[

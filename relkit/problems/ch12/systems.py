@@ -107,7 +107,7 @@ def logged_pumps(hours: int = 124, years: int = 5) -> Problem:
     halved = "a recorded downtime halved", "The log gives the whole time out of action. Nothing is halved."
     return Problem(
         "A cooling circuit needs two of its three pumps. A pump that stops raises an alarm at once, and the "
-        f"log shows that one of them was down for {hours} h in {years} years. Take that as typical of all "
+        f"log shows that pump P1 was down for {hours} h in {years} years. Take that as typical of all "
         f"three. A year has 8760 h. {COMBINE}",
         Probability(
             "Find one pump's unavailability.",

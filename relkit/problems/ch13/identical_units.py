@@ -79,7 +79,7 @@ def _transformer_parts(label: str, n: int, size: Fraction, q: float) -> list[Qua
     first, risk = min(short), _at_least(min(short), n, q)
     expected = sum(_exactly(out, n, q) * lost for out, lost in short.items())
     rows = [(out, 100 - lost, lost, _exactly(out, n, q)) for out, lost in short.items()]
-    table = markdown_table(["units out", "capacity, %", "curtailed, %", "probability"], rows)
+    table = markdown_table(["Units out", "Capacity, %", "Curtailed, %", "Probability"], rows)
     exact_fit = (n - first + 1) * size == 100
     return [
         Quantity(
@@ -140,12 +140,13 @@ def substation(q: float = 0.015) -> Problem:
     }
     depth = "Both fall short with two out, but by different amounts"
     return Problem(
-        f"A smelter draws a constant load through transformers in parallel, each with a forced outage rate "
-        f"of {q}. In the design 3 × 90%, there are three, and each can carry 90% of the load. When capacity "
-        f"is short, only the excess load is curtailed. A year has 8,760 hours. Keep every state.",
+        f"A smelter draws a constant load through independent transformers in parallel, each with a forced "
+        f"outage rate of {q}. In the design 3 × 90%, there are three, and each can carry 90% of the load. "
+        f"When capacity is short, only the excess load is curtailed. A year has 8,760 hours. "
+        f"Keep every state.",
         *(part for label, (n, size) in designs.items() for part in _transformer_parts(label, n, size, q)),
         Choice(
-            "Why do 3 × 90% and 3 × 50% agree on one measure, and not on the other?",
+            "What explains how 3 × 90% and 3 × 50% compare on the two measures?",
             depth,
             options={
                 depth: "The hours count how long there is a shortage, and not how deep it is. One survivor "
@@ -172,7 +173,7 @@ def large_or_small(up: float = 1440, repair: float = 60) -> Problem:
         "6 × 30 MW": _at_least(3, 6, q),
         "5 × 36 MW": _at_least(2, 5, q),
     }
-    worse = "Worse than both: it can spare only one unit, and has five to fail"
+    worse = "Worse than both"
     return Problem(
         f"A mine needs a constant 120 MW, and will install 180 MW in equal units. Units of any size run for "
         f"{up} h on average between forced outages, and take {repair} h on average to repair. They are "
@@ -216,7 +217,10 @@ def large_or_small(up: float = 1440, repair: float = 60) -> Problem:
             slips=[
                 Slip(_at_least(2, 6, q), EQUAL_IS_LOSS, "Four units give exactly 120 MW, which is enough.")
             ],
-            shortcuts=[Shortcut(_exactly(3, 6, q), FIRST_TERM)],
+            shortcuts=[
+                Shortcut(_exactly(3, 6, q), FIRST_TERM),
+                Shortcut(20 * q**3, "the rare-event approximation"),
+            ],
             solution=r"Two can be spared. The terms for three or more out are $20q^3(1-q)^3 + 15q^4(1-q)^2 + "
             r"\cdots = " + " + ".join(tex(_exactly(j, 6, q)) for j in (3, 4, 5)) + r" + \cdots$",
         ),
@@ -231,14 +235,13 @@ def large_or_small(up: float = 1440, repair: float = 60) -> Problem:
             "How does the loss-of-load probability of 5 × 36 MW compare with the other two?",
             worse,
             options={
-                worse: "The three are "
+                worse: "It can spare only one unit, and has five to fail. The three are "
                 + ", ".join(f"{number(risk, 3)} for {name}" for name, risk in risks.items())
                 + ".",
-                "Between them: its units are between the other two designs' in size": "The risk jumps with "
-                "the number of units that can be spared. Work it out.",
-                "Better than both: with one unit out, it still has "
-                "capacity in hand": "The 24 MW in hand is too little to cover a second outage.",
+                "Between them": "The risk jumps with the number of units that can be spared. Work it out.",
+                "Better than both": "The 24 MW in hand after one outage is too little to cover a second.",
             },
+            ordered=True,
             hints="Count the pairs of units whose loss is too much.",
         ),
     )

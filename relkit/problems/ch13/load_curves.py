@@ -57,7 +57,7 @@ def _share_curtailed(
             *slips,
         ],
         solution="List each capacity with the share of the time for which the load is above it.\n\n"
-        + markdown_table(["available, MW", "probability", "share above", "product"], rows)
+        + markdown_table(["Available, MW", "Probability", "Share above", "Product"], rows)
         + "\n\nAdd the last column.",
     )
 
@@ -83,7 +83,8 @@ def two_generators(
     why = "With one large unit out, the shortfall is small, and 10 MW covers most of it"
     return Problem(
         f"A port has a generator of 50 MW, with a forced outage rate of {first}, and one of 60 MW, with "
-        f"{second}. Its load-duration curve falls in a straight line from {peak} MW to {base} MW.",
+        f"{second}. All outages are independent. The load-duration curve falls in a straight line from "
+        f"{peak} MW to {base} MW.",
         Probability(
             "Find the probability that both generators are available.",
             two[110],
@@ -173,7 +174,7 @@ def two_generators(
         "q": [0.02, 0.03, 0.04, 0.06],
         "peak": [40, 42, 48, 50],
         "value": [3000, 5000, 6000],
-        "cost": [2, 4, 9, 15],
+        "cost": [2, 4, 8, 15],
     },
 )
 def price_of_shortage(q: float = 0.05, peak: int = 45, value: int = 4000, cost: int = 9) -> Problem:
@@ -189,8 +190,9 @@ def price_of_shortage(q: float = 0.05, peak: int = 45, value: int = 4000, cost: 
     )
     rectangle = "a rectangle in place of a triangle"
     return Problem(
-        f"A town has two units of {size} MW, each with a forced outage rate of {q}. Over the 8,760 hours of "
-        f"a year, its load-duration curve falls in a straight line from {peak} MW to {base} MW.",
+        f"A town has two independent units of {size} MW, each with a forced outage rate of {q}. Over the "
+        f"8,760 hours of a year, its load-duration curve falls in a straight line from {peak} MW "
+        f"to {base} MW.",
         Quantity(
             "If only one unit were available all year, how much energy would not be served?",
             triangle,
@@ -277,9 +279,9 @@ def carrying_capability(q: float = 0.05, target: int = 24, size: int = 50) -> Pr
         level, always, partly = 2 * size, none + one, two
     peak = level + span * (allowed - always) / partly
     return Problem(
-        f"A station has three units of {size} MW, each with a forced outage rate of {q}. Its load-duration "
-        f"curve is a straight line, from the peak down to {span} MW below the peak. The loss-of-load "
-        f"expectation may be up to {target} of the year's 8,760 hours.",
+        f"A station has three independent units of {size} MW, each with a forced outage rate of {q}. Its "
+        f"load-duration curve is a straight line, from the peak down to {span} MW below the peak. The "
+        f"loss-of-load expectation may be up to {target} of the year's 8,760 hours.",
         Quantity(
             f"The rule of thumb is to plan for the loss of one unit, which allows a peak of {2 * size} MW. "
             f"Find the loss-of-load expectation at that peak.",
@@ -320,15 +322,17 @@ def carrying_capability(q: float = 0.05, target: int = 24, size: int = 50) -> Pr
             rf"{tex(partly)} \times \frac{{L-{level}}}{{{span}}} = \frac{{{target}}}{{8760}}.$$",
         ),
         Choice(
-            "What does the rule of thumb leave out?",
-            "How often the units are out",
+            "Better upkeep halves the forced outage rate. Which of the two limits on the peak rises: the "
+            "rule of thumb's, or the standard's?",
+            "Only the standard's",
             options={
-                "How often the units are out": "It allows the same peak for good units as for bad ones, so "
-                "it can be too bold or too cautious.",
-                "How large the largest unit is": "That is the one thing that it does use.",
-                "How much capacity is installed": "It starts from the installed capacity, and takes off one "
-                "unit.",
+                "Both": "The rule takes one unit off the installed capacity. Neither figure has changed.",
+                "Only the rule's": "The rule uses the units' sizes alone, and (b) used their outage rate.",
+                "Only the standard's": "The rule allows the same peak for good units as for bad ones, so it "
+                "can be too bold or too cautious.",
+                "Neither": "Every shortage is now less likely, which leaves room for more load.",
             },
+            ordered=True,
             hints="Which of the figures did you need in order to apply the rule?",
         ),
     )

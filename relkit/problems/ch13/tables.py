@@ -63,7 +63,7 @@ def ieee_system(peak: int = 2850) -> Problem:
         [(x, f"{at_least[x]:.6f}", f"{at_least[x + 1]:.6f}") for x in sorted(map(floor, worst_week))],
     )
     days = markdown_table(
-        ["peak, MW", "reserve, MW", "loses load with", "probability"],
+        ["Peak, MW", "Reserve, MW", "Loses load with", "Probability"],
         [
             (float(installed - r), float(r), f"{floor(r) + 1} or more out", f"{chance:.6f}")
             for r, chance in zip(worst_week, week, strict=True)
@@ -71,7 +71,8 @@ def ieee_system(peak: int = 2850) -> Problem:
     )
     equal = "An outage that just equals the reserve leaves exactly enough. Load is lost only beyond it."
     return Problem(
-        "The IEEE Reliability Test System (1979) has these units, as number × MW (forced outage rate): "
+        "The IEEE Reliability Test System (1979) has these independent units, as number × MW (forced outage "
+        "rate): "
         + ", ".join(f"{count} × {size} ({q})" for count, size, q in GENERATORS)
         + f". That is {installed} MW in all. Take its annual peak as {peak} MW. In the week of that peak, "
         f"the seven daily peaks are "
@@ -131,11 +132,11 @@ def one_more_unit(q: float = 0.04, new: float = 0.1) -> Problem:
     old = table_by_hand([(10, q), (10, q), (30, q)])
     table = table_by_hand([(10, q), (10, q), (30, q), (20, new)])
     out = {50 - capacity: chance for capacity, chance in old.items()}
-    rows = markdown_table(["MW out", "probability"], [(x, f"{chance:.6f}") for x, chance in out.items()])
+    rows = markdown_table(["MW out", "Probability"], [(x, f"{chance:.6f}") for x, chance in out.items()])
     over_30, over_10 = _below(old, 20), _below(old, 40)
     return Problem(
-        f"A hydro station of 50 MW has the outage table below. A unit of 20 MW is added, with a forced "
-        f"outage rate of {new}.\n\n{rows}",
+        f"A hydro station of 50 MW has the outage table below. An independent unit of 20 MW is added, with a "
+        f"forced outage rate of {new}.\n\n{rows}",
         Count(
             "How many rows has the new table?",
             len(table),
@@ -245,11 +246,11 @@ def overhaul(q: float = 0.03, high: int = 100, low: int = 50) -> Problem:
     extra = [lole(three, peaks) - lole(four, peaks) for peaks in (winter, summer)]
     season = "In summer, when it adds far less risk"
     return Problem(
-        f"A town has four units of 40 MW, each with a forced outage rate of {q}. In a winter week the daily "
-        f"peak is {high} MW on five days and 80 MW on two. In a summer week it is {low + 20} MW on five days "
-        f"and 40 MW on two. One unit must be taken out for a week's overhaul.",
+        f"A town has four independent units of 40 MW, each with a forced outage rate of {q}. In a winter "
+        f"week the daily peak is {high} MW on five days and 80 MW on two. In a summer week it is {low + 20} "
+        f"MW on five days and 40 MW on two. One unit must be taken out for a week's overhaul.",
         week(
-            "Find the loss-of-load expectation of a winter week with no overhaul.",
+            "Find the loss-of-load expectation, in days, of a winter week with no overhaul.",
             four,
             winter,
             "How many units does each day's peak need?",
