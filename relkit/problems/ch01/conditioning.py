@@ -18,7 +18,7 @@ def all_given_one(question: str, n: int, kind: str, cases: str) -> Probability:
         question,
         Fraction(1, 2**n - 1),
         hints=[
-            f"List the {2**n} equally likely {cases}, in order. Strike out any that the news rules out.",
+            f"Taken in order, there are {2**n} equally likely {cases}. Which does the news rule out?",
             f"Only the one with no {kind} goes.",
         ],
         slips=[
@@ -34,7 +34,7 @@ def all_given_one(question: str, n: int, kind: str, cases: str) -> Probability:
     )
 
 
-@define("1.13", "What exactly were you told?", vary={"children": [2, 3, 4], "coins": [3, 4, 5]})
+@define("1.13", "What exactly were you told?", vary={"children": [2, 3, 4, 5], "coins": [2, 3, 4, 5, 6]})
 def what_were_you_told(children: int = 2, coins: int = 2) -> Problem:
     return Problem(
         f"A family is picked at random from those with {children} children. Take each child to be a girl "
@@ -70,29 +70,34 @@ def what_were_you_told(children: int = 2, coins: int = 2) -> Problem:
     )
 
 
-@define("1.16", "An even sum", vary={"highest": [5, 6, 7, 8]})
-def even_sum(highest: int = 9) -> Problem:
-    odd, even = (highest + 1) // 2, highest // 2
+# With an even count of numbers the answer would be 1/2, which is also the careless guess.
+@define("1.16", "An even sum", vary={"lowest": [1, 2, 3, 4, 5, 6, 7, 8], "count": [5, 7, 9, 11]})
+def even_sum(lowest: int = 1, count: int = 9) -> Problem:
+    highest = lowest + count - 1
+    odd = sum(value % 2 for value in range(lowest, highest + 1))
+    even = count - odd
     return Problem(
-        f"Two digits are drawn at random from 1 to {highest}, with replacement. Their sum turns out to be "
-        f"even.",
+        f"Two whole numbers are drawn at random from {lowest} to {highest}, with replacement. Their sum "
+        f"turns out to be even.",
         Probability(
-            "Find the probability that both digits are odd.",
+            "Find the probability that both numbers are odd.",
             Fraction(odd**2, odd**2 + even**2),
             hints=[
                 "Which kinds of pair have an even sum?",
-                f"There are {odd} odd digits and {even} even ones. Count the odd–odd pairs and the even–even "
-                f"pairs.",
+                f"There are {odd} odd numbers and {even} even ones. Count the odd–odd pairs and the "
+                f"even–even pairs.",
             ],
             slips=[
-                not_rescaled(Fraction(odd**2, highest**2)),
+                not_rescaled(Fraction(odd**2, count**2)),
                 Slip(
                     Fraction(odd * (odd - 1), odd * (odd - 1) + even * (even - 1)),
                     "drawn without replacement",
-                    "The same digit can come twice.",
+                    "The same number can come twice.",
                 ),
                 Slip(
-                    Fraction(1, 2), "outcomes not equally likely", "There are more odd digits than even ones."
+                    Fraction(1, 2),
+                    "outcomes not equally likely",
+                    "Odd and even numbers are not equally common here.",
                 ),
             ],
             solution=f"The sum is even in ${odd}^2 = {odd**2}$ odd–odd pairs and ${even}^2 = {even**2}$ "

@@ -60,37 +60,41 @@ def either_die(question: str, faces: int) -> Probability:
     )
 
 
-@define("1.2", "Two dice", vary={"faces": [4, 8, 10], "total": [4, 5, 6, 7]})
-def two_dice(faces: int = 6, total: int = 7) -> Problem:
+@define("1.2", "Two dice", vary={"faces": [4, 6, 8, 10], "total": [3, 4, 5, 6, 7], "face": [1, 2, 3, 4]})
+def two_dice(faces: int = 6, total: int = 7, face: int = 1) -> Problem:
     one = Fraction(1, faces)
     return Problem(
         f"Two fair dice, each numbered 1 to {faces}, are rolled. Find the probability that:",
         total_of_two(total, faces),
         Probability(
-            "Neither die shows a 1.",
+            f"Neither die shows a {face}.",
             (1 - one) ** 2,
-            hints=["Strike out every square that has a 1.", f"Each die has {faces - 1} faces left."],
+            hints=[f"Strike out every square that has a {face}.", f"Each die has {faces - 1} faces left."],
             slips=[
                 overlap_twice(1 - 2 * one),
-                Slip(1 - one**2, "not all in place of none", "That rules out only the double 1."),
+                Slip(1 - one**2, "not all in place of none", f"That rules out only the double {face}."),
             ],
             solution=rf"${faces - 1} \times {faces - 1}$ of the {faces**2} squares are left.",
         ),
         Probability(
-            "Exactly one die shows a 1.",
+            f"Exactly one die shows a {face}.",
             2 * one * (1 - one),
             hints=[
                 "Which die shows it? There are two cases.",
-                "Take the row and the column of 1s, without the square where they cross.",
+                f"Take the row and the column of {face}s, without the square where they cross.",
             ],
             slips=[
-                Slip(one * (1 - one), "order ignored", "The 1 may be on either die."),
-                Slip(1 - (1 - one) ** 2, "at least one for exactly one", "The double 1 does not count here."),
+                Slip(one * (1 - one), "order ignored", f"The {face} may be on either die."),
+                Slip(
+                    1 - (1 - one) ** 2,
+                    "at least one for exactly one",
+                    f"The double {face} does not count here.",
+                ),
             ],
-            solution=f"The 1 is on the first die in {faces - 1} squares, and on the second in {faces - 1} "
-            f"others, out of {faces**2}.",
+            solution=f"The {face} is on the first die in {faces - 1} squares, and on the second in "
+            f"{faces - 1} others, out of {faces**2}.",
         ),
-        either_die("At least one die shows a 1.", faces),
+        either_die(f"At least one die shows a {face}.", faces),
         figure=lambda: blank_grid(faces, ("first die", "second die")),
     )
 
@@ -129,7 +133,7 @@ def red_and_green(faces: int = 6, total: int = 5, red: int = 4) -> Problem:
     )
 
 
-@define("1.4", "The other way round", vary={"people": [2, 3, 4], "dice": [2, 3, 4], "score": [3, 4, 5]})
+@define("1.4", "The other way round", vary={"people": [2, 3, 4], "dice": [2, 3, 4, 5], "score": [3, 4, 5]})
 def complements(people: int = 2, dice: int = 2, score: int = 4) -> Problem:
     low = Fraction(score, 6)
     return Problem(
@@ -172,7 +176,7 @@ def complements(people: int = 2, dice: int = 2, score: int = 4) -> Problem:
     )
 
 
-@define("1.6", "Three from a bag", vary={"white": [4, 6, 7, 8], "black": [3, 4, 5]})
+@define("1.6", "Three from a bag", vary={"white": [4, 5, 6, 7, 8, 9, 10], "black": [3, 4, 5, 6, 7]})
 def three_from_a_bag(white: int = 5, black: int = 3) -> Problem:
     n = white + black
     handfuls = comb(n, 3)

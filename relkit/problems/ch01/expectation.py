@@ -21,14 +21,14 @@ def signed(score: int) -> int:
     return score if score in WINNING else -score
 
 
-@define("1.19", "A game of primes", vary={"faces": [4, 8, 10]})
-def game_of_primes(faces: int = 6) -> Problem:
+@define("1.19", "A game of primes", vary={"faces": [4, 6, 8, 10], "stake": [1, 2, 3, 4, 5, 6, 10, 20]})
+def game_of_primes(faces: int = 6, stake: int = 1) -> Problem:
     scores = range(1, faces + 1)
     ways = {total: faces - abs(total - faces - 1) for total in range(2, 2 * faces + 1)}
     won, lost = (
         sum(total * n for total, n in ways.items() if (total in WINNING) == wins) for wins in (True, False)
     )
-    one, two = Fraction(sum(map(signed, scores)), faces), Fraction(won - lost, faces**2)
+    one, two = stake * Fraction(sum(map(signed, scores)), faces), stake * Fraction(won - lost, faces**2)
     verdicts = {
         (True, True): "Both games",
         (True, False): "Only the game with one die",
@@ -38,42 +38,44 @@ def game_of_primes(faces: int = 6) -> Problem:
     right = verdicts[one > 0, two > 0]
     rule = "A game pays in the long run when its expected gain is above 0."
     return Problem(
-        f"You roll fair dice numbered 1 to {faces}. If your score is 1 or a prime, you win that many euros. "
-        f"Otherwise you lose that many.",
+        f"You roll fair dice numbered 1 to {faces}. If your score is 1 or a prime, you win €{stake} for each "
+        f"point of it. Otherwise you lose €{stake} for each point.",
         Quantity(
             "Find your expected gain in euros, when the score is that of one die.",
             one,
+            unit="euros",
             hints=[WEIGHTED, f"The winning scores are {', '.join(str(s) for s in scores if s in WINNING)}."],
             slips=[
                 Slip(
-                    Fraction(sum(s for s in scores if s in WINNING), faces),
+                    stake * Fraction(sum(s for s in scores if s in WINNING), faces),
                     "the losses left out",
                     "The other scores cost you money.",
                 ),
                 Slip(
-                    one - Fraction(2, faces),
+                    one - Fraction(2 * stake, faces),
                     "a score misplaced",
                     "The number 1 is not a prime, but the rules make it a win.",
                 ),
             ],
             solution=f"Every score has probability 1/{faces}, so the mean is "
-            f"$({''.join(f'{signed(s):+}' for s in scores)[1:]})/{faces}$.",
+            f"$({''.join(f'{signed(s):+}' for s in scores)[1:]})/{faces}$ points, at €{stake} each.",
         ),
         Quantity(
             "Find it when the score is the total of two dice.",
             two,
+            unit="euros",
             hints=[
                 f"Count how many of the {faces**2} pairs give each total.",
                 f"The counts rise from 1 to {faces}, and fall to 1 again. Weight each gain by its count.",
             ],
             slips=[
-                not_weighted(Fraction(sum(map(signed, ways)), len(ways))),
+                not_weighted(stake * Fraction(sum(map(signed, ways)), len(ways))),
                 Slip(2 * one, "the gains added", "The rule is applied to the total, and not to each die."),
             ],
             solution="Count the pairs that give each total.\n\n"
-            + markdown_table(["gain", *map(signed, ways)], [["pairs", *ways.values()]])
+            + markdown_table(["Points", *map(signed, ways)], [["Pairs", *ways.values()]])
             + f"\n\nWeighted by their counts, the wins come to {won} and the losses to {lost}. The mean is "
-            f"$({won} - {lost})/{faces**2}$.",
+            f"$({won} - {lost})/{faces**2}$ points, at €{stake} each.",
         ),
         Choice(
             "Which would make you money, if you played many times?",
@@ -99,6 +101,7 @@ def two_coins(one: int = 1, two: int = 2, loss: int = 5) -> Problem:
         Quantity(
             "Find your expected gain in euros.",
             gain,
+            unit="euros",
             hints=[WEIGHTED, "One head can come in two ways, so it has probability 1/2."],
             slips=[
                 not_weighted(Fraction(one + two - loss, 3)),
@@ -125,6 +128,7 @@ def two_coins(one: int = 1, two: int = 2, loss: int = 5) -> Problem:
         Quantity(
             "What loss for no head, in euros, would make the game fair?",
             2 * one + two,
+            unit="euros",
             hints=[
                 "A fair game has an expected gain of 0.",
                 "Call the loss $L$, write the expected gain, and solve.",
@@ -150,6 +154,7 @@ def repair_bill(trucks: int = 40, q: float = 0.05, cheap: int = 300, dear: int =
         Quantity(
             "Find the expected number of breakdowns.",
             trucks * q,
+            unit="breakdowns",
             hints=[
                 "Give each lorry a variable that is 1 if it breaks down, and 0 if not.",
                 "The number of breakdowns is their sum, and expectations add.",
@@ -167,6 +172,7 @@ def repair_bill(trucks: int = 40, q: float = 0.05, cheap: int = 300, dear: int =
         Quantity(
             "Find the expected bill for the fleet, in euros.",
             trucks * q * cost,
+            unit="euros",
             hints=[
                 "Find the expected cost of one repair.",
                 "A lorry's bill is its indicator times the cost of a repair, and the two are independent.",

@@ -70,22 +70,31 @@ def two_pumps(first: float = 0.8, second: float = 0.9) -> Problem:
     )
 
 
-@define("1.5", "A die, a coin and a card", vary={"faces": [4, 8, 10, 12, 20]})
-def die_coin_card(faces: int = 6) -> Problem:
-    top, half, queen = Fraction(1, faces), Fraction(1, 2), Fraction(1, 13)
-    all_three, either = top / 104, top + half - top / 2
+@define(
+    "1.5", "A die, a coin and a card", vary={"faces": [4, 6, 8, 10, 12, 20], "ranks": [6, 8, 9, 10, 12, 13]}
+)
+def die_coin_card(faces: int = 6, ranks: int = 13) -> Problem:
+    top, half, queen = Fraction(1, faces), Fraction(1, 2), Fraction(1, ranks)
+    pack = 4 * ranks
+    all_three, either = top * half / pack, top + half - top / 2
     return Problem(
-        f"You roll a fair die numbered 1 to {faces}, toss a fair coin, and draw one card from a pack of 52 "
-        f"(four suits of 13 ranks). Find the probability of:",
+        f"You roll a fair die numbered 1 to {faces}, toss a fair coin, and draw one card from a pack of "
+        f"{pack} (four suits of {ranks} ranks, each with one king and one queen). Find the probability of:",
         Probability(
             f"The number {faces}, heads, and the king of spades.",
             all_three,
             hints=[
                 "The three results are independent.",
-                "Only one card of the 52 will do. Multiply the three chances.",
+                f"Only one card of the {pack} will do. Multiply the three chances.",
             ],
-            slips=[Slip(top / 26, "any king counted", "There are four kings, but only one king of spades.")],
-            solution=f"Independent events multiply: ${times(top, half, Fraction(1, 52))}$.",
+            slips=[
+                Slip(
+                    top * half / ranks,
+                    "any king counted",
+                    "There are four kings, but only one king of spades.",
+                )
+            ],
+            solution=f"Independent events multiply: ${times(top, half, Fraction(1, pack))}$.",
         ),
         Probability(
             "Not getting all three of those.",
@@ -93,9 +102,9 @@ def die_coin_card(faces: int = 6) -> Problem:
             hints=["This is not the same as getting none of them.", "It is the complement of (a)."],
             slips=[
                 Slip(
-                    (1 - top) * Fraction(51, 104),
+                    (1 - top) * half * Fraction(pack - 1, pack),
                     "none in place of not all",
-                    "One miss is enough to spoil the set. You asked for three.",
+                    "That is the chance of missing all three. One miss is enough.",
                 )
             ],
             solution=f"Every outcome but one qualifies: $1 - {tex(all_three)}$.",
@@ -109,9 +118,9 @@ def die_coin_card(faces: int = 6) -> Problem:
             ],
             slips=[
                 Slip(
-                    Fraction(1, 52),
+                    Fraction(1, 4 * ranks),
                     "suit and rank confused",
-                    "There are 13 clubs, so a club has probability 13/52.",
+                    f"There are {ranks} clubs, so a club has probability {ranks}/{pack}.",
                 )
             ],
             solution=f"Half of the faces, one side of the coin and one suit in four: "
@@ -277,6 +286,7 @@ def two_archers(a: Fraction = Fraction(1, 2), b: Fraction = Fraction(1, 4), targ
             f"Now A shoots once, and B several times. What is the fewest shots by B that makes the chance of "
             f"at least one hit {target} or more?",
             shots,
+            unit="shots",
             hints=[
                 "Write the chance that every arrow misses, when B shoots $n$ times.",
                 rf"You need ${tex(1 - a)} \times \left({tex(1 - b)}\right)^n \le {tex(float(allowed))}$. Try "

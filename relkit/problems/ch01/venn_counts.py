@@ -66,6 +66,7 @@ def reading_counts(counts: tuple[int, ...] = COUNTS) -> Problem:
             f"${name}$",
             size(regions),
             marks=1,
+            unit="motors",
             hints=[f"Shade everything that lies {where}.", f"You should have shaded {how_many}."],
             slips=slips,
             solution=f"What lies {where} is {how_many}: ${survey.sum_text(regions)}$.",

@@ -52,7 +52,7 @@ def blockers(sets: Family) -> list[Family]:
 
 def blocker_table(sets: Family, kind: str) -> str:
     rows = [(set_text(members), listed(found)) for members, found in zip(sets, blockers(sets), strict=True)]
-    return markdown_table([f"next {kind}", f"minimal sets that meet every {kind} so far"], rows)
+    return markdown_table([f"Next {kind}", f"Minimal sets that meet every {kind} so far"], rows)
 
 
 def product_tex(members: Iterable[int]) -> str:

@@ -258,6 +258,7 @@ def too_many(stages: int = 10, width: int = 3, n: int = 7, k: int = 5) -> Proble
         Count(
             "How many minimal paths has the pipeline?",
             width**stages,
+            unit="paths",
             hints=[
                 "Describe one minimal path in words.",
                 "It takes one pump from each station, and the choices are free.",
@@ -276,6 +277,7 @@ def too_many(stages: int = 10, width: int = 3, n: int = 7, k: int = 5) -> Proble
         Count(
             "How many minimal cuts has the control room?",
             comb(n, n - k + 1),
+            unit="cuts",
             hints=[
                 "How many computers must fail to stop it?",
                 f"It survives {n - k} failures, and no more. Count the sets that are one larger.",

@@ -37,7 +37,7 @@ def bridge(labels: tuple[int, ...] = (1, 2, 3, 4, 5)) -> Problem:
             ],
             slips=[Slip(paths[:2], CROSS_LINK, f"Some routes use cable {ab}.")],
             solution="Two routes go straight through, and two cross over.\n\n"
-            + table(["route", "cables"], ROUTES, paths),
+            + table(["Route", "Cables"], ROUTES, paths),
         ),
         MinimalCuts(
             "List the minimal cuts.",
@@ -54,7 +54,7 @@ def bridge(labels: tuple[int, ...] = (1, 2, 3, 4, 5)) -> Problem:
                 )
             ],
             solution="Choose which junctions stay on the station's side, and cut every cable that leaves "
-            "that side.\n\n" + table(["on the side of s", "cables to cut"], SIDES, cuts),
+            "that side.\n\n" + table(["On the side of s", "Cables to cut"], SIDES, cuts),
         ),
         figure=network(links),
     )
@@ -84,7 +84,7 @@ def one_way_bridge(labels: tuple[int, ...] = (1, 2, 3, 4, 5, 6)) -> Problem:
                 Slip(paths[:2], CROSS_LINK, "Some routes pass through both relays."),
             ],
             solution="Each route that crosses over has just one link that points its way.\n\n"
-            + table(["route", "links"], ROUTES, paths),
+            + table(["Route", "Links"], ROUTES, paths),
         ),
         MinimalCuts(
             "List the minimal cuts.",
@@ -103,7 +103,7 @@ def one_way_bridge(labels: tuple[int, ...] = (1, 2, 3, 4, 5, 6)) -> Problem:
                 )
             ],
             solution="Choose which relays stay on the side of s, and cut only the links that point out of "
-            "that side.\n\n" + table(["on the side of s", "links to cut"], SIDES, cuts),
+            "that side.\n\n" + table(["On the side of s", "Links to cut"], SIDES, cuts),
         ),
         figure=network(links, directed=True),
     )

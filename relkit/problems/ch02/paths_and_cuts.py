@@ -37,13 +37,13 @@ OVERLAPPING = ["14 25 234", "12 34 135", "12 13 245", "12 234 45", "13 24 125", 
 
 
 def other_vote(draw: Draw) -> dict[str, object]:
-    k, n = draw.choice([(3, 4), (4, 5)])
-    return {"k": k, "n": n}
+    k, n = draw.choice([(2, 3), (3, 4), (3, 4), (4, 5)])
+    return {"k": k, "names": tuple(sorted(draw.sample(range(1, 8), n)))}
 
 
 @define("2.4", "A familiar system in disguise", vary=other_vote)
-def vote_in_disguise(k: int = 2, n: int = 3) -> Problem:
-    names = range(1, n + 1)
+def vote_in_disguise(k: int = 2, names: tuple[int, ...] = (1, 2, 3)) -> Problem:
+    n = len(names)
     paths = tuple(combinations(names, k))
     unreduced = "1-" + "*".join("(1-" + "*".join(f"x{member}" for member in path) + ")" for path in paths)
     return Problem(
@@ -126,8 +126,8 @@ def paths_to_cuts(first: Family = ((1, 3), (2, 4)), second: Family = ((1, 2), (2
     )
 
 
-@define("2.10", "A component that does nothing", vary=lambda draw: {"labels": shuffled(draw, 5)})
-def does_nothing(labels: tuple[int, ...] = (1, 2, 3, 4, 5)) -> Problem:
+@define("2.10", "An altered plant", vary=lambda draw: {"labels": shuffled(draw, 5)})
+def altered_plant(labels: tuple[int, ...] = (1, 2, 3, 4, 5)) -> Problem:
     a, b, c, d, e = labels
     routes = [(a, b), (a, c, b), (a, d), (e, c, d, a)]
     return Problem(
@@ -145,7 +145,7 @@ def does_nothing(labels: tuple[int, ...] = (1, 2, 3, 4, 5)) -> Problem:
             f"{set_text(routes[2])}. Whenever a longer one works, the shorter one works already.",
         ),
         Members(
-            "Which components are irrelevant?",
+            "Which components, if any, are irrelevant?",
             {c, e},
             among=sorted(labels),
             hints=[
@@ -163,16 +163,15 @@ def does_nothing(labels: tuple[int, ...] = (1, 2, 3, 4, 5)) -> Problem:
             f"depend on them.",
         ),
         Choice(
-            "Is the system of all five components coherent?",
-            "No: not every component is relevant",
+            "What kind of system do the five components make?",
+            "Monotone, but not coherent",
             options={
-                "No: not every component is relevant": "It is monotone, but coherence also asks that every "
-                "component matters in some state.",
-                "No: a repair could make it stop working": "A repair can only complete a path. It never "
-                "breaks one.",
-                "Yes: no repair ever makes it stop working": "That makes it monotone. Coherence asks for one "
-                "thing more.",
+                "Monotone and coherent": "Coherence also asks that every component matters in some state.",
+                "Monotone, but not coherent": "No repair ever stops it, but it has irrelevant components.",
+                "Coherent, but not monotone": "No system is that: being monotone is part of being coherent.",
+                "Neither monotone nor coherent": "A repair can only complete a path. It never breaks one.",
             },
+            ordered=True,
             hints="Coherence has two conditions. Check both.",
         ),
         figure=parallel(*(series(*route) for route in routes)),

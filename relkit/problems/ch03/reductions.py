@@ -26,7 +26,7 @@ def first_formulas() -> Problem:
     )
     return Problem(
         "A tank (1) feeds two pumps (2 and 3), either of which is enough. Component $i$ works with "
-        "probability $p_i$.",
+        "probability $p_i$, independently of the others.",
         Formula(
             "Write the reliability of this system.",
             "p1*(1-(1-p2)*(1-p3))",
@@ -64,8 +64,7 @@ def aircraft(p: float = 0.9) -> Problem:
     swapped = "That needs both engines of one wing. This aircraft needs one engine on *each* wing."
     return Problem(
         "An aircraft has engines 1 and 2 on its left wing, and 3 and 4 on its right. It flies as long as "
-        "each wing has a working engine. (Four gas sensors in two pairs, one pair to a room, have the same "
-        "structure.)",
+        "each wing has a working engine. The engines fail independently.",
         Formula(
             "Write its reliability in terms of the engines' reliabilities.",
             "(p1+p2-p1*p2)*(p3+p4-p3*p4)",
@@ -128,7 +127,7 @@ def _vote(question: str, k: int, n: int, p: float) -> Probability:
 def fans(p: float = 0.9, k: int = 3) -> Problem:
     return Problem(
         f"A server cabinet stays cool if at least {k} of its fans run. Each lasts the year with probability "
-        f"{p}.",
+        f"{p}, independently of the others.",
         _vote(f"Find the reliability with {k + 1} fans.", k, k + 1, p),
         _vote(f"Find it with {k + 2} fans.", k, k + 2, p),
         figure=k_out_of_n(k, *range(1, k + 2)),
@@ -151,7 +150,7 @@ def ten_components(p: float = 0.9) -> Problem:
         "A signal passes through an amplifier (1), then by either of two routes, and is read by three "
         "receivers (8, 9, 10), of which two must work. The upper route needs 2 and any of 3, 4 and 5. The "
         "lower "
-        f"route needs both 6 and 7. Every component has reliability $p = {p}$.",
+        f"route needs both 6 and 7. The components are independent, each with reliability $p = {p}$.",
         Probability(
             "Find the system's reliability.",
             p * middle * vote,
@@ -173,7 +172,7 @@ def ten_components(p: float = 0.9) -> Problem:
                 ),
                 Slip(middle * vote, "a block left out", "Everything passes through the amplifier too."),
             ],
-            solution=markdown_table(["block", "rule", "reliability"], steps)
+            solution=markdown_table(["Block", "Rule", "Reliability"], steps)
             + f"\n\nIn series with the amplifier, $R = {p} \\times {tex(middle)} \\times {tex(vote)}$.",
         ),
         Formula(
@@ -200,7 +199,7 @@ def three_sources(p: float = 0.9) -> Problem:
         "A radio mast has three sources of power, and any one is enough: a mains line (1) with its "
         "transformer (2); a diesel set (3); and four batteries (A to D), of which two must work, with their "
         "inverter (4). "
-        f"Every component has reliability $p = {p}$.",
+        f"The components are independent, each with reliability $p = {p}$.",
         Probability(
             "Find the probability that the mast has **no** power.",
             first * q * third,
@@ -245,7 +244,8 @@ def cross_connection(q: float = 0.01) -> Problem:
     crossed = 2 * q**2 - q**4
     rare = "the rare-event approximation"
     return Problem(
-        f"A feed line is a pump followed by a heater. Each of the two **fails** with probability $q = {q}$. "
+        f"A feed line is a pump followed by a heater. Each of the two **fails** with probability $q = {q}$, "
+        f"independently. "
         "The diagram shows two such lines. Find the unreliability of each design.",
         Probability(
             "One line.",
@@ -286,8 +286,8 @@ def cross_connection(q: float = 0.01) -> Problem:
             ],
             shortcuts=[Shortcut(2 * q**2, rare)],
             solution="Now it is a parallel pair of pumps in series with a parallel pair of heaters: "
-            "$Q = 1-(1-q^2)^2 = 2q^2-q^4$. Only two pairs of failures stop it, so one pipe has halved the "
-            "risk.",
+            "$Q = 1-(1-q^2)^2 = 2q^2-q^4$. Only two pairs of failures stop it, so one pipe has about halved "
+            "the risk.",
         ),
         figure=parallel(series("pump 1", "heater 1"), series("pump 2", "heater 2")),
     )
@@ -301,8 +301,8 @@ def cross_connection(q: float = 0.01) -> Problem:
 def from_a_target(n: int = 40, target: float = 0.95, p: float = 0.8) -> Problem:
     needed = log(5e-5) / log(1 - p)
     return Problem(
-        f"An undersea cable has {n} identical repeaters in series. The chain must last its first year with "
-        f"probability {target}.",
+        f"An undersea cable has {n} identical repeaters in series, which fail independently. The chain must "
+        f"last its first year with probability {target}.",
         Probability(
             "How reliable must each repeater be?",
             target ** (1 / n),
@@ -321,8 +321,9 @@ def from_a_target(n: int = 40, target: float = 0.95, p: float = 0.8) -> Problem:
             "the failure probability that the chain is allowed.",
         ),
         Count(
-            f"A cheap laser has reliability {p}. How many are needed in parallel to reach 0.99995?",
+            f"A cheap laser has reliability {p}. By the parallel rule, how many are needed to reach 0.99995?",
             ceil(needed),
+            unit="lasers",
             hints=[
                 "Work with the probability that all of them fail.",
                 rf"Find the smallest $m$ with ${tex(1 - p)}^m \le 0.00005$.",
@@ -333,13 +334,13 @@ def from_a_target(n: int = 40, target: float = 0.95, p: float = 0.8) -> Problem:
         ),
         Choice(
             "What is the best reason to doubt that so many lasers would really reach that figure?",
-            "They may share a cause of failure",
+            "One cause may make several of them fail",
             options={
-                "They may share a cause of failure": "The product of "
+                "One cause may make several of them fail": "The product of "
                 "failure probabilities needs independence. One fault that takes all the lasers at once would "
                 "outweigh it.",
                 "The parallel rule is only an approximation": "For independent components it is exact.",
-                "More components always mean a less reliable system": "That holds in series. An independent "
+                "More parts always mean lower reliability": "That holds in series. An independent "
                 "component added in parallel never does harm.",
             },
             hints="What did you assume when you multiplied?",

@@ -18,8 +18,8 @@ def paths_as_independent(value: object) -> Slip:
 @define("3.6", "Two out of three", vary={"p": GOOD})
 def two_out_of_three(p: float = 0.9) -> Problem:
     return Problem(
-        "Three different airspeed sensors feed an autopilot, which needs any two. The diagram shows its "
-        "minimal paths, so each sensor appears twice.",
+        "Three different airspeed sensors feed an autopilot, which needs any two. They fail independently. "
+        "The diagram shows its minimal paths, so each sensor appears twice.",
         Formula(
             "Write the reliability in terms of $p_1$, $p_2$ and $p_3$.",
             "p1*p2+p1*p3+p2*p3-2*p1*p2*p3",
@@ -66,7 +66,8 @@ def two_out_of_three(p: float = 0.9) -> Problem:
 def overlapping_paths(p: float = 0.9) -> Problem:
     up = 1 - (1 - p) * (1 - p * (1 - (1 - p) ** 2))
     return Problem(
-        f"A system has the minimal paths {{1, 4}}, {{2, 5}} and {{2, 3, 4}}. Every component has $p = {p}$.",
+        f"A system has the minimal paths {{1, 4}}, {{2, 5}} and {{2, 3, 4}}. The components are independent, "
+        f"each with $p = {p}$.",
         Probability(
             "Find its reliability.",
             p * up + (1 - p) * p**2,
@@ -104,8 +105,8 @@ def bridges(p: float = 0.9) -> Problem:
     independent = "1-(1-p^2)^2*(1-p^3)^2"
     first, second = 2 * p**2 + 2 * p**3, 5 * p**4 + p**5
     return Problem(
-        "The bridge in the diagram has the minimal paths {1, 5}, {2, 4}, {1, 3, 4} and {2, 3, 5}. Every link "
-        "has the same reliability $p$. Use inclusion–exclusion.",
+        "The bridge in the diagram has the minimal paths {1, 5}, {2, 4}, {1, 3, 4} and {2, 3, 5}. The links "
+        "are independent, each with reliability $p$. Use inclusion–exclusion.",
         Probability(
             f"Find the bridge's reliability at $p = {p}$.",
             first - second + 3 * p**5,
@@ -143,9 +144,9 @@ def bridges(p: float = 0.9) -> Problem:
         ),
         Choice(
             "Compare the two bridges. Why do they come out as they do?",
-            "They are equal: a crossing is never needed in both directions at once",
+            "They are equal: only one direction is needed at a time",
             options={
-                "They are equal: a crossing is never needed in both directions at once": "Once "
+                "They are equal: only one direction is needed at a time": "Once "
                 "the four outer links are known, at most one cross link matters, and it works with "
                 "probability $p$ either way.",
                 "The one-way bridge is better: its two cross links back each other up": "They point in "
@@ -166,7 +167,7 @@ def generators(p: float = 0.9) -> Problem:
     return Problem(
         "Generators A, B and C drive motors D and E. A ship can manoeuvre if a working generator is wired to "
         "a "
-        f"working motor. Every machine has reliability {p}, and wiring does not fail.",
+        f"working motor. The machines are independent, each with reliability {p}, and wiring does not fail.",
         Probability(
             "A is wired to D, C to E, and B to both, as in the diagram. Find the reliability by "
             "pivoting on B.",
@@ -202,9 +203,9 @@ def generators(p: float = 0.9) -> Problem:
         ),
         Choice(
             "Which wiring is more reliable, and why?",
-            "The second, because it adds paths and removes none",
+            "The second, because it only adds paths",
             options={
-                "The second, because it adds paths and removes none": "Every state that works with the first "
+                "The second, because it only adds paths": "Every state that works with the first "
                 "wiring works with the second, whatever $p$ is. The gain is small, since it comes only when "
                 "B has failed.",
                 "The first, because fewer machines depend on each other": "The machines are independent in "
@@ -233,9 +234,8 @@ def pivoting_twice(p: float = 0.9) -> Problem:
         ("D has failed", q, "A, with BG or CF", without_d),
     ]
     return Problem(
-        "A message can cross a network of relays A to G by four routes: ABG, ACF, CDF and DEF. Every relay "
-        "has "
-        f"reliability {p}.",
+        "A message can cross a network of relays A to G by four routes: ABG, ACF, CDF and DEF. The relays "
+        f"are independent, each with reliability {p}.",
         Probability(
             "Find the reliability by pivoting on D, and then on C where you need to. Check it by pivoting on "
             "A and then D.",
@@ -247,7 +247,7 @@ def pivoting_twice(p: float = 0.9) -> Problem:
                 "failed they are ABG and ACF.",
             ],
             slips=[paths_as_independent(1 - (1 - p**3) ** 4)],
-            solution=markdown_table(["case", "probability", "what remains", "its reliability"], cases)
+            solution=markdown_table(["Case", "Probability", "What remains", "Its reliability"], cases)
             + f"\n\nMultiply across and add.\n\nNow the other way round. With A working, the routes are BG, "
             f"CF and DEF. If D works too, they are BG, or F with one of C and E; if not, BG or CF. Weighting "
             f"these gives $R(1_A) = {tex(with_a)}$. With A failed, D and F are needed with one of C and E: "
