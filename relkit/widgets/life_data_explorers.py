@@ -64,7 +64,7 @@ def life_test_length() -> Explorer:
     """The χ² interval for an MTTF of 5000 hours, narrowing as a simulated test with replacement runs on."""
     grid = np.geomspace(SHORTEST_TEST, LONGEST_TEST, 121)
     top = 100 * TRUE_MTTF
-    hours = {10**power: f"{10**power:,}" for power in range(2, 7)}
+    hours = {10**power: f"{10**power:,}" for power in range(2, 6)}
 
     def draw(plot: Plot, total_time: float, confidence: float, seed: int) -> Readouts:
         """The estimate of the MTTF and its confidence interval, against the total time on test."""
@@ -83,8 +83,8 @@ def life_test_length() -> Explorer:
             x=(grid[0], grid[-1]),
             y=(100, top),
             log="xy",
-            xticks={time: text for time, text in hours.items() if time >= SHORTEST_TEST},
-            yticks={life: text for life, text in hours.items() if life <= top},
+            xticks={time: text for time, text in hours.items() if time >= SHORTEST_TEST} | {10**6: "10⁶"},
+            yticks=hours,
         )
         plot.band(times, lower, np.minimum(upper, top), "interval")
         plot.hline(TRUE_MTTF, "true MTTF", colour=RED)
