@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.collections import PolyCollection
+from matplotlib.font_manager import FontProperties
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 from matplotlib.text import Text
@@ -57,11 +58,9 @@ class Mark:
                 self.y[0],
                 look["text"],
                 color=self.colour,
-                fontproperties={
-                    "family": FONT,
-                    "size": look["size"] * scale,
-                    "weight": 700 if look["bold"] else 400,
-                },
+                fontproperties=FontProperties(
+                    family=FONT, size=look["size"] * scale, weight=700 if look["bold"] else 400
+                ),
                 horizontalalignment=look["align"],
                 verticalalignment="center" if "\n" in look["text"] else "center_baseline",
                 parse_math=False,

@@ -121,7 +121,8 @@ def _stage(frames: tuple[Frame, ...], size: Size) -> tuple[FigureCanvasAgg, list
 
 def _blank(size: Size) -> Figure:
     inches = (size[0] / PIXELS_PER_INCH, size[1] / PIXELS_PER_INCH)
-    return Figure(inches, dpi=DPI, facecolor=WHITE, layout="none")
+    no_layout: Any = "none"  # matplotlib accepts it, but leaves it out of its type hints.
+    return Figure(inches, dpi=DPI, facecolor=WHITE, layout=no_layout)
 
 
 def _frames(placed: Placed) -> tuple[Frame, ...]:

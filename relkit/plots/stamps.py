@@ -9,7 +9,7 @@ from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import FigureCanvasAgg, RendererAgg
 from matplotlib.figure import Figure
 from matplotlib.text import Text
-from matplotlib.transforms import IdentityTransform
+from matplotlib.transforms import Bbox, IdentityTransform
 
 from relkit.plots.marks import Mark, Placing
 
@@ -24,7 +24,7 @@ def stamp_text(renderer: RendererAgg, placing: Placing) -> None:
         return
     pixels, left, bottom = _stamp(tuple(mark.look.items()), mark.colour, placing.zoom, renderer.dpi)
     context = renderer.new_gc()
-    context.set_clip_rectangle(placing.clip and placing.clip.frozen())
+    context.set_clip_rectangle(Bbox(placing.clip.get_points()) if placing.clip else None)
     renderer.draw_image(context, round(x + left), round(y + bottom), pixels)
 
 
