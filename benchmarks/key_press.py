@@ -18,17 +18,21 @@ EMPTY = """import ipywidgets
 slider, label = ipywidgets.FloatSlider(0.9, max=1, step=0.01), ipywidgets.Label("0.9")
 slider.observe(lambda change: setattr(label, "value", str(change.new)), "value")
 ipywidgets.VBox([slider, label]).add_class("empty")"""
-# The clock stops at the first frame after the kernel's reply is on the page and, if a picture, decoded.
+# The clock stops when the browser reports the new picture or text as shown on the screen (Element Timing).
+# It reports a text element only once, so each new text is put in a fresh one.
 STOPWATCH = """(target) => {
     window.elapsed = new Promise((resolve) => {
         let start;
-        document.addEventListener("keydown", () => start = performance.now(), {once: true, capture: true});
-        const observer = new MutationObserver(async () => {
+        document.addEventListener("keydown", (key) => start = key.timeStamp, {once: true, capture: true});
+        new PerformanceObserver((entries, observer) => {
             observer.disconnect();
-            await target.decode?.();
-            requestAnimationFrame(() => resolve((performance.now() - start) / 1000));
-        });
-        observer.observe(target, {attributeFilter: ["src"], childList: true});
+            resolve((entries.getEntries()[0].renderTime - start) / 1000);
+        }).observe({type: "element"});
+        new MutationObserver((_, observer) => {
+            observer.disconnect();
+            if (target.src) target.setAttribute("elementtiming", "reply");
+            else target.innerHTML = `<div elementtiming="reply">${target.textContent}</div>`;
+        }).observe(target, {attributeFilter: ["src"], childList: true});
     });
 }"""
 
