@@ -33,10 +33,13 @@ class Layer(NamedTuple):
 
 
 class DecisionDiagram:
-    """A finished diagram. Nodes are numbered from 2, layer by layer, so each comes after its children."""
+    """A finished diagram. Nodes are numbered from 2, layer by layer, so each comes after its children.
 
-    def __init__(self, layers: list[Layer]) -> None:
-        self.layers = layers
+    `votes_needed` is k if the whole system is k out of n different components, and otherwise 0.
+    """
+
+    def __init__(self, layers: list[Layer], votes_needed: int = 0) -> None:
+        self.layers, self.votes_needed = layers, votes_needed
         self.size = 2 + sum(len(layer.low) for layer in layers)
 
 
@@ -52,7 +55,7 @@ def vote_diagram(k: int, components: Sequence[Name]) -> DecisionDiagram:
         layers.append(Layer(name, enough[fewest : most + 1], enough[fewest - 1 : most]))
         first, size = size, size + most + 1 - fewest
         enough[fewest : most + 1] = range(first, size)
-    return DecisionDiagram(layers)
+    return DecisionDiagram(layers, votes_needed=k)
 
 
 class Builder:

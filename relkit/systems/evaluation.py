@@ -57,9 +57,13 @@ def _with_arrays(diagram: DecisionDiagram, values: Mapping[Name, Probability], f
         for name, array in arrays.items()
     }
     result = np.empty(shape).ravel()
-    wide = diagram.size > WIDE_FOR_ARRAYS * len(diagram.layers)
-    method = _layer_by_layer if wide else _node_by_node
-    chunk = max(SHORTEST_CHUNK, CACHED_CELLS // _last_uses(diagram)[1])
+    if diagram.size <= WIDE_FOR_ARRAYS * len(diagram.layers):
+        method, rows = _node_by_node, _last_uses(diagram)[1]
+    elif diagram.votes_needed:
+        method, rows = _by_counting, diagram.votes_needed
+    else:
+        method, rows = _layer_by_layer, _last_uses(diagram)[1]
+    chunk = max(SHORTEST_CHUNK, CACHED_CELLS // rows)
     for start in range(0, result.size, chunk):
         part = slice(start, start + chunk)
         result[part] = method(diagram, {name: column[part] for name, column in columns.items()}, failure)
@@ -79,6 +83,24 @@ def _node_by_node(diagram: DecisionDiagram, columns: Mapping[Name, Any], failure
         for node in finished:
             table[node] = None
     return table[-1]
+
+
+def _by_counting(diagram: DecisionDiagram, columns: Mapping[Name, Any], failure: bool) -> Any:
+    """For k out of n: row j is the node for "j or more so far work", so each layer is a slice of rows."""
+    import numpy as np
+
+    k = diagram.votes_needed
+    enough = np.full((k + 1, len(columns[diagram.layers[0].component])), float(failure))
+    enough[0] = not failure
+    for seen, (name, lows, _) in enumerate(diagram.layers, start=1):
+        given = columns[name]
+        up, down = (1 - given, given) if failure else (given, 1 - given)
+        stop = min(k, seen) + 1
+        start = stop - len(lows)
+        if_working = up * enough[start - 1 : stop - 1]
+        enough[start:stop] *= down
+        enough[start:stop] += if_working
+    return enough[k]
 
 
 def _layer_by_layer(diagram: DecisionDiagram, columns: Mapping[Name, Any], failure: bool) -> Any:

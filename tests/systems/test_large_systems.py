@@ -1,3 +1,4 @@
+import functools
 import math
 import random
 
@@ -29,6 +30,15 @@ def test_votes_follow_the_binomial_distribution(k):
     binomial = sum(float(math.comb(100, j)) * p**j * (1 - p) ** (100 - j) for j in range(k, 101))
     assert system.reliability(p) == pytest.approx(binomial, rel=1e-10, abs=0)
     assert system.count_minimal_cuts() == math.comb(100, 101 - k)
+
+
+@pytest.mark.parametrize("k", [12, 20, 30])
+def test_a_wide_vote_among_unequal_components_agrees_with_convolution(k):
+    q = np.random.default_rng(k).uniform(1e-4, 1e-2, (40, 3))
+    failures = [functools.reduce(np.convolve, ([1 - each, each] for each in column)) for column in q.T]
+    expected = [distribution[41 - k :].sum() for distribution in failures]
+    system = rk.k_out_of_n(k, *range(40))
+    assert system.unreliability(dict(enumerate(q))) == pytest.approx(expected, rel=1e-12, abs=0)
 
 
 @pytest.mark.parametrize(
