@@ -18,6 +18,7 @@ _UNIT_SPELLINGS = [
     ("s", "sec", "secs", "second", "seconds"),
     ("km", "kms", "kilometre", "kilometres", "kilometer", "kilometers"),
     ("mw", "megawatt", "megawatts"),
+    ("€", "eur", "euro", "euros"),
 ]
 _LITERAL = re.compile(
     r"(?P<mantissa>[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+))"
@@ -88,6 +89,8 @@ def _without_unit(text: str, unit: str) -> str:
         return _without_percent(text)
     if text.endswith("%") and _LITERAL.fullmatch(text.replace(",", ".")):
         raise UnknownName("%", ())
+    if unit.startswith("euros"):
+        text = re.sub(r"^€ ?([0-9., ]*[0-9])", r"\1 €", text)
     return re.sub(rf"(?:{_unit_pattern(unit)})\.?$", "", text, flags=re.IGNORECASE).strip() or text
 
 

@@ -32,6 +32,8 @@ from relkit.practice.typed_numbers import Reading, read_number
         *((f"0.001{unit}", "per h", 0.001, 0.001) for unit in ["/h", " 1/h", " per hour", " h⁻¹"]),
         ("3 yr", "years", 3, 1),
         ("3 d/yr", "days per year", 3, 1),
+        *((typed, "euros", 4.5, 0.1) for typed in ["€4.5", "€ 4,5", "4.5 €", "4.5 EUR", "4.5 euros"]),
+        *((typed, "euros per month", 4, 1) for typed in ["€4", "€4/month", "€4 per month", "4 €/mo"]),
         ("50 MW", "MW", 50, 1),
         ("0.03%", "%", 0.03, 0.01),
         ("0.03", "%", 0.03, 0.01),
