@@ -28,8 +28,8 @@ class Posterior(dict[Outcome, Fraction]):
 
     def _repr_markdown_(self) -> str:
         rows = [(literal(cause), *map(float, figures)) for cause, figures in self._working.items()]
-        header = ["cause", "prior", "likelihood", "product", "posterior"]
-        return markdown_table(header, [*rows, ("**total**", 1, "", float(self.total), 1)])
+        header = ["Cause", "Prior", "Likelihood", "Product", "Posterior"]
+        return markdown_table(header, [*rows, ("**Total**", 1, "", float(self.total), 1)])
 
 
 def bayes(priors: Mapping[Outcome, Any], likelihoods: Mapping[Outcome, Any]) -> Posterior:

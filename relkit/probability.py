@@ -131,7 +131,7 @@ class SampleSpace(Mapping[Outcome, Fraction]):
             for outcome in islice(self, MOST_ROWS)
         ]
         more = [(f"and {len(self) - MOST_ROWS:,} more", "")] * (len(self) > MOST_ROWS)
-        return markdown_table(["outcome", "probability"], rows + more)
+        return markdown_table(["Outcome", "Probability"], rows + more)
 
     def _steps(self, outcome: Outcome) -> tuple[Any, ...]:
         return outcome if self._in_stages else (outcome,)

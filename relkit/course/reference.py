@@ -33,7 +33,7 @@ def page() -> str:
     constants = []
     for name, value in _public(relkit, "rk"):
         if callable(value):
-            entries[value.__module__.split(".")[1]].append((value.__module__, name, value))
+            entries[_subject(value.__module__)].append((value.__module__, name, value))
         elif not inspect.ismodule(value):
             constants.append(f"`{name}`")
     described = {value for listed in entries.values() for _, _, value in listed}
@@ -45,6 +45,11 @@ def page() -> str:
         for _, name, value in sorted(listed, key=lambda entry: entry[:2]):
             blocks += [f"### `{name}{_signature(value)}`", _doc(value), *_members(value, described)]
     return "\n\n".join(filter(None, blocks)) + "\n"
+
+
+def _subject(module: str) -> str:
+    name = module.split(".")[1]
+    return "probability" if name in ("bayes_rule", "counting") else name
 
 
 def _public(package: ModuleType, prefix: str) -> Iterator[tuple[str, Any]]:

@@ -20,6 +20,8 @@ def progress() -> "ProgressPage":
 
 
 class ProgressPage:
+    """Shows itself when it ends a cell."""
+
     def __init__(self) -> None:
         self._table = ipywidgets.HTMLMath()
         self._name = ipywidgets.Text(placeholder="Your name or student number")

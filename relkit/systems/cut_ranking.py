@@ -43,7 +43,7 @@ class RankedCuts(Mapping[Cut, Probability]):
 
     def _repr_markdown_(self) -> str:
         rows = [(literal(cut), *figures) for cut, *figures in self._rows()]
-        return markdown_table(["minimal cut", "probability", "share of the sum"], rows)
+        return markdown_table(["Minimal cut", "Probability", "Share of the sum"], rows)
 
     def _rows(self) -> list[tuple[str, str, str]]:
         rows = [(set_text(cut), probability) for cut, probability in self.items()]

@@ -174,8 +174,8 @@ class FMEA(Mapping[Name, FailureMode]):
 
     def _rows(self) -> list[list[Cell]]:
         extras = list(dict.fromkeys(heading for mode in self.values() for heading in mode.extra))
-        ratings = ["MTTF (h)", "rate class", "severity", "detection", "RPN"]
-        rows: list[list[Cell]] = [["line", "item", "mode", "effect", *ratings, *extras]]
+        ratings = ["MTTF (h)", "Rate class", "Severity", "Detection", "RPN"]
+        rows: list[list[Cell]] = [["Line", "Item", "Mode", "Effect", *ratings, *extras]]
         for line, m in self.items():
             figures = [m.mttf, m.rate_class, m.severity, m.detection, m.risk_priority_number]
             rows.append([line, m.item, m.mode, m.effect, *figures, *(m.extra.get(h, "") for h in extras)])

@@ -47,7 +47,7 @@ class PowerSystem:
 
     def _repr_markdown_(self) -> str:
         rows = [(self.units.count(unit), *unit) for unit in dict.fromkeys(self.units)]
-        return f"{self!r}.\n\n" + markdown_table(["units", "MW each", "forced outage rate"], rows)
+        return f"{self!r}.\n\n" + markdown_table(["Units", "MW each", "Forced outage rate"], rows)
 
 
 def ieee_rts() -> PowerSystem:

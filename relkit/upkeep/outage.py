@@ -13,7 +13,7 @@ from relkit.upkeep.convolution import Unit, capacity_levels
 from relkit.upkeep.loads import LoadDurationCurve, least_to_carry
 
 MOST_ROWS_SHOWN = 16
-HEADER = ("capacity out", "capacity available", "probability", "this much out or more")
+HEADER = ("Capacity out", "Capacity available", "Probability", "This much out or more")
 
 
 class OutageTable:

@@ -104,11 +104,11 @@ class ProofTested:
         return f"ProofTested({', '.join(given)}), λT = {shown(self.rate * self.interval)}"
 
     def _repr_markdown_(self) -> str:
-        columns = {"rate λ": self.rate, "interval T": self.interval}
-        columns |= {name: vars(self)[name] for name in ("offset", "downtime") if np.any(vars(self)[name])}
+        columns = {"Rate λ": self.rate, "Interval T": self.interval}
+        columns |= {key.title(): vars(self)[key] for key in ("offset", "downtime") if np.any(vars(self)[key])}
         columns["λT"] = self.rate * self.interval
         columns["λT/2 + downtime/T" if np.any(self.downtime) else "λT/2"] = self._hand_formula()
-        columns["exact average Q"] = self.average_unavailability()
+        columns["Exact average Q"] = self.average_unavailability()
         return markdown_table(list(columns), [[shown(value) for value in columns.values()]])
 
     def _hand_formula(self) -> Numbers:
