@@ -33,7 +33,8 @@ def results() -> Iterator[Result]:
     for path in sorted(packaged.root().glob("chapters/[0-9][0-9]_*.ipynb")):
         notebook = nbformat.read(path, as_version=4)
         notebook.cells.append(last := nbformat.v4.new_code_cell(MEASURE))
-        client = NotebookClient(notebook, timeout=600, extra_arguments=["--log-level=ERROR"])
+        client = NotebookClient(notebook, timeout=600, shutdown_kernel="immediate")
+        client.extra_arguments = ["--log-level=ERROR"]
         start = time.time()
         client.execute(cwd=str(path.parent))
         report = json.loads("".join(output.get("text", "") for output in last.outputs).splitlines()[-1])
@@ -65,6 +66,7 @@ def measure(explorer: Explorer) -> tuple[float, float]:
         plot, size = Plot(), explorer._size
         explorer._draw(plot, **{key: each.value for key, each in controls.items()} | {name: values[move]})
         figure = pyplot.figure(figsize=[side / rendering.PIXELS_PER_INCH for side in size], dpi=rendering.DPI)
+        figure.add_axes((0, 0, 1, 1)).set_axis_off()  # Jupyter skips a figure that has no axes.
         rendering.fill(figure, list(rendering.place(plot._panel, Area(0, 0, *size))), size)
         pyplot.show()
 

@@ -5,7 +5,6 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import FigureCanvasAgg, RendererAgg
 from matplotlib.figure import Figure
 from matplotlib.text import Text
@@ -15,6 +14,8 @@ from relkit.plots.marks import Mark, Placing
 
 MARGIN = 6
 FAR_OFF = 1e5
+LARGEST_TEXT_INCHES = (10, 4)
+TRANSPARENT = (255, 255, 255, 0)
 
 
 def stamp_text(renderer: RendererAgg, placing: Placing) -> None:
@@ -35,17 +36,20 @@ def _stamp(
     """The text's pixels, and their lower left corner measured from its anchor."""
     text = Mark("text", np.zeros(1), np.zeros(1), "", colour, dict(look)).artist(zoom)
     assert isinstance(text, Text)
-    figure, ruler = _ruler(dpi)
+    figure, sheet = _scrap_sheet(dpi)
     text.set(figure=figure, transform=IdentityTransform())
-    box = text.get_window_extent(ruler)
+    box = text.get_window_extent(sheet)
     left, bottom = math.floor(box.x0) - MARGIN, math.floor(box.y0) - MARGIN
-    sheet = RendererAgg(math.ceil(box.x1) + MARGIN - left, math.ceil(box.y1) + MARGIN - bottom, dpi)
+    width, height = math.ceil(box.x1) + MARGIN - left, math.ceil(box.y1) + MARGIN - bottom
+    corner = np.asarray(sheet.buffer_rgba())[::-1][:height, :width]
+    corner[:] = TRANSPARENT
     text.set_position((-left, -bottom))
     text.draw(sheet)
-    return np.asarray(sheet.buffer_rgba())[::-1].copy(), left, bottom
+    return corner.copy(), left, bottom
 
 
+# matplotlib remembers text sizes by renderer, so measuring and drawing on the same one halves the work.
 @lru_cache(maxsize=1)
-def _ruler(dpi: float) -> tuple[Figure, RendererBase]:
-    figure = Figure((0.1, 0.1), dpi=dpi)
+def _scrap_sheet(dpi: float) -> tuple[Figure, RendererAgg]:
+    figure = Figure(LARGEST_TEXT_INCHES, dpi=dpi)
     return figure, FigureCanvasAgg(figure).get_renderer()
