@@ -18,8 +18,8 @@ EMPTY = """import ipywidgets
 slider, label = ipywidgets.FloatSlider(0.9, max=1, step=0.01), ipywidgets.Label("0.9")
 slider.observe(lambda change: setattr(label, "value", str(change.new)), "value")
 ipywidgets.VBox([slider, label]).add_class("empty")"""
-# The clock stops when the browser reports the new picture or text as shown on the screen (Element Timing).
-# It reports a text element only once, so each new text is put in a fresh one.
+# The clock stops when the frame that holds the reply is on the screen. Element Timing reports that for
+# text but not for SVG, so a full stop is added to the reply.
 STOPWATCH = """(target) => {
     window.elapsed = new Promise((resolve) => {
         let start;
@@ -30,11 +30,12 @@ STOPWATCH = """(target) => {
         }).observe({type: "element"});
         new MutationObserver((_, observer) => {
             observer.disconnect();
-            if (target.src) target.setAttribute("elementtiming", "reply");
-            else target.innerHTML = `<div elementtiming="reply">${target.textContent}</div>`;
-        }).observe(target, {attributeFilter: ["src"], childList: true});
+            const stop = '<div elementtiming="reply" style="position:absolute">.</div>';
+            target.insertAdjacentHTML("afterbegin", stop);
+        }).observe(target, {childList: true});
     });
 }"""
+TARGETS = (".relkit-explorer .widget-html-content:has([role=img])", ".empty > .widget-label")
 
 
 def results() -> Iterator[Result]:
@@ -49,7 +50,7 @@ def results() -> Iterator[Result]:
             page = browser.new_page(viewport={"width": 1280, "height": 1000})
             open_notebook(page, lab, "keys.ipynb")
             run_all(page)
-            times: dict[str, list[float]] = {".relkit-explorer img": [], ".empty > .widget-label": []}
+            times: dict[str, list[float]] = {target: [] for target in TARGETS}
             for _ in range(PRESSES):
                 for target, samples in times.items():
                     page.locator(target.split()[0]).get_by_role("slider").focus()

@@ -19,7 +19,7 @@ NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 def quiz(title: str, columns: Sequence[Sequence[Exercise]]) -> tuple[str, list[str]]:
     """The XML, and a note for each part that Moodle can't mark. A column is one exercise's variants."""
     root = Element("quiz")
-    left_out = {}
+    left_out: dict[str, None] = {}
     for column in with_progress(columns, "Writing questions"):
         for exercise in column:
             for letter, part in exercise.parts.items():

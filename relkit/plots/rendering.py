@@ -3,7 +3,6 @@
 import io
 import textwrap
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -16,7 +15,6 @@ from PIL import Image
 from relkit.plots.colours import GREY, WHITE
 from relkit.plots.frames import LETTER_WIDTH, LINE_HEIGHT, Area, Frame, draw_frame, frame_of
 from relkit.plots.marks import Mark, Panel, Placing
-from relkit.plots.stamps import stamp_text
 
 PIXELS_PER_INCH = 96
 # Two dots to a pixel keep it sharp on a high-density screen.
@@ -48,14 +46,14 @@ def figure(panel: Panel, size: Size, caption: str = "") -> Figure:
         look = {"text": "\n".join(lines), "size": 13, "align": "center", "bold": False, "backing": None}
         note.marks.append(Mark("text", np.array([size[0] / 2]), np.array([footer / 2]), "", GREY, look))
         placed.append((note, Area(0, 0, size[0], footer)))
-    result = _blank(full_size)
+    result = blank(full_size)
     fill(result, placed, full_size)
     return result
 
 
 def fill(target: Figure, placed: Placed, size: Size) -> None:
-    axes = [draw_frame(target, frame, size) for frame in _frames(placed)]
-    for placing in _placings(target, axes, placed):
+    axes = [draw_frame(target, frame, size) for frame in frames_of(placed)]
+    for placing in placings(target, axes, placed):
         artist = placing.artist()
         artist.set_zorder(1)
         target.add_artist(artist)
@@ -68,28 +66,6 @@ def png(panel: Panel, size: Size, caption: str = "") -> bytes:
     picture = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
     stream = io.BytesIO()
     picture.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(stream, "PNG")
-    return stream.getvalue()
-
-
-def live_jpeg(panel: Panel, size: Size) -> bytes:
-    """A picture for a moving slider: only the marks are drawn, over a kept image of the frames.
-
-    JPEG, because compressing a PNG takes longer than everything else together.
-    """
-    placed = list(place(panel, Area(0, 0, *size)))
-    canvas, axes, background = _stage(_frames(placed), size)
-    canvas.restore_region(background)
-    renderer = canvas.get_renderer()
-    for placing in _placings(canvas.figure, axes, placed):
-        if placing.mark.kind == "text":
-            stamp_text(renderer, placing)
-        else:
-            artist = placing.artist()
-            artist.set_figure(canvas.figure)
-            artist.draw(renderer)
-    picture = Image.frombuffer("RGBX", canvas.get_width_height(), canvas.buffer_rgba(), "raw", "RGBX", 0, 1)
-    stream = io.BytesIO()
-    picture.save(stream, "JPEG", quality=90, subsampling=0)
     return stream.getvalue()
 
 
@@ -110,39 +86,30 @@ def place(panel: Panel, area: Area) -> Iterator[tuple[Panel, Area]]:
             )
 
 
-# All explorers share these few figures, so running a cell again and again holds no more memory.
-@lru_cache(maxsize=4)
-def _stage(frames: tuple[Frame, ...], size: Size) -> tuple[FigureCanvasAgg, list[Axes], Any]:
-    canvas = FigureCanvasAgg(_blank(size))
-    axes = [draw_frame(canvas.figure, frame, size) for frame in frames]
-    canvas.draw()
-    return canvas, axes, canvas.copy_from_bbox(canvas.figure.bbox)
-
-
-def _blank(size: Size) -> Figure:
+def blank(size: Size, dpi: int = DPI) -> Figure:
     inches = (size[0] / PIXELS_PER_INCH, size[1] / PIXELS_PER_INCH)
     no_layout: Any = "none"  # matplotlib accepts it, but leaves it out of its type hints.
-    return Figure(inches, dpi=DPI, facecolor=WHITE, layout=no_layout)
+    return Figure(inches, dpi=dpi, facecolor=WHITE, layout=no_layout)
 
 
-def _frames(placed: Placed) -> tuple[Frame, ...]:
+def frames_of(placed: Placed) -> tuple[Frame, ...]:
     return tuple(frame_of(panel, area) for panel, area in placed if panel.sheet is None)
 
 
-def _placings(target: Figure, all_axes: list[Axes], placed: Placed) -> Iterator[Placing]:
+def placings(target: Figure, all_axes: list[Axes], placed: Placed) -> Iterator[Placing]:
     remaining = iter(all_axes)
     for panel, area in placed:
         if panel.sheet is None:
-            yield from _on_axes(panel, next(remaining))
+            yield from _on_axes(panel, next(remaining), target.dpi / PIXELS_PER_INCH)
         else:
             yield from _on_sheet(panel.marks, panel.sheet, area, target)
 
 
-def _on_axes(panel: Panel, axes: Axes) -> Iterator[Placing]:
+def _on_axes(panel: Panel, axes: Axes, dots_per_pixel: float) -> Iterator[Placing]:
     special = {"hline": axes.get_yaxis_transform(), "vline": axes.get_xaxis_transform()}
     for mark in panel.marks:
         # A marker or a curve on the very edge of the axes should show whole.
-        clip = axes.bbox.padded({"points": 10, "line": 3, "text": 60}.get(mark.kind, 0))
+        clip = axes.bbox.padded(dots_per_pixel * {"points": 5, "line": 1.5, "text": 30}.get(mark.kind, 0))
         yield Placing(mark, special.get(mark.kind, axes.transData), 1.0, clip)
 
 

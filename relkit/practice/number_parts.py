@@ -246,7 +246,7 @@ class Count(Part):
 
 def _python_reading(given: Any) -> Reading:
     """A float such as 0.98 was probably typed, so its digits count as they do in text."""
-    if isinstance(given, bool) or getattr(given, "ndim", 0):
+    if isinstance(given, bool) or getattr(given, "ndim", 0) > 0:
         raise TypeError
     value = float(given)
     if not math.isfinite(value):

@@ -167,7 +167,7 @@ class PartRow:
         self._panel.refresh_status()
 
     def _render(self) -> None:
-        notes = []
+        notes: list[tuple[str, str]] = []
         if verdict := self.verdict:
             drawn = ""
             if verdict.drawing is not None:

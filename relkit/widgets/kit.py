@@ -7,11 +7,11 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 import ipywidgets
-import traitlets
 
 from relkit.display import number
+from relkit.plots import live
 from relkit.plots.plot import Plot
-from relkit.plots.rendering import USUAL_SIZE, live_jpeg
+from relkit.plots.rendering import USUAL_SIZE
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
@@ -43,8 +43,8 @@ class Explorer:
         self.error = ""
         self._draw, self._size = draw, size
         self._alt = alt or " ".join((inspect.getdoc(draw) or "A figure that follows the controls.").split())
-        self._image = _Image(format="jpeg", width=size[0], height=size[1], tooltip=self._alt)
-        self._image.layout = {"max_width": f"min(100%, {size[0]}px)", "margin": "4px 0"}
+        same_place = {"grid_area": "1 / 1", "margin": "4px 0", "min_width": "0"}
+        self._frames, self._marks = ipywidgets.HTML(layout=same_place), ipywidgets.HTML(layout=same_place)
         self._readout = ipywidgets.HTML(
             layout={"height": f"{1.75 * readout_lines + 0.5}em", "overflow": "auto"}
         )
@@ -56,7 +56,8 @@ class Explorer:
             [control for control in controls.values() if control.style.has_trait("description_width")]
         )
         row = ipywidgets.HBox(list(controls.values()), layout={"flex_flow": "row wrap"})
-        self._box = ipywidgets.VBox([row, self._image, self._readout], layout={"max_width": "740px"})
+        picture = ipywidgets.GridBox([self._frames, self._marks]).add_class("relkit-picture")
+        self._box = ipywidgets.VBox([row, picture, self._readout], layout={"max_width": "740px"})
         self._box.add_class("relkit-explorer")
 
     def _redraw(self) -> None:
@@ -64,7 +65,8 @@ class Explorer:
         readouts = self._draw(plot, **{name: control.value for name, control in self.sliders.items()})
         if not isinstance(readouts, Mapping | None):
             raise ValueError("An explorer's function returns its read-outs as a dict, such as {'R': 0.9}.")
-        self._image.value = live_jpeg(plot._panel, self._size)
+        self._frames.value, marks = live.layers(plot._panel, self._size, self._marks.model_id[:8])
+        self._marks.value = f'<div role="img" aria-label="{html.escape(self._alt)}">{marks}</div>'
         self.plot, self.readouts, self.error = plot, dict(readouts or {}), ""
         self._show(
             "".join(
@@ -103,11 +105,6 @@ class Explorer:
 
 def view_of(widget: ipywidgets.Widget) -> dict[str, Any]:
     return {WIDGET_VIEW: widget._repr_mimebundle_()[WIDGET_VIEW]}
-
-
-class _Image(ipywidgets.Image):
-    # The browser side sets a tooltip, which names the image for screen readers, only if this is empty.
-    description = traitlets.Unicode("").tag(sync=True)
 
 
 def _align_labels(controls: list[ipywidgets.ValueWidget]) -> None:

@@ -1,7 +1,7 @@
 import os
 
 import pytest
-from browser_tools import PATIENCE_MS, chromium
+from browser_tools import PATIENCE_MS, chromium, wait_until_idle
 from playwright.sync_api import expect
 from slide_tools import ON_SLIDE, failure, overflowing, presented, slide_number, slides
 from small_course import code, markdown, write_notebook
@@ -21,18 +21,18 @@ def browser():
 
 def check_that_a_slider_is_live(page):
     slider = page.locator(f"{ON_SLIDE} [role=slider]").first
-    picture = page.locator(f"{ON_SLIDE} .relkit-explorer img").first
+    picture = page.locator(f"{ON_SLIDE} .relkit-picture").first
     slide, value = slide_number(page), slider.get_attribute("aria-valuetext")
     before = picture.screenshot()
-    source = picture.get_attribute("src")
+    source = picture.inner_html()
     slider.click()
     for _ in range(3):
         page.keyboard.press("ArrowLeft")
     expect(slider).not_to_have_attribute("aria-valuetext", value, timeout=PATIENCE_MS)
-    expect(picture).not_to_have_attribute("src", source, timeout=PATIENCE_MS)
-    shape = picture.evaluate("image => image.decode().then(() => image.naturalWidth / image.naturalHeight)")
-    box = picture.bounding_box()
-    assert box["width"] / box["height"] == pytest.approx(shape, rel=0.01)
+    expect(picture).not_to_have_js_property("innerHTML", source, timeout=PATIENCE_MS)
+    wait_until_idle(page)
+    frames, marks = page.locator(f"{ON_SLIDE} .relkit-picture").first.locator("svg").all()
+    assert frames.bounding_box() == marks.bounding_box()
     assert picture.screenshot() != before
     assert slide_number(page) == slide
 

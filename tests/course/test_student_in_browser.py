@@ -15,8 +15,8 @@ def test_a_slider_moves_and_an_answer_outlives_the_kernel(tmp_path):
         run_all(page)
 
         explorer = page.locator(".relkit-explorer").first
-        picture = explorer.locator("img")
-        expect(picture).to_have_accessible_name(re.compile("Reliability against"))
+        picture = explorer.locator(".relkit-picture")
+        expect(picture.get_by_role("img")).to_have_accessible_name(re.compile("Reliability against"))
         explorer.get_by_role("slider").focus()
         before, place = picture.screenshot(), picture.bounding_box()
         page.keyboard.press("ArrowLeft")

@@ -91,7 +91,7 @@ def by_hand(longest: int = 10, share: float = 0.25) -> Problem:
 def _four_curves(order: tuple[str, ...]) -> Plot:
     from scipy.stats import fisk  # Slow to import, and only this figure needs it.
 
-    lives = {
+    lives: dict[str, list] = {
         "Rising": [Weibull(shape=2.5, scale=1), Weibull(shape=1.5, scale=1)],
         "Falling": [Weibull(shape=0.55, scale=1), Weibull(shape=0.72, scale=1)],
         "Bathtub": [mixture((0.45, Weibull(shape=0.7, scale=0.12)), (0.55, Weibull(shape=6, scale=1)))],
