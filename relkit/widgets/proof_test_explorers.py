@@ -4,7 +4,7 @@ import numpy as np
 from scipy.special import exprel
 
 from relkit.display import number
-from relkit.plots.colours import BLUE, GREEN, GREY, INK, ORANGE, RED, WHITE
+from relkit.plots.colours import BLUE, GREEN, GREY, INK, ORANGE, RED
 from relkit.plots.plot import Plot
 from relkit.systems.building import parallel
 from relkit.upkeep.proof_tested import LARGEST_FOR_APPROXIMATION, ProofTested
@@ -31,12 +31,13 @@ def sawtooth() -> Explorer:
         top = next(top for top in (0.004, 0.02, 0.1, 0.4, 1) if top >= max(heights.max(), target))
 
         left, right = plot.panels(1, 1)
-        _adjustable_axes(left, top)
+        quarters = {week: str(week) for week in range(0, WEEKS_SHOWN + 1, 26)}
+        left.axes("time (weeks)", "unavailability q(t)", x=(0, WEEKS_SHOWN), y=(0, top), xticks=quarters)
         # Crowded teeth are drawn thin, so that the average and the target show through them.
         times = np.add.outer(starts, tooth).ravel()
-        left.line(times, heights / top, "_sawtooth", colour=BLUE, width=min(0.25 * weeks, 1.4))
-        left.line([0, WEEKS_SHOWN], average / top, "average", colour=INK, width=1.4)
-        left.line([0, WEEKS_SHOWN], target / top, "target", colour=RED, style="--", width=1.4)
+        left.line(times, heights, "_sawtooth", colour=BLUE, width=min(0.25 * weeks, 1.4))
+        left.line([0, WEEKS_SHOWN], average, "average", colour=INK, width=1.4)
+        left.line([0, WEEKS_SHOWN], target, "target", colour=RED, style="--", width=1.4)
         ticks = {week: str(week) for week in (1, 2, 4, 13, 26, 52)}
         right.axes("interval T (weeks)", "average Q", x=(0.9, 58), y=(1e-4, 2), log="xy", xticks=ticks)
         right.line(intervals, 1 - _mean_survival(rate * intervals * WEEK), "exact", colour=BLUE)
@@ -122,17 +123,6 @@ def voting_bands() -> Explorer:
         months=controls.slider(6, 1, 24, step=1, label="interval T (months)"),
         beta=controls.slider(0.0, 0, 0.2, step=0.01, label="common cause β"),
     )
-
-
-def _adjustable_axes(plot: Plot, top: float) -> None:
-    """Axes for q(t)/top. New axes are slow to draw, so these stay fixed and their scale is written inside."""
-    weeks = {week: str(week) for week in range(0, WEEKS_SHOWN + 1, 26)}
-    levels = dict.fromkeys((0.25, 0.5, 0.75, 1), "")
-    plot.axes(
-        "time (weeks)", "unavailability q(t)", x=(-25, WEEKS_SHOWN), y=(0, 1.04), xticks=weeks, yticks=levels
-    )
-    for level in levels:
-        plot.text(-23, level, number(level * top), size=13, align="left", backing=WHITE)
 
 
 def _mean_survival(exposure: float | np.ndarray) -> np.ndarray:

@@ -12,17 +12,10 @@ def test_sawtooth_averages_to_the_level_that_it_draws():
     for values in at_both_ends(explorer):
         exposure = values["rate"] * values["weeks"] / 52
         exact = 1 - (1 - np.exp(-exposure)) / exposure
-        top = values["target"] / explorer.plot.data("target")[1][0]
-        written = {
-            mark.y[0]: mark.look["text"] for mark in explorer.plot._panel.all_marks() if "text" in mark.look
-        }
-        assert float(written[1]) == pytest.approx(top)
-        weeks, shares = explorer.plot.data("_sawtooth")
-        heights = top * shares
-        assert shares.max() <= 1
+        weeks, heights = explorer.plot.data("_sawtooth")
         assert heights.max() == pytest.approx(1 - np.exp(-exposure))
         assert np.trapezoid(heights, weeks) / weeks[-1] == pytest.approx(exact, rel=1e-3)
-        assert top * explorer.plot.data("average")[1] == pytest.approx(exact)
+        assert explorer.plot.data("average")[1] == pytest.approx(exact)
         assert explorer.readouts["Target"] == ("met" if exact <= values["target"] else "missed")
         assert any("⚠" in name for name in explorer.readouts) == (exposure > 0.1)
 
