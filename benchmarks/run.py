@@ -6,7 +6,8 @@ import os
 import sys
 from pathlib import Path
 
-SUITES = ("systems", "scale", "weibull", "fault_trees", "start_up", "redraws", "key_press")
+# "scale" is first because the peers, once imported, make every garbage collection slower.
+SUITES = ("scale", "systems", "weibull", "fault_trees", "start_up", "redraws", "key_press")
 
 
 def main() -> int:

@@ -32,11 +32,11 @@ def count_paths() -> None:
 
 def refuse() -> None:
     try:
-        rk.network(*grid(30)).reliability(0.9)
+        rk.network(*grid(20)).reliability(0.9)
     except ValueError as error:
         assert "rk.simulate" in str(error)
     else:
-        raise AssertionError("the 30×30 grid was not refused")
+        raise AssertionError("the 20×20 grid was not refused")
 
 
 def results() -> Iterator[Result]:
@@ -45,6 +45,6 @@ def results() -> Iterator[Result]:
     work = {"count the cuts of 50-out-of-100": count_cuts, "count the paths of the 6×6 grid": count_paths}
     work |= {f"series of {n:,}": partial(long_series, n) for n in (10_000, 40_000)}
     work |= {f"nesting {n:,} deep": partial(deep_nesting, n) for n in (2000, 8000)}
-    for name, task in (work | {"refuse a 30×30 grid": refuse}).items():
+    for name, task in (work | {"refuse a 20×20 grid": refuse}).items():
         [(seconds, _)] = race(task, budget=1)
         yield Result(name, seconds, limit=10)
