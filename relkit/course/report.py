@@ -60,7 +60,8 @@ def run(arguments: argparse.Namespace) -> int:
     parts = tally(students)
     tables = {"parts": _part_rows(parts), "slips": _slip_rows(parts), "students": _student_rows(students)}
     picture = troubles(parts)._repr_png_()
-    body = [f"<h1>Class report: {len(students)} files</h1><p>{DEFINITION}</p>", image_tag(*picture)]
+    body = [f"<h1>Class report: {len(students)} files</h1><p>{DEFINITION}</p>"]
+    body += [f"<div class='full-size'>{image_tag(*picture)}</div>"]
     body += [f"<p>{html.escape(note)}</p>" for note in notes]
     body += [f"<h2>{name.title()}</h2>{_html_table(rows)}" for name, rows in tables.items()]
     out.mkdir(parents=True, exist_ok=True)
