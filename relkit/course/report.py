@@ -122,7 +122,7 @@ def tally(students: dict[str, Records]) -> dict[str, PartTally]:
 def troubles(parts: dict[str, PartTally]) -> Plot:
     worst = dict(itertools.islice(parts.items(), MOST_SHOWN))
     slips = _slip_rows(parts)[1 : MOST_SHOWN + 1]
-    heights = 95 + 22 * len(worst), 75 + 22 * len(slips)
+    heights = 117 + 22 * len(worst), 97 + 22 * len(slips)
     plot = Plot("Bar charts of the parts and the slips that trouble most students.", (720, sum(heights)))
     upper, lower = plot.panels(*heights, stacked=True)
     most = max([1, *(part.tried for part in worst.values()), *(int(row[2]) for row in slips)])

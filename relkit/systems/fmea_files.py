@@ -114,7 +114,7 @@ def _columns(table: Table) -> dict[str, int]:
             # "Detection" may head a rating or a method, and "consequence" a rating or an effect.
             rated = [i for i in found if _is_rated(table.column(i))]
             if name == "effect":
-                found = [i for i in found if i not in rated or table.header[i] == "effect"]
+                found = [i for i in found if i not in rated or table.header[i].lower() == "effect"]
             elif name == "detection":
                 found = [i for i in found if i in rated or not any(table.column(i))]
             else:

@@ -59,3 +59,13 @@ def test_students_text_stays_text(handed_in):
 def test_an_empty_folder_is_explained(tmp_path, capsys):
     assert main(["report", str(tmp_path)]) == 2
     assert "no readable progress file" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("answers", [[], [0.9801]], ids=["nothing tried", "no slips"])
+def test_a_class_with_little_to_report(workbook, answers):
+    for value in answers:
+        rk.exercise("3.2").check(b=value)
+    folder = rk.hand_in("Ana").parent
+    assert main(["report", str(folder)]) == 0
+    assert len(rows(folder / "report-1/parts.csv")) == 1 + len(answers)
+    assert len(rows(folder / "report-1/slips.csv")) == 1
