@@ -6,6 +6,7 @@ import pytest
 import relkit as rk
 from relkit.course import report
 from relkit.course.cli import main
+from relkit.practice.records import Records, encode
 
 
 @pytest.fixture
@@ -63,9 +64,12 @@ def test_an_empty_folder_is_explained(tmp_path, capsys):
 
 @pytest.mark.parametrize("answers", [[], [0.9801]], ids=["nothing tried", "no slips"])
 def test_a_class_with_little_to_report(workbook, answers):
+    folder = workbook / "class"
+    folder.mkdir()
+    (folder / "blank.json").write_bytes(encode(Records()))
     for value in answers:
         rk.exercise("3.2").check(b=value)
-    folder = rk.hand_in("Ana").parent
+        shutil.copy(rk.hand_in("Ana"), folder)
     assert main(["report", str(folder)]) == 0
     assert len(rows(folder / "report-1/parts.csv")) == 1 + len(answers)
     assert len(rows(folder / "report-1/slips.csv")) == 1
