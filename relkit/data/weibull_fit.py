@@ -173,7 +173,7 @@ class WeibullFit(Fit):
     def _repr_markdown_(self) -> str:
         failures, censored = self._profile.failures, self._profile.units - self._profile.failures
         table = markdown_table(
-            ["", "estimate", "95% likelihood-ratio interval"],
+            ["", "Estimate", "95% likelihood-ratio interval"],
             [
                 ("shape β", self.shape, self.shape_interval()),
                 ("scale η", self.scale, self.scale_interval()),
