@@ -22,6 +22,8 @@ from relkit.plots.rendering import Size
 
 POINTS_PER_INCH = 72
 
+Look = tuple[tuple[str, Any], ...]
+
 _GLYPH = re.compile(r'<path id="[^>]*/>')
 _COMMENT_OR_GROUP_NAME = re.compile(r'<!--.*?-->|(?<=<g) id="[^"]*"', re.DOTALL)
 _NAME_OR_REFERENCE = re.compile(r'( id="|href="#|url\(#)')
@@ -34,10 +36,14 @@ def layers(panel: Panel, size: Size, name: str) -> tuple[str, str]:
     sheet = _Sheet(size)
     glyphs: dict[str, None] = {}
     for index, placing in enumerate(rendering.placings(figure, axes, placed)):
-        if placing.mark.kind == "text":
+        mark = placing.mark
+        if mark.kind == "text":
             glyphs |= _write_text(sheet, placing)
-        elif placing.mark.kind == "points":
+        elif mark.kind == "points":
             _write_points(sheet, placing, f"points{index}")
+        elif mark.kind in ("line", "shape") and placing.clip is None:
+            corners = placing.transform.transform(np.c_[mark.x, mark.y]).tobytes()
+            sheet.add(_outline(mark.kind, corners, mark.colour, tuple(mark.look.items()), placing.zoom, size))
         else:
             sheet.draw(placing)
     marks = f"<defs>{''.join(glyphs)}</defs>{sheet.finish()}"
@@ -118,9 +124,18 @@ def _write_text(sheet: _Sheet, placing: Placing) -> dict[str, None]:
     return glyphs
 
 
+# Most of a diagram's boxes and wires are the same from one picture to the next.
+@lru_cache(maxsize=400)
+def _outline(kind: str, corners: bytes, colour: Any, look: Look, zoom: float, size: Size) -> str:
+    x, y = np.frombuffer(corners).reshape(-1, 2).T
+    sheet = _Sheet(size)
+    sheet.draw(Placing(Mark(kind, x, y, "", colour, dict(look)), IdentityTransform(), zoom, None))
+    return sheet.finish()
+
+
 # Setting type is slow, so each piece is set once, at the origin.
 @lru_cache(maxsize=400)
-def _typeset(look: tuple[tuple[str, Any], ...], colour: Any, zoom: float) -> tuple[str, dict[str, None]]:
+def _typeset(look: Look, colour: Any, zoom: float) -> tuple[str, dict[str, None]]:
     mark, sheet = Mark("text", np.zeros(1), np.zeros(1), "", colour, dict(look)), _Sheet((0, 0))
     sheet.draw(Placing(mark, IdentityTransform(), zoom, None))
     content = sheet.finish()
