@@ -47,7 +47,7 @@ def layers(panel: Panel, size: Size, name: str) -> tuple[str, str]:
         else:
             sheet.draw(placing)
     marks = f"<defs>{''.join(glyphs)}</defs>{sheet.finish()}"
-    return _element(frames, size, f"{name}-frames-"), _element(marks, size, f"{name}-marks-")
+    return _frames_element(frames, size, name), _element(marks, size, f"{name}-marks-")
 
 
 class _Sheet(RendererSVG):
@@ -81,6 +81,11 @@ def _element(content: str, size: Size, prefix: str) -> str:
         + _NAME_OR_REFERENCE.sub(lambda start: start[0] + prefix, content)
         + "</svg>"
     )
+
+
+@lru_cache(maxsize=8)
+def _frames_element(content: str, size: Size, name: str) -> str:
+    return _element(content, size, f"{name}-frames-")
 
 
 # All explorers share these few figures, so running a cell again and again holds no more memory.

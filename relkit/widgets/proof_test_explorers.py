@@ -31,8 +31,8 @@ def sawtooth() -> Explorer:
         top = next(top for top in (0.004, 0.02, 0.1, 0.4, 1) if top >= max(heights.max(), target))
 
         left, right = plot.panels(1, 1)
-        quarters = {week: str(week) for week in range(0, WEEKS_SHOWN + 1, 26)}
-        left.axes("time (weeks)", "unavailability q(t)", x=(0, WEEKS_SHOWN), y=(0, top), xticks=quarters)
+        half_years = {week: str(week) for week in range(0, WEEKS_SHOWN + 1, 26)}
+        left.axes("time (weeks)", "unavailability q(t)", x=(0, WEEKS_SHOWN), y=(0, top), xticks=half_years)
         # Crowded teeth are drawn thin, so that the average and the target show through them.
         times = np.add.outer(starts, tooth).ravel()
         left.line(times, heights, "_sawtooth", colour=BLUE, width=min(0.25 * weeks, 1.4))
