@@ -16,6 +16,7 @@ from relkit.widgets.kit import Explorer, Readouts
 
 MEAN_WEAR_OUT, OLDEST_START = 12_000, 14_000
 SCALE, OLDEST_REPLACEMENT, PLANNED_COST = 6000, 12_000, 200
+TOP_COST = 2
 
 
 def mission_from_age() -> Explorer:
@@ -75,12 +76,13 @@ def replacement_cost() -> Explorer:
             "replacement age, hours",
             "cost / cost of running to failure",
             x=(0, OLDEST_REPLACEMENT),
-            y=(0, 2),
+            y=(0, TOP_COST),
             xticks=ticks,
         )
         left.hline(1, "run to failure")
         left.line(ages, policy.cost_rate(ages) / to_failure, "replace early", colour=BLUE)
-        left.points(age, cost / to_failure, colour=RED)
+        now = cost / to_failure
+        left.points(age, min(now, TOP_COST), "_now", colour=RED, marker="^" if now > TOP_COST else "o")
 
         pivot, share = -1 / (ratio - 1), life.unreliability(age)
         height = life.restricted_mean(age) / life.mean()
