@@ -32,7 +32,10 @@ def check_that_a_slider_is_live(page):
     expect(picture).not_to_have_js_property("innerHTML", source, timeout=PATIENCE_MS)
     wait_until_idle(page)
     frames, marks = page.locator(f"{ON_SLIDE} .relkit-picture").first.locator("svg").all()
-    assert frames.bounding_box() == marks.bounding_box()
+    box = marks.bounding_box()
+    assert frames.bounding_box() == box
+    shape = marks.evaluate("svg => svg.viewBox.baseVal.width / svg.viewBox.baseVal.height")
+    assert box["width"] / box["height"] == pytest.approx(shape, rel=0.01)
     assert picture.screenshot() != before
     assert slide_number(page) == slide
 
