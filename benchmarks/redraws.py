@@ -13,7 +13,7 @@ import nbformat
 from nbclient import NotebookClient
 from timing import Result
 
-from relkit.course import packaged
+from relkit.course.workbook import packaged
 from relkit.plots import rendering
 from relkit.plots.frames import Area
 from relkit.plots.plot import Plot
@@ -67,7 +67,7 @@ def measure(explorer: Explorer) -> tuple[float, float]:
         explorer._draw(plot, **{key: each.value for key, each in controls.items()} | {name: values[move]})
         figure = pyplot.figure(figsize=[side / rendering.PIXELS_PER_INCH for side in size], dpi=rendering.DPI)
         figure.add_axes((0, 0, 1, 1)).set_axis_off()  # Jupyter skips a figure that has no axes.
-        rendering.fill(figure, list(rendering.place(plot._panel, Area(0, 0, *size))), size)
+        rendering.fill(figure, list(rendering.place(plot._pane, Area(0, 0, *size))), size)
         pyplot.show()
 
     slider = ipywidgets.IntSlider(MOVES - 1, max=MOVES)

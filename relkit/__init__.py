@@ -2,5 +2,7 @@
 
 import lazy_loader
 
+__version__ = "1.1.0"
+
 # Each name is imported on first use, so that a plain calculation doesn't wait for scipy or matplotlib.
 __getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

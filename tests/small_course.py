@@ -4,8 +4,8 @@ import json
 
 import nbformat
 
-from relkit.course import packaged
 from relkit.course.cli import main
+from relkit.course.workbook import packaged
 
 CHAPTER = "chapters/03_pumps.ipynb"
 EXERCISES = "exercises/03_pumps.ipynb"

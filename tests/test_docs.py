@@ -11,7 +11,9 @@ from pathlib import Path
 import pytest
 
 import relkit as rk
-from relkit.course import cli, present, reference
+from relkit.course import cli
+from relkit.course.authoring import reference
+from relkit.course.slides import present
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -48,7 +50,7 @@ def test_the_instructors_commands_run(workbook, monkeypatch):
     monkeypatch.chdir(workbook.parent)
     shutil.copy(ROOT / "docs/own_exercise.py", ".")
     # Serving and the site have browser tests of their own.
-    monkeypatch.setattr("relkit.course.lab.launch", lambda *_, **__: 0)
+    monkeypatch.setattr("relkit.course.workbook.lab.launch", lambda *_, **__: 0)
     monkeypatch.setattr(present, "launch", lambda *_, **__: 0)
     commands = [
         shlex.split(block)[1:] for block in blocks("docs/instructors.md", "sh") if " site " not in block

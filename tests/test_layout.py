@@ -1,56 +1,104 @@
 """Imports point one way, and whatever is public explains itself."""
 
 import ast
+import graphlib
 import importlib
 import inspect
+from functools import cache
 from pathlib import Path
 
 import relkit as rk
 
 PACKAGE = Path(rk.__file__).parent
-LAYERS = ["mathematics", "plots", "widgets", "practice", "problems", "course"]
+ORDER = [
+    *(
+        "basics",
+        "probability",
+        "systems.solver",
+        "systems",
+        "systems.analysis",
+        "risk",
+        "lifetimes",
+        "upkeep",
+    ),
+    *("data", "steps", "files.tables", "files.lifetimes", "files", "plots", "widgets"),
+    *("practice", "problems", "study", "course"),
+]
+# The first folder that may use each of these packages.
+FIRST_USE = {"matplotlib": "plots", "ipywidgets": "widgets", "IPython": "widgets"}
+# Besides display hooks: released methods that hand over to a later folder.
+HANDOVERS = {"Bounds.steps", "FMEA.save"}
 
 
-def layer(name):
-    return LAYERS.index(name) if name in LAYERS else 0
+def layer(module):
+    """The place in ORDER of the innermost folder that holds a module such as `systems.solver.formulas`."""
+    folders = [folder for folder in ORDER if f"{module}.".startswith(f"{folder}.")]
+    assert folders, f"relkit.{module} is in no folder of the layout"
+    return ORDER.index(max(folders, key=len))
 
 
-def imported(node):
-    """The names that this code imports, display hooks aside."""
-    if isinstance(node, ast.FunctionDef) and node.name.startswith("_repr_"):
+def imported(node, owner=""):
+    """The names that this code imports, the exceptions aside."""
+    if isinstance(node, ast.FunctionDef) and (
+        node.name.startswith("_repr_") or f"{owner}.{node.name}" in HANDOVERS
+    ):
         return
     if isinstance(node, ast.Import | ast.ImportFrom):
         assert not getattr(node, "level", 0), "write imports in full"
         prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
         yield from (prefix + alias.name for alias in node.names)
     for child in ast.iter_child_nodes(node):
-        yield from imported(child)
+        yield from imported(child, node.name if isinstance(node, ast.ClassDef) else owner)
 
 
-def test_imports_point_one_way():
-    wrong, seen = [], set()
-    for path in PACKAGE.rglob("*.py"):
-        if path.name == "__main__.py":
-            continue
-        own = layer(path.relative_to(PACKAGE).parts[0])
-        for name in imported(ast.parse(path.read_text(encoding="utf-8"))):
-            package, part, *_ = *name.split("."), ""
-            used = (
-                layer(part)
-                if package == "relkit"
-                else int(package in ("matplotlib", "ipywidgets", "IPython"))
-            )
-            seen.add(used)
-            if used > own:
-                wrong.append(f"{path.relative_to(PACKAGE)} imports {name}")
+@cache
+def imports_by_module():
+    return {
+        ".".join(path.relative_to(PACKAGE).with_suffix("").parts): list(
+            imported(ast.parse(path.read_text(encoding="utf-8")))
+        )
+        for path in PACKAGE.rglob("*.py")
+        if path.parent != PACKAGE or not path.name.startswith("__")
+    }
+
+
+def test_imports_point_up_the_order_of_folders():
+    wrong = []
+    for module, names in imports_by_module().items():
+        for name in set(names) - {"relkit", "relkit.__version__"}:
+            package, _, rest = name.partition(".")
+            used = layer(rest if package == "relkit" else FIRST_USE.get(package, "basics"))
+            if used > layer(module) or (module.startswith("systems.solver") and ORDER[used] == "probability"):
+                wrong.append(f"{module} imports {name}")
     assert not wrong
-    assert seen == set(range(len(LAYERS)))
+    assert {layer(module) for module in imports_by_module()} == set(range(len(ORDER)))
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    modules = imports_by_module()
+    uses = {
+        module: {
+            candidate
+            for name in names
+            if name.startswith("relkit.")
+            for candidate in (name.removeprefix("relkit."), name.removeprefix("relkit.").rpartition(".")[0])
+            if candidate in modules
+        }
+        for module, names in modules.items()
+    }
+    assert len(list(graphlib.TopologicalSorter(uses).static_order())) == len(modules)
+
+
+def test_no_folder_hides_a_public_call():
+    folders = {path.parent.name for path in PACKAGE.glob("*/__init__.py")}
+    assert folders & set(rk.__all__) == {"plots", "practice", "widgets"}
 
 
 def is_mathematics_or_plot(value):
     if not inspect.isclass(value) and not inspect.isfunction(value):
         return False
-    return value.__module__.startswith("relkit.") and layer(value.__module__.split(".")[1]) <= 1
+    package, _, module = value.__module__.partition(".")
+    return package == "relkit" and layer(module) <= layer("plots")
 
 
 def test_public_calls_and_the_methods_of_their_results_have_docstrings():

@@ -3,8 +3,10 @@
 import argparse
 import sys
 from collections.abc import Sequence
-from importlib import import_module, metadata
+from importlib import import_module
 from typing import NamedTuple
+
+from relkit import __version__
 
 
 class Command(NamedTuple):
@@ -14,13 +16,13 @@ class Command(NamedTuple):
 
 
 COMMANDS = {
-    "lab": Command("lab", "copy the notebooks to your own folder and open JupyterLab there", True),
-    "reset": Command("reset", "restore one notebook of your workbook, keeping a backup"),
-    "present": Command("present", "open a chapter as slides with live sliders", True),
-    "exam": Command("exam", "write exam papers and their keys, each with its own numbers"),
-    "report": Command("report", "summarise the progress files that a class handed in"),
-    "site": Command("site", "build the book as a static site"),
-    "build": Command("build", "refresh the course's own notebooks (for authors)"),
+    "lab": Command("workbook.lab", "copy the notebooks to your own folder and open JupyterLab there", True),
+    "reset": Command("workbook.reset", "restore one notebook of your workbook, keeping a backup"),
+    "present": Command("slides.present", "open a chapter as slides with live sliders", True),
+    "exam": Command("exams.exam", "write exam papers and their keys, each with its own numbers"),
+    "report": Command("reports.report", "summarise the progress files that a class handed in"),
+    "site": Command("site.command", "build the book as a static site"),
+    "build": Command("authoring.build", "refresh the course's own notebooks (for authors)"),
 }
 
 
@@ -46,9 +48,7 @@ def _overview_parser() -> argparse.ArgumentParser:
         description="A course in reliability engineering.",
         epilog="`relkit COMMAND --help` describes a command.",
     )
-    parser.add_argument(
-        "--version", action="version", version=f"relkit {metadata.version('relkit-workbook')}"
-    )
+    parser.add_argument("--version", action="version", version=f"relkit {__version__}")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
     for name, command in COMMANDS.items():
         commands.add_parser(name, help=command.help)
@@ -67,7 +67,7 @@ def _run(name: str, words: list[str]) -> int:
 
 
 def _parse_with_jupyter_flags(parser: argparse.ArgumentParser, words: list[str]) -> argparse.Namespace:
-    from relkit.course.jupyter import split_off_options
+    from relkit.course.workbook.jupyter import split_off_options
 
     options, rest = split_off_options(words)
     arguments, switches = parser.parse_known_args(rest)

@@ -1,1 +1,1 @@
-"""Failure data: reading files, TTT plots, life tests and fitting."""
+"""Statistics of failure data: TTT plots, likelihood, fits, life tests and data sets."""

@@ -7,10 +7,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import log_ndtr
 
+from relkit.basics.display import markdown_table, number
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.data.likelihood import Fit, log_likelihood
 from relkit.data.weibull_fit import fit_weibull
-from relkit.display import markdown_table, number
 from relkit.lifetimes.distributions import Exponential, Lognormal, standard_normal_hazard
 from relkit.lifetimes.inputs import Array
 

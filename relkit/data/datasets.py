@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from relkit.basics.quantities import check_choice
 from relkit.data.life_data import LifeData
-from relkit.quantities import check_choice
 
 
 class _Dataset(LifeData):

@@ -8,11 +8,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import ndtr
 
+from relkit.basics.display import markdown_table, number
+from relkit.basics.quantities import Seed, as_count, check_choice
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.data.total_time import exponential_samples, ttt
-from relkit.display import markdown_table, number
 from relkit.lifetimes.inputs import Array
-from relkit.quantities import Seed, as_count, check_choice
 
 _POWER = 0.99
 _EXPONENTIAL_RATIO = math.gamma(1 + _POWER) ** (1 / _POWER)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from relkit.display import markdown_table, number
+from relkit.basics.display import markdown_table, number
 from relkit.lifetimes.inputs import Array
 
 _TIMES_SHOWN = 12

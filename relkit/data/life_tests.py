@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import gammainccinv, gammaincinv
 
+from relkit.basics.display import markdown_table, number
+from relkit.basics.quantities import as_confidence, as_count, as_flag, as_positive, check_choice, plain
 from relkit.data.reporting import Interval
-from relkit.display import markdown_table, number
 from relkit.lifetimes.inputs import as_times
-from relkit.quantities import as_confidence, as_count, as_flag, as_positive, check_choice, plain
 
 
 @dataclass(frozen=True, repr=False)

@@ -5,9 +5,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from relkit.basics.display import number
 from relkit.data.life_data import LifeData, as_life_data
-from relkit.display import number
-from relkit.lifetimes.lifetime import Lifetime, as_lifetime
+from relkit.lifetimes.conversion import as_lifetime
+from relkit.lifetimes.lifetime import Lifetime
 
 
 def log_likelihood(life: Any, data: LifeData | ArrayLike) -> float:

@@ -7,11 +7,11 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy.special import ndtri
 
+from relkit.basics.display import number
+from relkit.basics.quantities import as_confidence, check_choice, plain
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.data.reporting import Interval, rounded, table_of_columns
-from relkit.display import number
 from relkit.lifetimes.inputs import Array, as_times
-from relkit.quantities import as_confidence, check_choice, plain
 
 
 class KaplanMeier:

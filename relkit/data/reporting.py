@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from relkit.display import markdown_table, number
+from relkit.basics.display import markdown_table, number
 
 _ROWS_SHOWN = 40
 _ROWS_AT_EACH_END = 10

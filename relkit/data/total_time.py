@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from relkit.basics.display import number
+from relkit.basics.long_work import with_progress
+from relkit.basics.quantities import Seed, as_confidence, as_count, as_generator
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.data.reporting import Interval, rounded, table_of_columns
-from relkit.display import number
+from relkit.lifetimes.conversion import as_lifetime
 from relkit.lifetimes.inputs import Array, elementwise
-from relkit.lifetimes.lifetime import as_lifetime
-from relkit.long_work import with_progress
-from relkit.quantities import Seed, as_confidence, as_count, as_generator
 
 _DRAWS_IN_A_BATCH = 200_000
 _BAND_TRIALS = 10_000

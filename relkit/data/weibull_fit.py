@@ -13,12 +13,12 @@ from numpy.typing import ArrayLike
 from scipy.optimize import brentq, minimize_scalar
 from scipy.special import chdtri
 
+from relkit.basics.display import markdown_table, number
+from relkit.basics.quantities import as_confidence, as_inner_share, as_positive
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.data.likelihood import Fit
 from relkit.data.reporting import Interval
-from relkit.display import markdown_table, number
 from relkit.lifetimes.distributions import Weibull
-from relkit.quantities import as_confidence, as_inner_share, as_positive
 
 _LOG_OF_LARGEST_FLOAT = math.log(sys.float_info.max)
 _FEW_FAILURES = 20

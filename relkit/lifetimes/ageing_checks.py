@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from relkit.display import markdown_table, number
+from relkit.basics.display import markdown_table, number
 from relkit.lifetimes.ageing_classes import CLASSES, IMPROVING, WEARING, as_class
+from relkit.lifetimes.conversion import as_lifetime
 from relkit.lifetimes.inputs import Array
-from relkit.lifetimes.lifetime import Lifetime, as_lifetime
+from relkit.lifetimes.lifetime import Lifetime
 from relkit.lifetimes.numerics import EARLIEST, LATEST
 
 MEANINGS = {

@@ -9,12 +9,12 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from relkit.display import number
+from relkit.basics.display import number
+from relkit.basics.quantities import as_positive, keywords_only
 from relkit.lifetimes.ageing_classes import CLASSES, Known, memoryless, strictly
 from relkit.lifetimes.inputs import Array
 from relkit.lifetimes.lifetime import Lifetime
 from relkit.lifetimes.numerics import short_integral
-from relkit.quantities import as_positive, keywords_only
 
 
 @keywords_only

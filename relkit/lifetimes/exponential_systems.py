@@ -7,9 +7,9 @@ from typing import Any
 
 import sympy
 
-from relkit.quantities import as_positive
-from relkit.systems.inputs import by_component, is_symbolic
-from relkit.systems.names import Name
+from relkit.basics.component_values import by_component, is_symbolic
+from relkit.basics.names import Name
+from relkit.basics.quantities import as_positive
 from relkit.systems.structure import System
 
 

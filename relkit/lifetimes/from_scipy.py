@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from scipy import stats
 
-from relkit.display import number
+from relkit.basics.display import number
 from relkit.lifetimes.inputs import Array
 from relkit.lifetimes.lifetime import Lifetime
 from relkit.lifetimes.numerics import hazard_from_density, log_integrals, short_integral

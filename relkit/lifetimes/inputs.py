@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from relkit.quantities import Numbers, as_amounts, common_shape, plain
+from relkit.basics.quantities import Numbers, as_amounts, common_shape, plain
 
 Array = NDArray[np.float64]
 

@@ -2,14 +2,13 @@
 
 import math
 from abc import ABC, abstractmethod
-from typing import Any
 
 import numpy as np
 
+from relkit.basics.quantities import Numbers, Seed, as_count, as_generator, as_shares
 from relkit.lifetimes.ageing_classes import Known
 from relkit.lifetimes.inputs import Array, as_times, elementwise
 from relkit.lifetimes.numerics import EARLIEST, area_under_survival, first_time, increase
-from relkit.quantities import Numbers, Seed, as_count, as_generator, as_shares
 
 
 class Lifetime(ABC):
@@ -141,20 +140,3 @@ class Lifetime(ABC):
                 f"No item still works at age {ages.max():g}. Give an age below {self._longest():g}."
             )
         return ages
-
-
-def as_lifetime(life: Any) -> Lifetime:
-    """A lifetime as it is, or a frozen continuous `scipy.stats` distribution as a lifetime.
-
-    If the distribution reaches below 0, that part is cut off and the rest scaled up, as for `Normal`.
-    """
-    if isinstance(life, Lifetime):
-        return life
-    if type(life).__module__.startswith("scipy.stats"):
-        from relkit.lifetimes.from_scipy import ScipyLifetime
-
-        return ScipyLifetime(life)
-    raise ValueError(
-        f"Expected a lifetime, but got {life!r:.60}. Give one such as rk.Exponential(rate=0.001), "
-        "rk.Weibull(shape=2, scale=1000) or a frozen scipy.stats distribution."
-    )

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from relkit.display import number
+from relkit.basics.display import number
+from relkit.basics.quantities import Numbers, as_positive
 from relkit.lifetimes.ageing_classes import as_class
 from relkit.lifetimes.inputs import Array, as_times, elementwise
 from relkit.lifetimes.numerics import area_under_survival, first_time, log_complement
 from relkit.lifetimes.system_lifetimes import lives_by_component
-from relkit.quantities import Numbers, as_positive
 from relkit.systems.structure import System
 
 

@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from relkit.display import number
+from relkit.basics.display import number
+from relkit.basics.quantities import as_share
 from relkit.lifetimes.ageing_classes import CLASSES, Known, inherited, memoryless, shared
+from relkit.lifetimes.conversion import as_lifetime
 from relkit.lifetimes.inputs import Array
-from relkit.lifetimes.lifetime import Lifetime, as_lifetime
-from relkit.quantities import as_share
+from relkit.lifetimes.lifetime import Lifetime
 
 
 def mixture(*populations: tuple[float, Any]) -> Lifetime:

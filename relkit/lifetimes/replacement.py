@@ -6,11 +6,12 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from relkit.display import markdown_table, number
+from relkit.basics.display import markdown_table, number
+from relkit.basics.quantities import Numbers, as_count, as_positive, as_share
+from relkit.lifetimes.conversion import as_lifetime
 from relkit.lifetimes.inputs import Array, as_times, elementwise
-from relkit.lifetimes.lifetime import Lifetime, as_lifetime
+from relkit.lifetimes.lifetime import Lifetime
 from relkit.lifetimes.numerics import EARLIEST, LATEST, first_time
-from relkit.quantities import Numbers, as_count, as_positive, as_share
 
 LEAST_SAVING = 1e-9
 

@@ -3,11 +3,12 @@
 from itertools import accumulate
 from typing import Any
 
-from relkit.display import number
-from relkit.lifetimes.lifetime import Lifetime, as_lifetime
+from relkit.basics.display import number
+from relkit.basics.quantities import as_share
+from relkit.lifetimes.conversion import as_lifetime
+from relkit.lifetimes.lifetime import Lifetime
 from relkit.lifetimes.mixtures import Mixture
 from relkit.lifetimes.sums import add_lives
-from relkit.quantities import as_share
 
 
 def cold_standby(*lives: Any, switch: float = 1) -> Lifetime:

@@ -12,16 +12,17 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from relkit.basics.component_values import by_component
+from relkit.basics.names import Name, list_names
 from relkit.lifetimes.ageing_classes import CLASSES, Known, inherited, memoryless, shared
+from relkit.lifetimes.conversion import as_lifetime
 from relkit.lifetimes.distributions import Exponential
 from relkit.lifetimes.inputs import Array
-from relkit.lifetimes.lifetime import Lifetime, as_lifetime
+from relkit.lifetimes.lifetime import Lifetime
 from relkit.lifetimes.mixtures import mixed_cumulative_hazard, shares_of_survivors, weighted_sum
 from relkit.lifetimes.numerics import log_complement
 from relkit.systems.building import k_out_of_n
-from relkit.systems.decision_diagram import FAILS
-from relkit.systems.inputs import by_component
-from relkit.systems.names import Name, list_names
+from relkit.systems.solver.decision_diagram import FAILS
 from relkit.systems.structure import System, block_of
 
 if TYPE_CHECKING:

@@ -12,16 +12,16 @@ import numpy as np
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
+from relkit.basics.names import Name, check_known, set_text
 from relkit.plots.block_layout import lay_out, vote_radius
 from relkit.plots.colours import BLUE, GREY, INK, ORANGE, RED, WHITE, tint
 from relkit.plots.marks import FONT
 from relkit.plots.plot import Plot
 from relkit.plots.sketches import LEAD, Cell, Point, Sketch, Spot
+from relkit.systems.analysis.witnesses import deciding_set, failed_set
 from relkit.systems.blocks import Block, Vote, block_size
-from relkit.systems.names import Name, check_known, set_text
-from relkit.systems.networks import Network
+from relkit.systems.solver.networks import Network
 from relkit.systems.structure import System, block_of
-from relkit.systems.witnesses import deciding_set, failed_set
 
 MOST_BOXES = 150
 LONGEST_JUNCTION_NAME = 2

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from relkit.basics.names import Name
 from relkit.plots.network_layout import network_sketch
 from relkit.plots.sketches import LEAD, ROW_GAP, Cell, Sketch, Spot
+from relkit.systems.analysis.witnesses import pared_down
 from relkit.systems.blocks import Block, Vote, component_order, works_in_trials
-from relkit.systems.names import Name
-from relkit.systems.networks import Network
-from relkit.systems.witnesses import pared_down
+from relkit.systems.solver.networks import Network
 
 LONGEST_ROW = 900
 

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from relkit.display import number
+from relkit.basics.display import number
 from relkit.plots.colours import BLUE, FAINT, GREY, INK, WHITE, tint
 from relkit.plots.plot import Plot, Point
-from relkit.probability import Event, SampleSpace
+from relkit.probability.sample_spaces import Event, SampleSpace
 
 SHADED = tint(BLUE, 0.38)
 RADIUS = 78

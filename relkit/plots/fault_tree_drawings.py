@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from relkit.display import literal, number
+from relkit.basics.component_values import Chance
+from relkit.basics.display import literal, number
 from relkit.plots.colours import BLUE, GREY, INK, ORANGE, WHITE, tint
 from relkit.plots.fault_tree_layout import Box, lay_out
 from relkit.plots.plot import Plot
-from relkit.systems.fault_trees import Changes, FaultTree
-from relkit.systems.inputs import Probability
+from relkit.risk.fault_trees import Changes, FaultTree
 
 LARGEST_SHEET = (1500, 1400)
 MARGIN, LINE_HEIGHT, NOTE_HEIGHT, NOTE_WIDTH = 10, 16, 22, 340
@@ -82,7 +82,7 @@ class _Drawing:
         drawing = cls(top)
         return drawing if drawing.width <= LARGEST_SHEET[0] and drawing.height <= LARGEST_SHEET[1] else None
 
-    def draw(self, plot: Plot, q: dict[Any, Probability]) -> None:
+    def draw(self, plot: Plot, q: dict[Any, Chance]) -> None:
         plot.drawing(self.width, self.height)
         # One line with gaps in it is much quicker to draw than many lines.
         wires = np.array([point for box in self.boxes for point in self._wires(box)])
@@ -114,7 +114,7 @@ class _Drawing:
         plot.box(x, y, box.width, height, fill=self._fill(box) if box.row else tint(BLUE), width=1.3)
         plot.text(x, y, "\n".join(box.lines), size=13)
 
-    def _symbol(self, plot: Plot, box: Box, q: dict[Any, Probability]) -> None:
+    def _symbol(self, plot: Plot, box: Box, q: dict[Any, Chance]) -> None:
         event, (x, y) = box.event, self._symbol_top(box)
         if event._is_basic:
             plot.circle(x, y - RADIUS, RADIUS, fill=self._fill(box), width=1.3)
@@ -148,7 +148,7 @@ def _gate_word(gate: FaultTree) -> str:
     return "OR" if gate._k == 1 else "AND" if gate._k == inputs else f"{gate._k}/{inputs}"
 
 
-def _short(probability: Probability) -> str:
+def _short(probability: Chance) -> str:
     """Few enough characters to fit in a circle."""
     if 0 < probability < 1e-3:
         mantissa, exponent = f"{float(probability):.2e}".split("e")

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from relkit.systems.fault_trees import FaultTree
+from relkit.risk.fault_trees import FaultTree
 
 MOST_BOXES = 70
 LETTERS_IN_A_LINE, MOST_LINES = 11, 5

@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
+from relkit.basics.names import Name
 from relkit.plots.colours import BLUE, GREY, INK, RED, WHITE, tint
 from relkit.plots.plot import Plot, Point
-from relkit.systems.fmea import FMEA
-from relkit.systems.names import Name
+from relkit.risk.fmea import FMEA
 
 LEFT, BOTTOM, TOP = 74, 58, 8
 WIDTH = 560

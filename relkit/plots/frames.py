@@ -12,7 +12,7 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from relkit.plots.colours import FAINT, GREY, INK
-from relkit.plots.marks import FONT, POINTS_PER_PIXEL, Axis, Mark, Panel
+from relkit.plots.marks import FONT, POINTS_PER_PIXEL, Axis, Mark, Pane
 
 TYPE_SIZE = 14 * POINTS_PER_PIXEL
 SMALL_TYPE_SIZE = 13 * POINTS_PER_PIXEL
@@ -50,15 +50,15 @@ class Frame(NamedTuple):
     legend: tuple[LegendEntry, ...]
 
 
-def frame_of(panel: Panel, area: Area) -> Frame:
+def frame_of(pane: Pane, area: Area) -> Frame:
     legend = {}
-    for mark in panel.marks:
+    for mark in pane.marks:
         if mark.label and not mark.label.startswith("_"):
             colour = mark.colour if isinstance(mark.colour, str) else mark.colour[0]
             look = () if mark.kind == "bars" else tuple(mark.look.items())
             legend[mark.label] = LegendEntry(mark.label, mark.kind, colour, look)
-    x, y = (_with_limits(axis, panel.marks, row) for row, axis in enumerate((panel.x, panel.y)))
-    return Frame(area, x, y, panel.title, tuple(legend.values()))
+    x, y = (_with_limits(axis, pane.marks, row) for row, axis in enumerate((pane.x, pane.y)))
+    return Frame(area, x, y, pane.title, tuple(legend.values()))
 
 
 def draw_frame(figure: Figure, frame: Frame, size: tuple[int, int]) -> Axes:

@@ -10,8 +10,9 @@ from numpy.typing import ArrayLike
 
 from relkit.data import nonparametric, total_time
 from relkit.data.life_data import LifeData, as_life_data
+from relkit.lifetimes.conversion import as_lifetime
 from relkit.lifetimes.inputs import Array
-from relkit.lifetimes.lifetime import Lifetime, as_lifetime
+from relkit.lifetimes.lifetime import Lifetime
 from relkit.plots.colours import BLUE, CYCLE, GREY
 from relkit.plots.frames import tick_text
 from relkit.plots.plot import Plot

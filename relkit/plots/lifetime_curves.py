@@ -6,13 +6,14 @@ from typing import Any
 
 import numpy as np
 
+from relkit.basics.quantities import as_positive
+from relkit.lifetimes.conversion import as_lifetime
 from relkit.lifetimes.inputs import Array
-from relkit.lifetimes.lifetime import Lifetime, as_lifetime
+from relkit.lifetimes.lifetime import Lifetime
 from relkit.plots.colours import CYCLE
 from relkit.plots.frames import LETTER_WIDTH
 from relkit.plots.plot import Plot
 from relkit.plots.rendering import USUAL_SIZE
-from relkit.quantities import as_positive
 
 # Each is a method of a lifetime.
 AXIS_LABELS = {

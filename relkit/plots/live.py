@@ -17,7 +17,7 @@ from matplotlib.transforms import Bbox, IdentityTransform
 
 from relkit.plots import rendering
 from relkit.plots.frames import Area, Frame, draw_frame
-from relkit.plots.marks import POINTS_PER_PIXEL, Mark, Panel, Placing
+from relkit.plots.marks import POINTS_PER_PIXEL, Mark, Pane, Placing
 from relkit.plots.rendering import Size
 
 POINTS_PER_INCH = 72
@@ -29,9 +29,9 @@ _COMMENT_OR_GROUP_NAME = re.compile(r'<!--.*?-->|(?<=<g) id="[^"]*"', re.DOTALL)
 _NAME_OR_REFERENCE = re.compile(r'( id="|href="#|url\(#)')
 
 
-def layers(panel: Panel, size: Size, name: str) -> tuple[str, str]:
+def layers(pane: Pane, size: Size, name: str) -> tuple[str, str]:
     """The frames and the marks, to lay one over the other. `name` keeps their ids unique on the page."""
-    placed = list(rendering.place(panel, Area(0, 0, *size)))
+    placed = list(rendering.place(pane, Area(0, 0, *size)))
     figure, axes, frames = _stage(rendering.frames_of(placed), size)
     sheet = _Sheet(size)
     glyphs: dict[str, None] = {}

@@ -107,15 +107,15 @@ class Placing(NamedTuple):
 
 
 @dataclass
-class Panel:
-    """Marks on axes, marks on a blank sheet, or further panels."""
+class Pane:
+    """Marks on axes, marks on a blank sheet, or further panes."""
 
     marks: list[Mark] = field(default_factory=list)
     x: Axis = Axis()
     y: Axis = Axis()
     title: str = ""
     sheet: tuple[float, float] | None = None
-    children: list[tuple[float, Panel]] = field(default_factory=list)
+    children: list[tuple[float, Pane]] = field(default_factory=list)
     stacked: bool = False
 
     def all_marks(self) -> list[Mark]:

@@ -6,8 +6,8 @@ from itertools import permutations
 from statistics import fmean
 from typing import NamedTuple
 
-from relkit.systems.names import Name
-from relkit.systems.networks import Junction, Network
+from relkit.basics.names import Name
+from relkit.systems.solver.networks import Junction, Network
 
 MOST_SIDE_BY_SIDE = 2
 

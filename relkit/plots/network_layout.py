@@ -6,10 +6,10 @@ from itertools import pairwise
 
 import numpy as np
 
+from relkit.basics.names import Name
 from relkit.plots.network_columns import Bend, Hop, arrange
 from relkit.plots.sketches import LEAD, ROW_GAP, Cell, Point, Sketch, Spot
-from relkit.systems.names import Name
-from relkit.systems.networks import Junction, Network
+from relkit.systems.solver.networks import Junction, Network
 
 ARROW_ROOM = 12
 

@@ -4,17 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from relkit.plots import rendering
 from relkit.plots.colours import BLUE, CYCLE, GREY, INK, WHITE
-from relkit.plots.marks import Axis, Mark, Panel
+from relkit.plots.marks import Axis, Mark, Pane
 
 Point = tuple[float, float]
 Ticks = Mapping[Any, str]
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 class Plot:
@@ -27,7 +30,7 @@ class Plot:
     def __init__(self, alt: str = "", size: tuple[int, int] | None = None) -> None:
         self.alt = alt
         self._size = size
-        self._panel = Panel()
+        self._pane = Pane()
 
     def axes(
         self,
@@ -42,19 +45,19 @@ class Plot:
         yticks: Ticks | None = None,
     ) -> None:
         """Label the axes and fix their ranges. `log` is "x", "y" or "xy"; ticks map positions to labels."""
-        self._panel.x = Axis(xlabel, x, "x" in log, None if xticks is None else tuple(xticks.items()))
-        self._panel.y = Axis(ylabel, y, "y" in log, None if yticks is None else tuple(yticks.items()))
-        self._panel.title = title
+        self._pane.x = Axis(xlabel, x, "x" in log, None if xticks is None else tuple(xticks.items()))
+        self._pane.y = Axis(ylabel, y, "y" in log, None if yticks is None else tuple(yticks.items()))
+        self._pane.title = title
 
     def drawing(self, width: float, height: float) -> None:
         """Use a blank sheet in place of axes. It is measured from its lower left, and scaled to fit."""
-        self._panel.sheet = (width, height)
+        self._pane.sheet = (width, height)
 
     def panels(self, *shares: float, stacked: bool = False) -> list[Plot]:
         """Split into plots side by side, or stacked: `left, right = plot.panels(1, 1)`."""
         plots = [Plot() for _ in shares]
-        self._panel.children = [(share, plot._panel) for share, plot in zip(shares, plots, strict=True)]
-        self._panel.stacked = stacked
+        self._pane.children = [(share, plot._pane) for share, plot in zip(shares, plots, strict=True)]
+        self._pane.stacked = stacked
         return plots
 
     def line(
@@ -170,7 +173,7 @@ class Plot:
 
     def data(self, label: str) -> tuple[np.ndarray, np.ndarray]:
         """The x and y of the mark with this label."""
-        marks = self._panel.all_marks()
+        marks = self._pane.all_marks()
         for mark in marks:
             if mark.label == label:
                 return mark.x, mark.y
@@ -178,22 +181,26 @@ class Plot:
             f"No mark is labelled {label!r}. The labels are {[m.label for m in marks if m.label]}."
         )
 
+    def figure(self) -> Figure:
+        """An ordinary matplotlib Figure, drawn afresh, to restyle or to put in a report."""
+        return rendering.figure(self._pane, self._pixels())
+
     def save(self, path: str | Path) -> None:
         """Write the figure to a PNG, PDF or SVG file."""
-        rendering.figure(self._panel, self._pixels()).savefig(path, dpi=rendering.DPI)
+        self.figure().savefig(path, dpi=rendering.DPI)
 
     def __repr__(self) -> str:
         return f"Figure: {self.alt}" if self.alt else "Figure"
 
     def _repr_png_(self, caption: str = "") -> tuple[bytes, dict[str, Any]]:
         width, _ = size = self._pixels()
-        return rendering.png(self._panel, size, caption), {"width": width, "alt": self.alt}
+        return rendering.png(self._pane, size, caption), {"width": width, "alt": self.alt}
 
     def _pixels(self) -> tuple[int, int]:
-        return self._size or rendering.natural_size(self._panel)
+        return self._size or rendering.natural_size(self._pane)
 
     def _next_colour(self) -> str:
-        taken = [mark.colour for mark in self._panel.marks if mark.kind in ("line", "bars")]
+        taken = [mark.colour for mark in self._pane.marks if mark.kind in ("line", "bars")]
         return min(CYCLE, key=taken.count)
 
     def _add(self, kind: str, x: ArrayLike, y: ArrayLike, label: str, colour: Any, **look: Any) -> None:
@@ -202,4 +209,9 @@ class Plot:
             if 1 not in (xs.size, ys.size):
                 raise ValueError(f"x has {xs.size} values and y has {ys.size}. Give one y for each x.")
             xs, ys = np.broadcast_arrays(xs, ys)
-        self._panel.marks.append(Mark(kind, xs, ys, label, colour, look))
+        self._pane.marks.append(Mark(kind, xs, ys, label, colour, look))
+
+
+def pane_of(plot: Plot) -> Pane:
+    """The axes and marks that the plot has recorded, for whatever draws them."""
+    return plot._pane

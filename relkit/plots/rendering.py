@@ -14,7 +14,7 @@ from PIL import Image
 
 from relkit.plots.colours import GREY, WHITE
 from relkit.plots.frames import LETTER_WIDTH, LINE_HEIGHT, Area, Frame, draw_frame, frame_of
-from relkit.plots.marks import Mark, Panel, Placing
+from relkit.plots.marks import Mark, Pane, Placing
 
 PIXELS_PER_INCH = 96
 # Two dots to a pixel keep it sharp on a high-density screen.
@@ -24,25 +24,25 @@ LARGEST_SIZE = (960, 900)
 LARGEST_ZOOM = 1.3
 
 Size = tuple[int, int]
-Placed = list[tuple[Panel, Area]]
+Placed = list[tuple[Pane, Area]]
 
 
-def natural_size(panel: Panel) -> Size:
-    if panel.sheet is None:
+def natural_size(pane: Pane) -> Size:
+    if pane.sheet is None:
         return USUAL_SIZE
-    width, height = panel.sheet
+    width, height = pane.sheet
     zoom = min(1, LARGEST_SIZE[0] / width, LARGEST_SIZE[1] / height)
     return max(1, round(width * zoom)), max(1, round(height * zoom))
 
 
-def figure(panel: Panel, size: Size, caption: str = "") -> Figure:
+def figure(pane: Pane, size: Size, caption: str = "") -> Figure:
     """A whole matplotlib figure, drawn afresh."""
     lines = textwrap.wrap(caption, int(size[0] / LETTER_WIDTH))
     footer = LINE_HEIGHT * len(lines)
     full_size = (size[0], size[1] + footer)
-    placed = list(place(panel, Area(0, footer, *size)))
+    placed = list(place(pane, Area(0, footer, *size)))
     if lines:
-        note = Panel(sheet=(size[0], footer))
+        note = Pane(sheet=(size[0], footer))
         look = {"text": "\n".join(lines), "size": 13, "align": "center", "bold": False, "backing": None}
         note.marks.append(Mark("text", np.array([size[0] / 2]), np.array([footer / 2]), "", GREY, look))
         placed.append((note, Area(0, 0, size[0], footer)))
@@ -59,9 +59,9 @@ def fill(target: Figure, placed: Placed, size: Size) -> None:
         target.add_artist(artist)
 
 
-def png(panel: Panel, size: Size, caption: str = "") -> bytes:
+def png(pane: Pane, size: Size, caption: str = "") -> bytes:
     """A picture to keep. A palette makes it less than half the size."""
-    canvas = FigureCanvasAgg(figure(panel, size, caption))
+    canvas = FigureCanvasAgg(figure(pane, size, caption))
     canvas.draw()
     picture = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
     stream = io.BytesIO()
@@ -69,15 +69,15 @@ def png(panel: Panel, size: Size, caption: str = "") -> bytes:
     return stream.getvalue()
 
 
-def place(panel: Panel, area: Area) -> Iterator[tuple[Panel, Area]]:
-    """Each innermost panel, with its share of the area."""
-    if not panel.children:
-        yield panel, area
-    total, used = sum(share for share, _ in panel.children), 0.0
-    for share, child in panel.children:
+def place(pane: Pane, area: Area) -> Iterator[tuple[Pane, Area]]:
+    """Each innermost pane, with its share of the area."""
+    if not pane.children:
+        yield pane, area
+    total, used = sum(share for share, _ in pane.children), 0.0
+    for share, child in pane.children:
         start, part = used / total, share / total
         used += share
-        if panel.stacked:
+        if pane.stacked:
             bottom = area.bottom + (1 - start - part) * area.height
             yield from place(child, area._replace(bottom=bottom, height=part * area.height))
         else:
@@ -93,21 +93,21 @@ def blank(size: Size, dpi: int = DPI) -> Figure:
 
 
 def frames_of(placed: Placed) -> tuple[Frame, ...]:
-    return tuple(frame_of(panel, area) for panel, area in placed if panel.sheet is None)
+    return tuple(frame_of(pane, area) for pane, area in placed if pane.sheet is None)
 
 
 def placings(target: Figure, all_axes: list[Axes], placed: Placed) -> Iterator[Placing]:
     remaining = iter(all_axes)
-    for panel, area in placed:
-        if panel.sheet is None:
-            yield from _on_axes(panel, next(remaining), target.dpi / PIXELS_PER_INCH)
+    for pane, area in placed:
+        if pane.sheet is None:
+            yield from _on_axes(pane, next(remaining), target.dpi / PIXELS_PER_INCH)
         else:
-            yield from _on_sheet(panel.marks, panel.sheet, area, target)
+            yield from _on_sheet(pane.marks, pane.sheet, area, target)
 
 
-def _on_axes(panel: Panel, axes: Axes, dots_per_pixel: float) -> Iterator[Placing]:
+def _on_axes(pane: Pane, axes: Axes, dots_per_pixel: float) -> Iterator[Placing]:
     special = {"hline": axes.get_yaxis_transform(), "vline": axes.get_xaxis_transform()}
-    for mark in panel.marks:
+    for mark in pane.marks:
         # A marker or a curve on the very edge of the axes should show whole.
         clip = axes.bbox.padded(dots_per_pixel * {"points": 5, "line": 1.5, "text": 30}.get(mark.kind, 0))
         yield Placing(mark, special.get(mark.kind, axes.transData), 1.0, clip)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from relkit.systems.names import Name
+from relkit.basics.names import Name
 
 Point = tuple[float, float]
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relkit.display import number
+from relkit.basics.display import number
 from relkit.plots.colours import BLUE, GREY, INK, RED, WHITE, tint
 from relkit.plots.plot import Plot
 from relkit.upkeep.markov import MarkovChain, State, state_text

@@ -2,16 +2,15 @@
 
 import base64
 from collections import Counter
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from relkit.display import Text, literal
-from relkit.practice.choice_parts import Choice
-from relkit.practice.definitions import Definition, Problem
+from relkit.basics.display import Text, literal
+from relkit.practice.definitions import Definition
 from relkit.practice.parts import Part
 from relkit.practice.progress import ProgressFile, current_progress
+from relkit.practice.texts import hints_text, lettered, question_text, solution_text
 from relkit.practice.verdicts import Feedback, Verdict
-from relkit.systems.structure import System
+from relkit.practice.versions import Version
 
 if TYPE_CHECKING:
     from relkit.plots.plot import Plot
@@ -24,38 +23,35 @@ class Exercise:
         if seed is not None and (isinstance(seed, bool) or not hasattr(seed, "__index__")):
             raise ValueError(f"The seed is {seed!r:.40}. Give a whole number, such as seed=7.")
         self.number, self.title = definition.number, definition.title
-        self.seed = None if seed is None or definition.vary is None else int(seed)
-        self._definition = definition
+        self._version = Version(definition, None if seed is None else int(seed))
+        self.seed = self._version.seed
         self._hints_given: Counter[str] = Counter()
 
     @property
     def parts(self) -> dict[str, Part]:
         """Each part by its letter."""
-        return self._problem.parts
+        return self._version.problem.parts
 
     @property
     def figures(self) -> dict[str, Any]:
         """The numbers in this version, by name."""
-        return self._definition.figures(self.seed)
+        return self._version.figures
 
     @property
     def statement(self) -> Text:
         """The situation and the questions."""
         questions = [question_text(letter, part) for letter, part in self.parts.items()]
-        return Text("\n\n".join([self._problem.statement, *questions]))
+        return Text("\n\n".join([self._version.problem.statement, *questions]))
 
     @property
     def answers(self) -> dict[str, Any]:
         """The right answer for each part letter."""
         return {letter: part.answer for letter, part in self.parts.items()}
 
-    @cached_property
+    @property
     def diagram(self) -> "Plot | None":
         """The picture that goes with the statement, if there is one."""
-        from relkit.plots.block_diagrams import diagram
-
-        figure = self._problem.figure
-        return diagram(figure) if isinstance(figure, System) else figure() if callable(figure) else figure
+        return self._version.diagram
 
     def check(self, **answers: Any) -> Feedback:
         """Mark answers, given by part letter as numbers, text, formulas, sets or systems."""
@@ -89,20 +85,15 @@ class Exercise:
         from relkit.practice.panel import Panel
         from relkit.widgets.kit import view_of
 
-        bundle = {"text/plain": repr(self), "text/markdown": str(self.statement), **view_of(Panel(self).box)}
+        bundle = {
+            "text/plain": repr(self),
+            "text/markdown": str(self.statement),
+            **view_of(Panel(self._version).box),
+        }
         if self.diagram is None:
             return bundle, {}
-        png, details = self._picture
+        png, details = self._version.picture
         return bundle | {"image/png": base64.b64encode(png).decode()}, {"image/png": details}
-
-    @cached_property
-    def _picture(self) -> tuple[bytes, dict[str, Any]]:
-        assert self.diagram is not None
-        return self.diagram._repr_png_()
-
-    @cached_property
-    def _problem(self) -> Problem:
-        return self._definition.write(**self.figures)
 
     def _part(self, letter: str) -> Part:
         if letter not in self.parts:
@@ -110,24 +101,9 @@ class Exercise:
         return self.parts[letter]
 
 
-def lettered(letter: str, markdown: str) -> str:
-    """A table, a list or a displayed formula must start its own paragraph."""
-    gap = "\n\n" if markdown.startswith(("|", "$$", "- ", "1. ")) else " "
-    return f"**({letter})**{gap}{markdown}"
-
-
-def question_text(letter: str, part: Part) -> str:
-    options = "".join(f"\n- {literal(option)}" for option in part.options) if isinstance(part, Choice) else ""
-    return f"**({letter})** {part.question}" + ("\n" + options if options else "")
-
-
-def hints_text(part: Part, count: int) -> str:
-    lines = [f"*Hint {n} of {len(part.hints)}.* {hint}" for n, hint in enumerate(part.hints[:count], start=1)]
-    return "\n\n".join(lines) or "This part has no hints."
-
-
-def solution_text(part: Part) -> str:
-    return f"{part.solution}\n\n*Answer:* {part.answer_text}".strip()
+def version_of(exercise: Exercise) -> Version:
+    """What the panel, the papers and the site need of an exercise."""
+    return exercise._version
 
 
 def _as_typed(given: Any) -> str:

@@ -10,12 +10,13 @@ from typing import Any
 import ipywidgets
 
 from relkit.plots.block_diagrams import diagram
-from relkit.practice.choice_parts import Choice
-from relkit.practice.exercise import Exercise, hints_text, solution_text
+from relkit.practice.kinds.choice import Choice
 from relkit.practice.markup import image_tag, to_html
 from relkit.practice.progress import current_progress
 from relkit.practice.records import SavedAnswer
+from relkit.practice.texts import hints_text, solution_text
 from relkit.practice.verdicts import SIGNS, Verdict
+from relkit.practice.versions import Version
 
 STYLE = resources.files("relkit.practice").joinpath("panel.css").read_text(encoding="utf-8")
 
@@ -23,7 +24,7 @@ STYLE = resources.files("relkit.practice").joinpath("panel.css").read_text(encod
 class Panel:
     """Without a seed of its own, it opens on the numbers that the student last had."""
 
-    def __init__(self, exercise: Exercise) -> None:
+    def __init__(self, exercise: Version) -> None:
         self.progress = current_progress()
         self.layout = ipywidgets.Layout()
         self.button_style = ipywidgets.ButtonStyle()
@@ -37,7 +38,7 @@ class Panel:
         self._footer = self.group([], "relkit-row")
         last_seed = self.progress.load()[exercise.number].seed
         resumed = self._remembers_seed and last_seed is not None
-        self._show(Exercise(exercise._definition, last_seed) if resumed else exercise)
+        self._show(Version(exercise.definition, last_seed) if resumed else exercise)
 
     def button(self, label: str, action: Callable[[], None], tooltip: str = "") -> ipywidgets.Button:
         button = ipywidgets.Button(
@@ -62,16 +63,16 @@ class Panel:
             f"<style>{STYLE}</style><div class='relkit-quiet'>{html.escape(line)}</div>{notice}"
         )
 
-    def _show(self, exercise: Exercise) -> None:
+    def _show(self, exercise: Version) -> None:
         self.exercise = exercise
-        picture = "" if exercise.diagram is None else image_tag(*exercise._picture)
-        self._statement.value = to_html(exercise._problem.statement) + picture
+        picture = "" if exercise.diagram is None else image_tag(*exercise.picture)
+        self._statement.value = to_html(exercise.problem.statement) + picture
         saved = self.progress.load()[exercise.number].saved(exercise.seed)
         old_rows = self.rows
         self.rows = {
             letter: PartRow(self, letter, saved.get(letter, SavedAnswer())) for letter in exercise.parts
         }
-        buttons = [self.new_numbers] * (exercise._definition.vary is not None)
+        buttons = [self.new_numbers] * (exercise.definition.vary is not None)
         self._footer.children = buttons + [self.original] * (exercise.seed is not None)
         self.box.children = [
             self.status,
@@ -84,7 +85,7 @@ class Panel:
             close_all(row.box)
 
     def _redraw(self) -> None:
-        definition, now = self.exercise._definition, repr(self.exercise.figures)
+        definition, now = self.exercise.definition, repr(self.exercise.figures)
         used = self.progress.load()[definition.number].answers
         unused = (seed for seed in itertools.count((self.exercise.seed or 0) + 1) if not used.get(str(seed)))
         candidates = list(itertools.islice(unused, 20))
@@ -95,7 +96,7 @@ class Panel:
     def _switch(self, seed: int | None) -> None:
         if self._remembers_seed:
             self.progress.record_seed(self.exercise.number, seed)
-        self._show(Exercise(self.exercise._definition, seed))
+        self._show(Version(self.exercise.definition, seed))
 
 
 class PartRow:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, ClassVar
 
-from relkit.display import literal
+from relkit.basics.display import literal
 from relkit.practice.verdicts import NOT_ATTEMPTED, Verdict
 
 
@@ -65,6 +65,10 @@ class Part(ABC):
     @abstractmethod
     def answer_text(self) -> str:
         """The answer as Markdown."""
+
+    def reading(self, typed: str) -> str:
+        """How the text is understood, as Markdown to show before it is checked. It gives no verdict."""
+        return ""
 
     def show(self, value: Any) -> str:
         """A slip's value as Markdown."""

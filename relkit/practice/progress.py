@@ -9,9 +9,9 @@ from pathlib import Path
 
 from filelock import FileLock
 
+from relkit.basics.storage import WORKBOOK_MARKER, back_up, write_atomically
 from relkit.practice.records import NewerFormat, Records, decode, encode
 from relkit.practice.verdicts import Verdict
-from relkit.storage import WORKBOOK_MARKER, back_up, write_atomically
 
 FILE_NAME = "progress.json"
 LOCK_SECONDS = 10

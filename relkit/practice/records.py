@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Any
 
-from relkit.practice.notation import MAX_LENGTH
+from relkit.practice.reading.notation import MAX_LENGTH
 from relkit.practice.verdicts import Verdict
 
 FORMAT = "relkit-progress"

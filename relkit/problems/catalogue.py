@@ -8,10 +8,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from relkit.basics.names import name_order
 from relkit.practice.definitions import Definition
 from relkit.practice.exercise import Exercise
 from relkit.problems.chapters import CHAPTERS
-from relkit.systems.names import name_order
 
 
 def exercise(number: str, seed: int | None = None, *, file: str | Path | None = None) -> Exercise:

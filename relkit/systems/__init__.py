@@ -1,1 +1,1 @@
-"""Systems of components: their structure, and what follows from it."""
+"""How a system is written: blocks, building, parsing and structure."""

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 
-from relkit.systems.decision_diagram import Builder, DecisionDiagram, vote_diagram
-from relkit.systems.names import Name
-from relkit.systems.networks import Network
+from relkit.basics.names import Name
+from relkit.systems.solver.decision_diagram import Builder, DecisionDiagram, vote_diagram
+from relkit.systems.solver.networks import Network
 
 LONGEST_TEXT = 1_000_000
 # Shared parts can double the size at every level, so it is counted only this far.

@@ -4,9 +4,9 @@ from collections.abc import Hashable, Iterable, Mapping
 from numbers import Integral
 from typing import Any
 
+from relkit.basics.names import Name, as_name, sort_names
 from relkit.systems.blocks import Block, Vote
-from relkit.systems.names import Name, as_name, sort_names
-from relkit.systems.networks import Network
+from relkit.systems.solver.networks import Network
 from relkit.systems.structure import System, block_of
 
 

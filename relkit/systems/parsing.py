@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
+from relkit.basics.names import Name
 from relkit.systems.building import k_out_of_n, parallel, series
-from relkit.systems.names import Name
 from relkit.systems.structure import System
 
 LONGEST_TEXT = 200_000

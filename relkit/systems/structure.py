@@ -6,12 +6,12 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from relkit.basics.component_values import Chance, Probabilities, probabilities_by_component
+from relkit.basics.names import Name, check_known, sort_names
 from relkit.systems.blocks import Block, block_text, compile_block, component_order, works_in_trials
-from relkit.systems.decision_diagram import Builder, DecisionDiagram
-from relkit.systems.evaluation import evaluate
-from relkit.systems.inputs import Probabilities, Probability, probabilities_by_component
-from relkit.systems.minimal_sets import MinimalSets
-from relkit.systems.names import Name, check_known, sort_names
+from relkit.systems.solver.decision_diagram import Builder, DecisionDiagram
+from relkit.systems.solver.evaluation import evaluate
+from relkit.systems.solver.minimal_sets import MinimalSets
 
 if TYPE_CHECKING:
     import sympy
@@ -65,7 +65,7 @@ class System:
         relevant = {layer.component for layer in self._diagram.layers}
         return [name for name in self.components if name not in relevant]
 
-    def reliability(self, p: Probabilities = None) -> Probability:
+    def reliability(self, p: Probabilities = None) -> Chance:
         """The probability that the system works, or with no argument its formula in p1, p2, …
 
         `p` is the components' probability of working: one for all, or a dict by name. Floats, arrays,
@@ -74,7 +74,7 @@ class System:
         values = self._symbols("p") if p is None else probabilities_by_component(self.components, p)
         return evaluate(self._diagram, values, failure=False)
 
-    def unreliability(self, q: Probabilities = None) -> Probability:
+    def unreliability(self, q: Probabilities = None) -> Chance:
         """The probability that the system fails, from the components' probabilities `q` of *failing*.
 
         It is not computed as 1 − reliability, so it keeps its digits however small it is.
@@ -103,7 +103,7 @@ class System:
         return display_bundle(self)
 
     def _symbols(self, letter: str) -> dict[Name, sympy.Symbol]:
-        from relkit.systems.formulas import symbols
+        from relkit.systems.solver.formulas import symbols
 
         return symbols(letter, self.components)
 

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from relkit.quantities import Numbers, plain
-from relkit.systems.names import Name
+from relkit.basics.names import Name
+from relkit.basics.quantities import Numbers, plain
 from relkit.systems.structure import System
 from relkit.upkeep.proof_tested import ProofTested
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relkit.exact_numbers import simple_ratio
+from relkit.basics.exact_numbers import simple_ratio
 
 # A unit's capacity and its forced outage rate.
 Unit = tuple[float, float]

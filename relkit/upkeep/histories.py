@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from relkit.display import number
-from relkit.quantities import Numbers, Seed, as_amounts, as_generator, as_positive, plain
-from relkit.systems.names import Name
+from relkit.basics.display import number
+from relkit.basics.names import Name
+from relkit.basics.quantities import Numbers, Seed, as_amounts, as_generator, as_positive, plain
 from relkit.systems.structure import System
 from relkit.upkeep.parts import Parts, refuse_arrays, repairables_by_component
 from relkit.upkeep.repairable import Repairable

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from relkit.display import markdown_table, number
+from relkit.basics.display import markdown_table, number
 
 SOURCE = "The IEEE Reliability Test System (1979)"
 ANNUAL_PEAK = 2850

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Callable
 
-from relkit.display import number
-from relkit.quantities import as_share
+from relkit.basics.display import number
+from relkit.basics.quantities import as_share
 
 # With λT this large a component is as good as never tested, and this small as good as perfect.
 NEVER_TESTED, PERFECT = 1e12, 1e-30

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from relkit.quantities import Numbers, as_amounts, as_positive, as_shares, plain, shown
+from relkit.basics.quantities import Numbers, as_amounts, as_positive, as_shares, plain, shown
 
 # A capacity and a load that agree to this share are equal: what separates them is rounding in the floats.
 NOISE = 1e-9

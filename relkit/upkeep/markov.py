@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from relkit.display import literal, markdown_table, number
-from relkit.quantities import Numbers, as_amount, as_amounts, as_count, plain, shown
-from relkit.systems.names import list_names
+from relkit.basics.display import literal, markdown_table, number
+from relkit.basics.names import list_names
+from relkit.basics.quantities import Numbers, as_amount, as_amounts, as_count, plain, shown
 from relkit.upkeep import markov_solvers
 from relkit.upkeep.repairable import Repairable
 

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from relkit.display import markdown_table, number
-from relkit.quantities import Numbers, as_amounts, as_positive, as_share, plain
+from relkit.basics.display import markdown_table, number
+from relkit.basics.quantities import Numbers, as_amounts, as_positive, as_share, plain
 from relkit.upkeep.convolution import Unit, capacity_levels
 from relkit.upkeep.loads import LoadDurationCurve, least_to_carry
 

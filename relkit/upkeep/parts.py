@@ -5,9 +5,9 @@ from typing import Any, SupportsFloat
 
 import numpy as np
 
-from relkit.quantities import Numbers, as_shares
-from relkit.systems.inputs import by_component
-from relkit.systems.names import Name
+from relkit.basics.component_values import by_component
+from relkit.basics.names import Name
+from relkit.basics.quantities import Numbers, as_shares
 from relkit.systems.structure import System, block_of
 from relkit.upkeep.proof_tested import ProofTested
 from relkit.upkeep.repairable import Repairable

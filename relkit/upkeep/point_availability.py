@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from relkit.quantities import Numbers, as_amounts, as_share, common_shape, plain
+from relkit.basics.quantities import Numbers, as_amounts, as_share, common_shape, plain
 from relkit.systems.structure import System
 from relkit.upkeep.common_cause import with_shocks
 from relkit.upkeep.parts import (

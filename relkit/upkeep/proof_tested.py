@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import exprel, gammainc
 
-from relkit.display import markdown_table, number
-from relkit.quantities import Numbers, as_amount, as_amounts, common_shape, keywords_only, plain, shown
+from relkit.basics.display import markdown_table, number
+from relkit.basics.quantities import Numbers, as_amount, as_amounts, common_shape, keywords_only, plain, shown
 from relkit.upkeep.interval_search import longest_meeting
 
 # Here λT/2 is 3% too high.

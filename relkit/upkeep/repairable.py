@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import exprel
 
-from relkit.quantities import Numbers, as_amounts, common_shape, keywords_only, plain, shown
+from relkit.basics.quantities import Numbers, as_amounts, common_shape, keywords_only, plain, shown
 
 
 @keywords_only

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from relkit.quantities import Numbers, as_amounts, as_shares, common_shape, plain
+from relkit.basics.quantities import Numbers, as_amounts, as_shares, common_shape, plain
 from relkit.upkeep.proof_tested import warn_if_rough
 
 VOTINGS = ("1oo1", "2oo2", "1oo2", "2oo3", "1oo3")

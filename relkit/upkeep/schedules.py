@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relkit.exact_numbers import simple_ratio
-from relkit.systems.names import Name
+from relkit.basics.exact_numbers import simple_ratio
+from relkit.basics.names import Name
 from relkit.upkeep.proof_tested import ProofTested
 from relkit.upkeep.quadrature import doubling_times, gauss_points
 

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from relkit.quantities import Numbers, as_share, common_shape, plain
-from relkit.systems.decision_diagram import Builder
-from relkit.systems.names import Name
+from relkit.basics.names import Name
+from relkit.basics.quantities import Numbers, as_share, common_shape, plain
+from relkit.systems.solver.decision_diagram import Builder
 from relkit.systems.structure import System
 from relkit.upkeep.common_cause import shared_rate
 from relkit.upkeep.interval_search import longest_meeting

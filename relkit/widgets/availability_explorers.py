@@ -4,7 +4,7 @@ from functools import cache
 
 import numpy as np
 
-from relkit.display import number
+from relkit.basics.display import number
 from relkit.plots.colours import BLUE, GREEN, GREY, RED
 from relkit.plots.plot import Plot
 from relkit.systems.building import series

@@ -7,16 +7,15 @@ from functools import cache
 import numpy as np
 from ipywidgets import ValueWidget
 
-from relkit.display import number
+from relkit.basics.component_values import as_probability
+from relkit.basics.display import number
 from relkit.plots.colours import BLUE, FAINT, GREEN, INK, ORANGE, PURPLE, RED
 from relkit.plots.plot import Plot
-from relkit.systems.bound_formulas import Interval
-from relkit.systems.bound_steps import TITLES
+from relkit.systems.analysis.bound_formulas import TITLES, Bracket
+from relkit.systems.analysis.bounds import Bounds, bounds
+from relkit.systems.analysis.dependence import correlated
+from relkit.systems.analysis.open_and_short import open_and_short
 from relkit.systems.building import parallel, series
-from relkit.systems.circuits import open_and_short
-from relkit.systems.dependence import correlated
-from relkit.systems.inputs import as_probability
-from relkit.systems.reliability_bounds import Bounds, bounds
 from relkit.systems.structure import System, block_of
 from relkit.widgets import controls
 from relkit.widgets.kit import Explorer, Readouts
@@ -133,7 +132,7 @@ def _best(intervals: Bounds, side: int) -> str:
 
 
 def _draw_ranges(
-    plot: Plot, intervals: Mapping[str, Interval], risk: float, broken: Collection[str] = ()
+    plot: Plot, intervals: Mapping[str, Bracket], risk: float, broken: Collection[str] = ()
 ) -> None:
     """Each method's range for Q as an upright bar, with the true Q as a level across them."""
     ticks = {place: TITLES[method].replace("–", "–\n") for place, method in enumerate(intervals)}

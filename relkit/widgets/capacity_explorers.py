@@ -6,7 +6,7 @@ from collections.abc import Iterable
 import numpy as np
 from scipy.special import bdtrc
 
-from relkit.display import number
+from relkit.basics.display import number
 from relkit.plots.colours import BLUE, GREY, INK, RED
 from relkit.plots.plot import Plot
 from relkit.upkeep.loads import LoadDurationCurve

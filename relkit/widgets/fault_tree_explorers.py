@@ -7,14 +7,14 @@ from typing import Any
 import ipywidgets
 import numpy as np
 
-from relkit.display import number
+from relkit.basics.display import number
+from relkit.basics.names import Name, list_names, sort_names
 from relkit.plots.colours import BLUE, RED
 from relkit.plots.fault_tree_drawings import fault_tree
 from relkit.plots.fmea_grids import criticality_grid
 from relkit.plots.plot import Plot
-from relkit.systems.fault_trees import FaultTree
-from relkit.systems.fmea import FMEA
-from relkit.systems.names import Name, list_names, sort_names
+from relkit.risk.fault_trees import FaultTree
+from relkit.risk.fmea import FMEA
 from relkit.widgets import controls
 from relkit.widgets.kit import Explorer, Readouts
 

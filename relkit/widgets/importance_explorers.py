@@ -5,13 +5,13 @@ from numbers import Real
 
 import numpy as np
 
-from relkit.display import number
+from relkit.basics.component_values import Probabilities, probabilities_by_component
+from relkit.basics.display import number
+from relkit.basics.names import Name
 from relkit.plots.block_diagrams import diagram
 from relkit.plots.colours import BLUE, GREY, RED
 from relkit.plots.plot import Plot
-from relkit.systems.importance_measures import MEASURES, importance
-from relkit.systems.inputs import Probabilities, probabilities_by_component
-from relkit.systems.names import Name
+from relkit.systems.analysis.importance import MEASURES, importance
 from relkit.systems.structure import System, block_of
 from relkit.widgets import controls
 from relkit.widgets.kit import Explorer, Readouts

@@ -8,9 +8,9 @@ from typing import Any
 
 import ipywidgets
 
-from relkit.display import number
+from relkit.basics.display import number
 from relkit.plots import live
-from relkit.plots.plot import Plot
+from relkit.plots.plot import Plot, pane_of
 from relkit.plots.rendering import USUAL_SIZE
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
@@ -65,7 +65,7 @@ class Explorer:
         readouts = self._draw(plot, **{name: control.value for name, control in self.sliders.items()})
         if not isinstance(readouts, Mapping | None):
             raise ValueError("An explorer's function returns its read-outs as a dict, such as {'R': 0.9}.")
-        self._frames.value, marks = live.layers(plot._panel, self._size, self._marks.model_id[:8])
+        self._frames.value, marks = live.layers(pane_of(plot), self._size, self._marks.model_id[:8])
         self._marks.value = f'<div role="img" aria-label="{html.escape(self._alt)}">{marks}</div>'
         self.plot, self.readouts, self.error = plot, dict(readouts or {}), ""
         self._show(

@@ -6,13 +6,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import chdtr, lambertw
 
+from relkit.basics.display import number
 from relkit.data.exponentiality import barlow_proschan_test
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.data.life_tests import life_test
 from relkit.data.likelihood import log_likelihood
 from relkit.data.total_time import ttt, ttt_band
 from relkit.data.weibull_fit import WeibullFit, fit_weibull
-from relkit.display import number
 from relkit.lifetimes.distributions import Weibull
 from relkit.lifetimes.inputs import Array
 from relkit.plots import life_data_plots

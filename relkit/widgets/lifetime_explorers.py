@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from relkit.display import number
+from relkit.basics.display import number
 from relkit.lifetimes.distributions import Exponential, Weibull
 from relkit.lifetimes.lifetime import Lifetime
 from relkit.plots.colours import BLUE, GREY, RED

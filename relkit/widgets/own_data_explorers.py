@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable
 from typing import Any
 
+from relkit.basics.display import number
 from relkit.data.life_data import LifeData
-from relkit.data.lifetime_files import read_lifetimes
 from relkit.data.weibull_fit import fit_weibull
-from relkit.display import number
+from relkit.files.lifetimes.reader import read_lifetimes
 from relkit.plots import life_data_plots
 from relkit.plots.colours import GREY
 from relkit.plots.plot import Plot

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.special import exprel
 
-from relkit.display import number
+from relkit.basics.display import number
 from relkit.plots.colours import BLUE, GREEN, GREY, INK, ORANGE, RED
 from relkit.plots.plot import Plot
 from relkit.systems.building import parallel

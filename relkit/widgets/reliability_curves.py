@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from relkit.basics.component_values import as_probability
 from relkit.plots.colours import CYCLE, GREY
 from relkit.plots.plot import Plot
-from relkit.systems.inputs import as_probability
 from relkit.systems.structure import System, block_of
 from relkit.widgets.controls import probability
 from relkit.widgets.kit import Explorer, Readouts

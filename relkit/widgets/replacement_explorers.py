@@ -5,8 +5,8 @@ from functools import lru_cache
 
 import numpy as np
 
+from relkit.basics.display import number
 from relkit.data.total_time import ttt_transform
-from relkit.display import number
 from relkit.lifetimes.distributions import Exponential, Normal, Weibull
 from relkit.lifetimes.replacement import age_replacement
 from relkit.plots.colours import BLUE, GREEN, GREY, INK, ORANGE, RED

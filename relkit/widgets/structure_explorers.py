@@ -4,15 +4,15 @@ from collections.abc import Callable
 
 import sympy
 
+from relkit.basics.names import Name, set_text, subscripts
 from relkit.plots.block_diagrams import diagram
 from relkit.plots.frames import SUPERSCRIPTS
 from relkit.plots.plot import Plot
 from relkit.plots.rendering import USUAL_SIZE
+from relkit.systems.analysis.witnesses import deciding_set
 from relkit.systems.blocks import block_size
-from relkit.systems.names import Name, set_text, subscripts
 from relkit.systems.parsing import parse
 from relkit.systems.structure import System, block_of
-from relkit.systems.witnesses import deciding_set
 from relkit.widgets.controls import switch, text_box
 from relkit.widgets.kit import Explorer, Readouts
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from relkit.display import number
+from relkit.basics.display import number
 from relkit.lifetimes.distributions import Exponential
 from relkit.lifetimes.standby import cold_standby
 from relkit.lifetimes.system_lifetimes import system_lifetime

@@ -3,10 +3,10 @@
 import numpy as np
 from scipy.special import bdtrc, betaincinv, binom
 
+from relkit.basics.component_values import Probabilities, probabilities_by_component
 from relkit.plots.colours import BLUE, GREY, RED
 from relkit.plots.plot import Plot
 from relkit.systems.blocks import works_in_trials
-from relkit.systems.inputs import Probabilities, probabilities_by_component
 from relkit.systems.structure import System, block_of
 from relkit.widgets import controls
 from relkit.widgets.kit import Explorer, Readouts

@@ -9,8 +9,8 @@ from hatchling.builders.sdist import SdistBuilder
 from hatchling.builders.wheel import WheelBuilder
 from small_course import contents
 
-from relkit.course import packaged
-from relkit.storage import WORKBOOK_MARKER
+from relkit.basics.storage import WORKBOOK_MARKER
+from relkit.course.workbook import packaged
 
 CHECKOUT = Path(__file__).parents[2]
 COPY_COURSE = "from relkit.course import cli; print(cli.__file__); cli.main(['lab', '--copy-only'])"

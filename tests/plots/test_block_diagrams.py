@@ -18,7 +18,7 @@ ONE_WAY = rk.network({1: "sa", 2: "sb", 3: "ab", 4: "ba", 5: "at", 6: "bt"}, dir
 
 
 def marks(plot, kind):
-    return [mark for mark in plot._panel.marks if mark.kind == kind]
+    return [mark for mark in plot._pane.marks if mark.kind == kind]
 
 
 def boxes(plot):
@@ -58,8 +58,8 @@ def test_every_box_is_on_the_sheet_and_clear_of_the_others(seed):
     assert {box.label for box in drawn} == {f"_{name}" for name in system.components}
     for a, b in itertools.combinations(drawn, 2):
         assert max(abs(a.x[0] - b.x[0]) - np.ptp(a.x), abs(a.y[0] - b.y[0]) - np.ptp(a.y)) > 5
-    for mark in plot._panel.marks:
-        for values, limit in zip((mark.x, mark.y), plot._panel.sheet, strict=True):
+    for mark in plot._pane.marks:
+        for values, limit in zip((mark.x, mark.y), plot._pane.sheet, strict=True):
             assert 0 < np.nanmin(values) <= np.nanmax(values) < limit
 
 
@@ -143,7 +143,7 @@ def test_a_grid_looks_like_a_grid(side):
 
 def test_a_long_series_runs_on_to_further_rows():
     plot = rk.diagram(rk.series(*range(40)))
-    assert plot._panel.sheet[0] <= 960
+    assert plot._pane.sheet[0] <= 960
     assert sorted(range(40), key=lambda n: (-centre(plot, n)[1], centre(plot, n)[0])) == list(range(40))
 
 
@@ -157,7 +157,7 @@ def test_votes_repeats_and_notes_are_written_out():
 
 def test_boxes_fit_their_names():
     plot = rk.diagram(rk.series("WWWWWWWWWWWW", "main feed pump of the second boiler"))
-    figure = rendering.figure(plot._panel, plot._pixels())
+    figure = rendering.figure(plot._pane, plot._pixels())
     shapes = [artist for artist in figure.artists if len(getattr(artist, "xy", ())) == 5]
     names = [artist for artist in figure.artists if hasattr(artist, "get_text")]
     assert len(names) == 2

@@ -10,7 +10,7 @@ DICE = rk.SampleSpace(range(1, 7)) ** 2
 
 
 def marks(plot, kind):
-    return [mark for mark in plot._panel.marks if mark.kind == kind]
+    return [mark for mark in plot._pane.marks if mark.kind == kind]
 
 
 def shaded_numbers(plot):

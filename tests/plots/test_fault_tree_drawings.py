@@ -13,11 +13,11 @@ A, B, C = (rk.basic_event(name, q) for name, q in {"A": 6e-4, "B": 0.25, "C": 1 
 
 
 def texts(plot):
-    return [mark.look["text"] for mark in plot._panel.marks if mark.kind == "text"]
+    return [mark.look["text"] for mark in plot._pane.marks if mark.kind == "text"]
 
 
 def shaded(plot):
-    return sum(mark.colour == REPEATED for mark in plot._panel.marks)
+    return sum(mark.colour == REPEATED for mark in plot._pane.marks)
 
 
 def test_shows_names_gates_and_probabilities():

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import relkit as rk
+from relkit.practice.exercise import version_of
 from relkit.practice.panel import Panel
 from relkit.practice.progress import ProgressFile
 from relkit.practice.records import decode
@@ -15,7 +16,7 @@ VERSION_1 = Path(__file__).with_name("progress_version_1.json")
 
 
 def panel(number="3.2"):
-    return Panel(rk.exercise(number))
+    return Panel(version_of(rk.exercise(number)))
 
 
 def answer(row, text):

@@ -8,6 +8,7 @@ import pytest
 
 import relkit as rk
 from relkit.practice import Choice, Count, Quantity
+from relkit.practice.exercise import version_of
 from relkit.problems.chapters import CHAPTERS
 
 SEEDS = [None, *range(1, 21)]
@@ -99,6 +100,6 @@ def test_exercises_with_figures_can_be_redrawn(chapter):
                 drawn = {repr(rk.exercise(exercise.number, seed).figures) for seed in range(300)}
                 assert len(drawn) >= 30, f"{exercise} has too few versions for a class's exam"
             if redrawn.statement == exercise.statement:
-                assert redrawn._picture != exercise._picture, exercise
+                assert version_of(redrawn).picture != version_of(exercise).picture, exercise
             else:
                 assert redrawn.diagram is None or redrawn.diagram.alt

@@ -7,7 +7,7 @@ import nbformat
 import pytest
 
 import relkit as rk
-from relkit.course import build, summaries
+from relkit.course.authoring import build, summaries
 from relkit.problems.chapters import CHAPTERS, START
 
 ROOT = Path(__file__).resolve().parents[2]

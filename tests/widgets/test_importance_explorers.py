@@ -6,7 +6,7 @@ from relkit.plots.colours import ORANGE, tint
 
 
 def marks(explorer):
-    return explorer.plot._panel.all_marks()
+    return explorer.plot._pane.all_marks()
 
 
 def fill(explorer, name):

@@ -52,7 +52,7 @@ def test_in_a_browser_a_quick_redraw_looks_like_a_full_one():
             page = browser.new_page(viewport={"width": width, "height": height}, device_scale_factor=2)
             layers = (panel._frames.value, panel._marks.value)
             page.set_content("".join(f'<div style="position:fixed; inset:0">{svg}</div>' for svg in layers))
-            live, full = pixels(page.screenshot()), pixels(rendering.png(panel.plot._panel, panel._size))
+            live, full = pixels(page.screenshot()), pixels(rendering.png(panel.plot._pane, panel._size))
             assert np.abs(live - full).max() < 70
 
 

@@ -13,7 +13,7 @@ def test_sawtooth_averages_to_the_level_that_it_draws():
         exposure = values["rate"] * values["weeks"] / 52
         exact = 1 - (1 - np.exp(-exposure)) / exposure
         weeks, heights = explorer.plot.data("_sawtooth")
-        _, top = explorer.plot._panel.children[0][1].y.limits
+        _, top = explorer.plot._pane.children[0][1].y.limits
         assert max(heights.max(), values["target"]) <= top
         assert explorer.plot.data("target")[1] == pytest.approx(values["target"])
         assert heights.max() == pytest.approx(1 - np.exp(-exposure))

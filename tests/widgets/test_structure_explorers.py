@@ -4,18 +4,18 @@ import relkit as rk
 
 
 def labels(panel):
-    return {mark.label for mark in panel.plot._panel.marks}
+    return {mark.label for mark in panel.plot._pane.marks}
 
 
 def test_the_switchboard_shows_a_path_until_a_cut_has_failed():
     panel = rk.widgets.switchboard(rk.network({1: "sa", 2: "sb", 3: "ab", 4: "bt", 5: "at"}))
-    sheet = panel.plot._panel.sheet
+    sheet = panel.plot._pane.sheet
     panel.sliders["1 works"].value = panel.sliders["4 works"].value = False
     assert panel.readouts["Minimal path that still works"] == "{2, 3, 5}"
     assert {"_(path)", "_1 failed", "_4 failed"} <= labels(panel)
     panel.sliders["3 works"].value = False
     assert panel.readouts == {"System": "has failed, φ = 0", "Minimal cut that has failed": "{1, 3, 4}"}
-    assert "_(path)" not in labels(panel) and panel.plot._panel.sheet == sheet
+    assert "_(path)" not in labels(panel) and panel.plot._pane.sheet == sheet
     for ticked, crosses in ((False, 5), (True, 0)):
         for box in panel.sliders.values():
             box.value = ticked

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from relkit.display import tex
+from relkit.basics.display import tex
 from relkit.practice import Choice, Draw, Probability, Problem, Slip, define
 from relkit.problems.ch01.slips import (
     assumed_independent,

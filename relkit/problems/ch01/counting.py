@@ -3,11 +3,11 @@
 from fractions import Fraction
 from math import comb, perm, prod
 
-from relkit.display import tex
+from relkit.basics.display import tex
 from relkit.plots.event_pictures import dice_grid
 from relkit.plots.plot import Plot
 from relkit.practice import Draw, Probability, Problem, Slip, define
-from relkit.probability import SampleSpace
+from relkit.probability.sample_spaces import SampleSpace
 from relkit.problems.ch01.slips import USE_COMPLEMENT, and_for_or, exactly_one, overlap_twice, replaced
 
 

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from relkit.display import markdown_table, tex
+from relkit.basics.display import markdown_table, tex
 from relkit.practice import Choice, Problem, Quantity, Slip, define
 
 WINNING = {1, 2, 3, 5, 7, 11, 13, 17, 19}

@@ -4,7 +4,7 @@ from fractions import Fraction
 from itertools import count
 from math import log, prod
 
-from relkit.display import tex
+from relkit.basics.display import tex
 from relkit.practice import Choice, Count, Draw, Formula, Probability, Problem, Shortcut, Slip, define
 from relkit.problems.ch01.slips import USE_COMPLEMENT, and_for_or, exactly_one, overlap_twice, times
 from relkit.systems.parsing import parse

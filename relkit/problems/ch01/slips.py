@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from relkit.display import tex
+from relkit.basics.display import tex
 from relkit.practice import Slip
 
 Number = float | Fraction

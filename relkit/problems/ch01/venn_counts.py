@@ -6,7 +6,7 @@ from fractions import Fraction
 from relkit.plots.event_pictures import venn
 from relkit.plots.plot import Plot
 from relkit.practice import Count, Draw, Probability, Problem, Slip, define
-from relkit.probability import SampleSpace
+from relkit.probability.sample_spaces import SampleSpace
 from relkit.problems.ch01.slips import assumed_independent, not_rescaled, reversed_condition
 
 # Each region is named by the circles that it lies in.

@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import combinations
 
-from relkit.display import markdown_table
+from relkit.basics.display import markdown_table
+from relkit.basics.names import set_text
 from relkit.practice import Draw, MinimalCuts, Slip, StructureFunction
 from relkit.systems.building import from_cuts, from_paths
-from relkit.systems.names import set_text
 
 Family = tuple[tuple[int, ...], ...]
 Sets = Iterable[Iterable[int]]

@@ -2,6 +2,7 @@
 
 from math import comb
 
+from relkit.basics.names import set_text
 from relkit.practice import (
     Choice,
     Count,
@@ -17,7 +18,6 @@ from relkit.practice import (
 )
 from relkit.problems.ch02.by_hand import in_words, listed, minimal, product_tex, shuffled
 from relkit.systems.building import k_out_of_n, parallel, series
-from relkit.systems.names import set_text
 
 Group = tuple[int, ...]
 

@@ -1,10 +1,10 @@
 """Networks whose links can fail."""
 
-from relkit.display import markdown_table
+from relkit.basics.display import markdown_table
+from relkit.basics.names import set_text
 from relkit.practice import MinimalCuts, MinimalPaths, Problem, Slip, define
 from relkit.problems.ch02.by_hand import shuffled
 from relkit.systems.building import network
-from relkit.systems.names import set_text
 
 CROSS_LINK = "the cross link ignored"
 ROUTES = ["s, a, t", "s, b, t", "s, a, b, t", "s, b, a, t"]

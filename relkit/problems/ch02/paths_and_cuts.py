@@ -2,6 +2,7 @@
 
 from itertools import combinations
 
+from relkit.basics.names import set_text
 from relkit.practice import (
     Choice,
     Count,
@@ -31,7 +32,6 @@ from relkit.problems.ch02.by_hand import (
     shuffled,
 )
 from relkit.systems.building import from_cuts, from_paths, parallel, series
-from relkit.systems.names import set_text
 
 OVERLAPPING = ["14 25 234", "12 34 135", "12 13 245", "12 234 45", "13 24 125", "12 134 235"]
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from math import ceil, comb, log
 
-from relkit.display import markdown_table, tex
+from relkit.basics.display import markdown_table, tex
 from relkit.practice import Choice, Count, Formula, Probability, Problem, Shortcut, Slip, define
 from relkit.systems.building import k_out_of_n, parallel, series
 from relkit.systems.parsing import parse

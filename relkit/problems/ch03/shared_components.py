@@ -1,6 +1,6 @@
 """Systems whose paths share components, which call for pivoting or inclusion–exclusion."""
 
-from relkit.display import markdown_table, tex
+from relkit.basics.display import markdown_table, tex
 from relkit.practice import Choice, Formula, Probability, Problem, Slip, define
 from relkit.problems.ch03.reductions import GOOD, symbols
 from relkit.systems.building import from_paths, network

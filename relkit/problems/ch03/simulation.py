@@ -2,7 +2,7 @@
 
 from math import sqrt
 
-from relkit.display import tex
+from relkit.basics.display import tex
 from relkit.practice import Choice, Probability, Problem, Quantity, Slip, define
 
 VERDICTS = ["It meets the target", "It misses the target", "The run is too short to tell"]

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from relkit.display import markdown_table, number, tex
+from relkit.basics.display import markdown_table, number, tex
 from relkit.practice import Choice, Formula, Probability, Problem, Quantity, Shortcut, Slip, define
 from relkit.systems.building import k_out_of_n
 from relkit.systems.parsing import parse

@@ -1,6 +1,6 @@
 """Where to put redundancy, and what to buy with a budget."""
 
-from relkit.display import markdown_table, tex
+from relkit.basics.display import markdown_table, tex
 from relkit.practice import Choice, Formula, Probability, Problem, Quantity, Shortcut, Slip, define
 from relkit.problems.ch04.measures import GOOD
 from relkit.systems.parsing import parse

@@ -1,6 +1,6 @@
 """Bounds from the minimal paths and cuts."""
 
-from relkit.display import tex
+from relkit.basics.display import tex
 from relkit.practice import Choice, Formula, Probability, Problem, Shortcut, Slip, define
 from relkit.problems.ch04.measures import GOOD
 from relkit.systems.building import from_cuts, from_paths, network

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from relkit.display import tex
+from relkit.basics.display import tex
 from relkit.practice import Choice, Formula, Probability, Problem, Quantity, Shortcut, Slip, Structure, define
 from relkit.systems.building import k_out_of_n, parallel, series
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from relkit.display import markdown_table, number, tex
+from relkit.basics.display import markdown_table, number, tex
 from relkit.practice import Choice, Count, Members, Problem, Quantity, Slip, define
 from relkit.practice.definitions import Draw
 

@@ -3,7 +3,7 @@
 from itertools import combinations
 
 from relkit import plots
-from relkit.display import markdown_table, number, tex
+from relkit.basics.display import markdown_table, number, tex
 from relkit.practice import (
     Choice,
     Count,
@@ -16,7 +16,7 @@ from relkit.practice import (
     Slip,
     define,
 )
-from relkit.systems.fault_trees import FaultTree, and_gate, basic_event, or_gate, voting_gate
+from relkit.risk.fault_trees import FaultTree, and_gate, basic_event, or_gate, voting_gate
 
 PUMPS = ("P1", "P2", "P3", "P4")
 RARE = "the rare-event approximation"

@@ -3,7 +3,7 @@
 from math import prod
 
 from relkit import plots
-from relkit.display import markdown_table, number, tex
+from relkit.basics.display import markdown_table, number, tex
 from relkit.practice import (
     Choice,
     Count,
@@ -19,7 +19,7 @@ from relkit.practice import (
     define,
 )
 from relkit.problems.ch06.service_water import RARE
-from relkit.systems.fault_trees import FaultTree, and_gate, basic_event, or_gate, voting_gate
+from relkit.risk.fault_trees import FaultTree, and_gate, basic_event, or_gate, voting_gate
 from relkit.systems.parsing import parse
 
 TWICE = "a shared component counted twice"

@@ -2,7 +2,7 @@
 
 from math import exp, log, sqrt
 
-from relkit.display import tex
+from relkit.basics.display import tex
 from relkit.practice import Choice, Draw, Formula, Probability, Problem, Quantity, Shortcut, Slip, define
 
 CONDITIONAL = r"It is a conditional probability: a further $t$ from age $a$ has $R(a+t)/R(a)$."

@@ -3,7 +3,7 @@
 from math import exp, factorial, log
 from statistics import NormalDist
 
-from relkit.display import markdown_table, tex
+from relkit.basics.display import markdown_table, tex
 from relkit.practice import Choice, Probability, Problem, Quantity, Shortcut, Slip, define
 from relkit.problems.ch07.hazards import age_not_conditioned_on
 from relkit.problems.ch07.weibull_lives import taken_as_exponential

@@ -2,7 +2,7 @@
 
 from math import exp, gamma, log
 
-from relkit.display import tex
+from relkit.basics.display import tex
 from relkit.practice import Choice, Formula, Probability, Problem, Quantity, Shortcut, Slip, define
 from relkit.problems.ch07.hazards import CONDITIONAL, age_ignored, age_not_conditioned_on
 

@@ -2,7 +2,7 @@
 
 from math import exp, log, sqrt
 
-from relkit.display import tex
+from relkit.basics.display import tex
 from relkit.practice import Choice, Formula, Probability, Problem, Quantity, Shortcut, Slip, define
 from relkit.systems.building import parallel, series
 

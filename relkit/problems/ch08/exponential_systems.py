@@ -3,7 +3,7 @@
 from fractions import Fraction
 from math import exp
 
-from relkit.display import markdown_table, tex
+from relkit.basics.display import markdown_table, tex
 from relkit.practice import Choice, Draw, Formula, Probability, Problem, Quantity, Slip, define
 from relkit.systems.building import k_out_of_n
 from relkit.systems.parsing import parse

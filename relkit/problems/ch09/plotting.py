@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import Any
 
-from relkit.display import number, tex
+from relkit.basics.display import number, tex
 from relkit.plots.life_data_plots import ttt
 from relkit.practice import Choice, Count, Draw, Problem, Quantity, Slip, define
 from relkit.problems.ch09.samples import (

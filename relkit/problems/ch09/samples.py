@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterable, Sequence
 
+from relkit.basics.display import markdown_table, number, tex
 from relkit.data.datasets import dataset
-from relkit.display import markdown_table, number, tex
 from relkit.practice import Draw, Quantity, Slip
 
 Lives = tuple[float, ...]

@@ -4,7 +4,7 @@ import math
 from statistics import NormalDist
 from typing import Any
 
-from relkit.display import number, tex
+from relkit.basics.display import number, tex
 from relkit.plots.life_data_plots import ttt
 from relkit.practice import Choice, Draw, Probability, Problem, Quantity, Shortcut, Slip, define
 from relkit.problems.ch09.samples import Lives, failures_of, invented_lives, listed, ordinates, table_of_steps

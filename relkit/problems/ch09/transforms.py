@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from relkit.display import tex
+from relkit.basics.display import tex
 from relkit.lifetimes.distributions import Weibull
 from relkit.lifetimes.mixtures import mixture
 from relkit.plots.life_data_plots import ttt

@@ -5,7 +5,7 @@ from typing import Any
 
 from scipy.special import chdtri
 
-from relkit.display import markdown_table, number, tex
+from relkit.basics.display import markdown_table, number, tex
 from relkit.practice import (
     Choice,
     Draw,

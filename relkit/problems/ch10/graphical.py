@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from relkit.display import markdown_table, number, tex
+from relkit.basics.display import markdown_table, number, tex
 from relkit.practice import Choice, Count, Draw, Probability, Problem, Quantity, Shortcut, Slip, define
 from relkit.problems.ch09.samples import Lives, invented_lives, listed
 

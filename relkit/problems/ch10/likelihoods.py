@@ -5,8 +5,8 @@ from typing import Any
 
 from scipy.optimize import brentq
 
+from relkit.basics.display import markdown_table, number, tex
 from relkit.data.datasets import dataset
-from relkit.display import markdown_table, number, tex
 from relkit.plots.life_data_plots import weibull_paper
 from relkit.practice import Choice, Draw, Probability, Problem, Quantity, Slip, define
 from relkit.problems.ch09.samples import Lives, failures_of, invented_lives, listed

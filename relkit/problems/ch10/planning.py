@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from relkit.display import number, tex
+from relkit.basics.display import number, tex
 from relkit.practice import (
     Choice,
     Count,

@@ -1,6 +1,6 @@
 """Markov chains of one machine with more states than up and down."""
 
-from relkit.display import number, tex
+from relkit.basics.display import number, tex
 from relkit.plots.state_diagrams import state_diagram
 from relkit.practice import Choice, Probability, Problem, Quantity, Slip, define
 from relkit.problems.ch11.shared_crews import FIRST_STEP, UNREPAIRED

@@ -2,7 +2,7 @@
 
 from math import exp
 
-from relkit.display import markdown_table, number, tex
+from relkit.basics.display import markdown_table, number, tex
 from relkit.practice import Choice, Formula, Probability, Problem, Quantity, Shortcut, Slip, define
 from relkit.systems.parsing import parse
 

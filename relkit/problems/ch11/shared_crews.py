@@ -1,6 +1,6 @@
 """Identical units that share repair crews: Markov chains whose states lie in a row."""
 
-from relkit.display import number, tex
+from relkit.basics.display import number, tex
 from relkit.practice import Choice, Formula, Probability, Problem, Quantity, Slip, define
 
 BALANCE = (

@@ -1,8 +1,17 @@
 """Three channels that vote, and what to do when one is out of service."""
 
-from relkit.display import markdown_table, tex
-from relkit.practice import Choice, MinimalCuts, Probability, Problem, Quantity, Shortcut, Slip, define
-from relkit.practice.number_parts import Refinement
+from relkit.basics.display import markdown_table, tex
+from relkit.practice import (
+    Choice,
+    MinimalCuts,
+    Probability,
+    Problem,
+    Quantity,
+    Refinement,
+    Shortcut,
+    Slip,
+    define,
+)
 from relkit.problems.ch12.hand_rule import (
     COMBINE,
     RULE,

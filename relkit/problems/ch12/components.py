@@ -5,7 +5,7 @@ from math import floor
 
 from scipy.special import chdtri
 
-from relkit.display import tex
+from relkit.basics.display import tex
 from relkit.practice import Choice, Count, Draw, Formula, Probability, Problem, Quantity, Slip, define
 from relkit.practice.definitions import Figures
 from relkit.problems.ch12.hand_rule import (

@@ -2,7 +2,7 @@
 
 from math import exp, floor, log10, sqrt
 
-from relkit.display import tex
+from relkit.basics.display import tex
 from relkit.practice import Choice, Count, Formula, Probability, Problem, Quantity, Shortcut, Slip, define
 from relkit.problems.ch12.hand_rule import (
     NO_HALF,

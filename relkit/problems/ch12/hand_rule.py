@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from math import expm1
 from typing import Any
 
-from relkit.display import tex
-from relkit.practice import Probability, Quantity, Shortcut, Slip
-from relkit.practice.number_parts import Refinement
+from relkit.basics.display import tex
+from relkit.practice import Probability, Quantity, Refinement, Shortcut, Slip
 
 RULE = r"Use the hand rule $Q = \lambda T/2$ for a tested component."
 COMBINE = "Combine the components' average unavailabilities as independent probabilities."

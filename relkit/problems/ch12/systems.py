@@ -1,8 +1,17 @@
 """Systems, by combining their components' average unavailabilities."""
 
-from relkit.display import tex
-from relkit.practice import Choice, Formula, Probability, Problem, Quantity, Shortcut, Slip, define
-from relkit.practice.number_parts import Refinement
+from relkit.basics.display import tex
+from relkit.practice import (
+    Choice,
+    Formula,
+    Probability,
+    Problem,
+    Quantity,
+    Refinement,
+    Shortcut,
+    Slip,
+    define,
+)
 from relkit.problems.ch12.hand_rule import (
     COMBINE,
     NO_HALF,

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from math import comb
 
-from relkit.display import markdown_table, number, tex
+from relkit.basics.display import markdown_table, number, tex
 from relkit.practice import Choice, Count, Formula, Probability, Problem, Quantity, Shortcut, Slip, define
 
 EQUAL_IS_LOSS = "capacity equal to the load counted as a loss"

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from relkit import plots
-from relkit.display import markdown_table, number, tex
+from relkit.basics.display import markdown_table, number, tex
 from relkit.practice import Choice, Count, Probability, Problem, Quantity, Slip, define
 from relkit.problems.ch13.tables import Table, table_by_hand
 

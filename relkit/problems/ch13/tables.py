@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cache
 from math import floor, prod
 
-from relkit.display import markdown_table, number, tex
+from relkit.basics.display import markdown_table, number, tex
 from relkit.practice import Choice, Count, Probability, Problem, Quantity, Slip, define
 from relkit.problems.ch13.identical_units import EQUAL_IS_LOSS
 from relkit.upkeep.ieee_test_system import DAILY_PEAKS, GENERATORS, WEEKLY_PEAKS

@@ -4,7 +4,7 @@ from itertools import accumulate
 from math import ceil, exp, factorial, log
 from statistics import NormalDist
 
-from relkit.display import markdown_table, number, tex
+from relkit.basics.display import markdown_table, number, tex
 from relkit.practice import Choice, Count, Formula, Probability, Problem, Quantity, Slip, define
 
 UNCONDITIONAL = "not conditioning on the age reached"

@@ -3,7 +3,7 @@
 from itertools import accumulate
 from math import exp, factorial, floor, gamma, sqrt
 
-from relkit.display import markdown_table, number, tex
+from relkit.basics.display import markdown_table, number, tex
 from relkit.practice import Count, Draw, Formula, Problem, Quantity, Shortcut, Slip, define
 from relkit.practice.definitions import Figures
 

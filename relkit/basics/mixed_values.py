@@ -1,0 +1,52 @@
+"""Checking and showing values that may be numbers, arrays or formulas."""
+
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from relkit.basics.component_values import is_symbolic
+from relkit.basics.display import number
+from relkit.basics.names import Name
+from relkit.basics.quantities import common_shape
+
+
+def common_kind(values: Iterable[Any]) -> list[Any]:
+    """The values as arrays of one shape if any is an array, or as floats if any is a float."""
+    values = list(values)
+    arrays = [value for value in values if isinstance(value, np.ndarray)]
+    if any(map(is_symbolic, values)):
+        if arrays:
+            raise ValueError("Some probabilities are arrays while others are symbols. Use one or the other.")
+        return values
+    if not arrays:
+        return list(map(float, values)) if any(isinstance(value, float) for value in values) else values
+    common_shape(*arrays)
+    return list(np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values)))
+
+
+def plain_text(value: Any) -> str:
+    """A value for a `repr`, rounded. An array is given by its range."""
+    if is_symbolic(value):
+        return str(value)
+    if isinstance(value, np.ndarray):
+        defined = value[~np.isnan(value)]
+        spread = f" from {number(defined.min())} to {number(defined.max())}" if defined.size else ""
+        return f"{value.size:,} values{spread}"
+    return number(float(value) if isinstance(value, Fraction) and value.denominator > 10**12 else value)
+
+
+def table_cell(value: Any) -> str:
+    if not is_symbolic(value):
+        return plain_text(value)
+    import sympy
+
+    return f"${sympy.latex(value)}$"
+
+
+def single_numbers(values: Mapping[Name, Any], purpose: str) -> dict[Name, float]:
+    if not all(isinstance(value, Real) for value in values.values()):
+        raise ValueError(f"{purpose} needs one number for each component, not arrays or symbols.")
+    return {name: float(value) for name, value in values.items()}

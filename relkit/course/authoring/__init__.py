@@ -1,0 +1,1 @@
+"""Refreshing the course's own notebooks and reference pages."""

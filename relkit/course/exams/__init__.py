@@ -1,0 +1,1 @@
+"""Exam papers, keys and Moodle questions."""

@@ -1,0 +1,97 @@
+"""An exam paper and its key, each as one HTML file that needs nothing else."""
+
+import html
+from collections.abc import Sequence
+
+from relkit.course.pages.printed import page
+from relkit.practice import mathml
+from relkit.practice.exercise import Exercise, version_of
+from relkit.practice.kinds.choice import Choice
+from relkit.practice.kinds.quantity import Quantity
+from relkit.practice.kinds.structure import Structure
+from relkit.practice.markup import image_tag, to_html
+from relkit.practice.parts import Part
+from relkit.practice.texts import solution_text
+
+MILLIMETRES_PER_MARK = 16
+RUBRIC = (
+    "Show your working, and write each final answer in its box. Components are independent unless a question "
+    "says otherwise."
+)
+
+
+def paper(title: str, variant: str, questions: Sequence[Exercise]) -> str:
+    """It names neither the exercises nor their seeds, which would let a student look the answers up."""
+    marks = sum(map(_marks, questions))
+    body = [
+        f"<header><h1>{html.escape(title)}</h1><p>Variant {variant} · {_count(marks)}</p></header>",
+        "<div class='identity'><span>Name</span><span>Student number</span></div>",
+        f"<p>{RUBRIC}</p>",
+    ]
+    for position, exercise in enumerate(questions, start=1):
+        parts = [_question(letter, part) + _room(part) for letter, part in exercise.parts.items()]
+        body.append(_section(f"Question {position}", exercise, parts))
+    return page(f"{title}, variant {variant}", "\n".join(body), mathml.font_css())
+
+
+def key(title: str, variant: str, questions: Sequence[Exercise]) -> str:
+    answers = "".join(
+        f"<tr><td>{position}({letter})</td><td>{_html(part.answer_text)}</td><td>{part.marks}</td></tr>"
+        for position, exercise in enumerate(questions, start=1)
+        for letter, part in exercise.parts.items()
+    )
+    body = [
+        f"<header><h1>Key: {html.escape(title)}</h1><p>Variant {variant} · not for students</p></header>",
+        f"<table><tr><th>Part</th><th>Answer</th><th>Marks</th></tr>{answers}</table>",
+    ]
+    for position, exercise in enumerate(questions, start=1):
+        parts = [_question(letter, part) + _marking(part) for letter, part in exercise.parts.items()]
+        body.append(_section(f"Question {position} · {html.escape(repr(exercise))}", exercise, parts))
+    return page(f"Key to {title}, variant {variant}", "\n".join(body), mathml.font_css())
+
+
+def _section(heading: str, exercise: Exercise, parts: list[str]) -> str:
+    picture = "" if exercise.diagram is None else image_tag(*version_of(exercise).picture)
+    opening = f"<h2>{heading}<span class='marks'>{_count(_marks(exercise))}</span></h2>"
+    # The statement stays on one page with the first part.
+    blocks = [opening + _html(version_of(exercise).problem.statement) + picture + parts[0], *parts[1:]]
+    return "<section>" + "".join(f"<div class='part'>{block}</div>" for block in blocks) + "</section>"
+
+
+def _question(letter: str, part: Part) -> str:
+    return f"<span class='marks'>[{part.marks}]</span>" + _html(f"**({letter})** {part.question}")
+
+
+def _room(part: Part) -> str:
+    if isinstance(part, Choice):
+        return "<ul class='options'>" + "".join(f"<li>{html.escape(o)}</li>" for o in part.options) + "</ul>"
+    instruction = "Draw it, or write it out." if type(part) is Structure else part.instruction
+    return (
+        f"<div style='height: {min(MILLIMETRES_PER_MARK * part.marks, 120)}mm'></div>"
+        f"<div class='answer'>{html.escape(instruction)}</div>"
+    )
+
+
+def _marking(part: Part) -> str:
+    notes = [
+        f"- {part.show(slip.value)}: " + ("" if isinstance(part, Choice) else f"*{slip.name}.* ") + slip.why
+        for slip in part.slips
+    ]
+    if isinstance(part, Quantity):
+        for shortcut in part.shortcuts:
+            verdict = "accept" if part.mark(shortcut.value).status == "right" else "not exact enough"
+            notes.append(f"- {part.show(shortcut.value)}: {shortcut.name} ({verdict}).")
+    slips = f"<div class='slips'><b>Likely slips</b>{_html(chr(10).join(notes))}</div>" if notes else ""
+    return f"<div class='solution'>{_html(solution_text(part))}</div>{slips}"
+
+
+def _marks(exercise: Exercise) -> int:
+    return sum(part.marks for part in exercise.parts.values())
+
+
+def _count(marks: int) -> str:
+    return f"{marks} mark{'s' * (marks != 1)}"
+
+
+def _html(markdown: str) -> str:
+    return to_html(markdown, mathml.typeset)

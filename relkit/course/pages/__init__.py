@@ -1,0 +1,1 @@
+"""The HTML that papers, reports and the site share."""

@@ -1,0 +1,1 @@
+"""The student's own folder, and JupyterLab opened on it."""

@@ -1,0 +1,1 @@
+"""Text and spreadsheets as rows of cells."""

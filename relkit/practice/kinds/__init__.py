@@ -1,0 +1,1 @@
+"""The kinds of part that an exercise can have."""

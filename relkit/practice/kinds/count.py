@@ -1,0 +1,48 @@
+"""A part whose answer is a whole number."""
+
+from dataclasses import KW_ONLY, dataclass
+from typing import Any
+
+from relkit.basics.display import number
+from relkit.practice.kinds.quantity import EXACT, python_reading
+from relkit.practice.parts import Part
+from relkit.practice.reading.typed_numbers import read_number
+from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
+
+
+@dataclass
+class Count(Part):
+    """A whole number, right only when exact."""
+
+    _: KW_ONLY
+    unit: str = ""
+
+    @property
+    def instruction(self) -> str:
+        return f"A whole number of {self.unit}." if self.unit else "A whole number."
+
+    @property
+    def answer_text(self) -> str:
+        return f"{self.answer} {self.unit}".strip()
+
+    def _prepare(self) -> None:
+        if self.answer != int(self.answer):
+            raise ValueError(f"The answer to {self.question!r:.60} is {self.answer}. A count must be whole.")
+        self.answer = int(self.answer)
+
+    def _mark(self, given: Any) -> Verdict:
+        readings = read_number(given, self.unit) if isinstance(given, str) else [python_reading(given)]
+        value = min((reading.value for reading in readings), key=lambda value: abs(value - self.answer))
+        if abs(value - self.answer) < EXACT:
+            return EXACTLY_RIGHT
+        for slip in self.slips:
+            if abs(value - slip.value) <= (
+                EXACT if slip.value == int(slip.value) else 0.01 * abs(slip.value)
+            ):
+                return slipped(slip.name, slip.why)
+        if abs(value - round(value)) > EXACT:
+            return Verdict("wrong", "The answer is a whole number.")
+        return Verdict("wrong", f"Not yet: {round(value):.12g} is not it.")
+
+    def show(self, value: Any) -> str:
+        return number(value)

@@ -1,0 +1,54 @@
+"""A part whose answer is one set."""
+
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Any
+
+from relkit.basics.display import literal
+from relkit.basics.names import Name, set_text, sort_names
+from relkit.practice.parts import Part
+from relkit.practice.reading.typed_sets import read_set
+from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
+
+
+@dataclass
+class Members(Part):
+    """One set, picked from `among`."""
+
+    _: KW_ONLY
+    among: Sequence[Name]
+
+    @property
+    def instruction(self) -> str:
+        return "A list with commas between, in any order, or the word none."
+
+    @property
+    def answer_text(self) -> str:
+        return self.show(self.answer)
+
+    def show(self, value: Any) -> str:
+        return literal(set_text(value)) if value else "none"
+
+    def _prepare(self) -> None:
+        self.answer = frozenset(self.answer)
+
+    def _same(self, first: Any, second: Any) -> bool:
+        return set(first) == set(second)
+
+    def _mark(self, given: Any) -> Verdict:
+        text = (
+            ", ".join(map(str, given)) or "none"
+            if isinstance(given, set | frozenset | list | tuple)
+            else given
+        )
+        typed = read_set(str(text), self.among)
+        if typed == self.answer:
+            return EXACTLY_RIGHT
+        for slip in self.slips:
+            if typed == set(slip.value):
+                return slipped(slip.name, slip.why)
+        if extra := sort_names(typed - self.answer):
+            return Verdict("wrong", f"Not yet: {literal(extra[0])} doesn't belong.")
+        return Verdict(
+            "wrong", f"Nothing that you gave is wrong, but {len(self.answer - typed)} more should be there."
+        )

@@ -1,0 +1,1 @@
+"""Typed text to numbers, units, formulas and sets."""

@@ -1,0 +1,1 @@
+"""Sample spaces, counting and Bayes' rule, in exact fractions."""

@@ -1,0 +1,1 @@
+"""Worked steps, as a lecturer would write them on the board."""

@@ -1,0 +1,1 @@
+"""Studying alone: the progress page, practice rounds and handing in."""

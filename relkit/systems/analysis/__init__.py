@@ -1,0 +1,1 @@
+"""Questions about a system: importance, bounds, dependence, open and short, spares, simulation."""

@@ -1,0 +1,174 @@
+import html
+import re
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from browser_tools import chromium
+
+import relkit as rk
+from relkit.course.cli import main
+from relkit.course.exams import moodle
+from relkit.practice import Choice, Count, Problem, Quantity, define, mathml
+from relkit.practice.exercise import Exercise
+from relkit.practice.markup import to_html
+from relkit.practice.texts import solution_text
+
+OWN_EXERCISE = Path(__file__).resolve().parents[3] / "docs" / "own_exercise.py"
+
+
+def exam(out, *words):
+    assert main(["exam", *words, "--out", str(out)]) == 0
+    return {path.name: path.read_text(encoding="utf-8") for path in out.rglob("*.*")}
+
+
+def versions_in(key):
+    return [
+        rk.exercise(number, int(seed))
+        for number, seed in re.findall(r"Exercise (\S+): .*?\(seed (\d+)\)", key)
+    ]
+
+
+def test_each_variant_has_its_own_numbers_and_the_seed_repeats_them(tmp_path):
+    words = ["3.2", "8.2", "12.5", "--variants", "5"]
+    files = exam(tmp_path / "one", *words, "--seed", "1")
+    assert len(files) == 10
+    assert len({repr(versions_in(files[f"key-0{n}.html"])[0].figures) for n in range(1, 6)}) == 5
+    assert exam(tmp_path / "two", *words, "--seed", "1") == files
+    assert exam(tmp_path / "three", *words, "--seed", "2") != files
+
+
+def test_the_key_holds_the_answers_and_the_paper_none(tmp_path):
+    files = exam(tmp_path, "3.2", "3.7", "3.11")
+    paper, key = (re.sub(r"base64,[^\")]+", "", files[f"{name}-01.html"]) for name in ("paper", "key"))
+    assert len(versions_in(key)) == 3
+    for exercise in versions_in(key):
+        assert str(exercise.seed) not in paper
+        for part in exercise.parts.values():
+            for secret in (part.answer_text, part.solution):
+                shown = to_html(secret, mathml.typeset).strip().removeprefix("<p>").removesuffix("</p>")
+                assert shown in key and shown not in paper
+            assert all(slip.name in key and slip.name not in paper for slip in part.slips)
+
+
+@pytest.mark.parametrize(
+    ("words", "complaint"),
+    [
+        (["3.99"], "no exercise '3.99'"),
+        (["3.2", "--variants", "0"], "from 1 to"),
+        (["3.1", "--format", "moodle"], "only numbers and choices"),
+    ],
+)
+def test_a_bad_request_writes_nothing(tmp_path, capsys, words, complaint):
+    assert main(["exam", *words, "--out", str(tmp_path / "out")]) == 2
+    assert complaint in capsys.readouterr().err
+    assert not (tmp_path / "out").exists()
+
+
+def test_a_folder_in_use_is_left_alone(tmp_path, capsys):
+    (tmp_path / "marks.txt").write_text("mine")
+    assert main(["exam", "3.2", "--out", str(tmp_path)]) == 2
+    assert "in use" in capsys.readouterr().err
+    assert [path.name for path in tmp_path.iterdir()] == ["marks.txt"]
+
+
+def test_an_instructors_own_exercise_works_in_a_notebook_and_an_exam(tmp_path):
+    own = rk.exercise("H.1", file=OWN_EXERCISE)
+    assert own.check(a="96%").correct
+    assert own.check(a=0.64)["a"].slip == "both required"
+    files = exam(tmp_path, "H.1", "3.2", "--file", str(OWN_EXERCISE), "--title", "<b>Resit</b>")
+    assert "smoke alarms" in files["paper-01.html"]
+    assert "<b>Resit" not in files["paper-01.html"]
+
+
+def test_every_formula_of_every_exercise_can_be_printed():
+    for exercise in rk.exercises():
+        texts = [exercise.statement]
+        for part in exercise.parts.values():
+            texts += [solution_text(part), *(f"{part.show(slip.value)} {slip.why}" for slip in part.slips)]
+        page = to_html("\n\n".join(texts), mathml.typeset)
+        assert not re.search(r".{0,40}(\\[a-zA-Z]|\$).{0,40}", page), exercise
+
+
+def test_a_paper_shows_and_prints_with_no_network(tmp_path):
+    exam(tmp_path, "3.4", "3.8")
+    with chromium() as browser:
+        page = browser.new_context(offline=True).new_page()
+        requests = []
+        page.on("request", lambda request: requests.append(request.url))
+        for name in ("papers/paper-01.html", "keys/key-01.html"):
+            page.goto((tmp_path / name).as_uri())
+            assert page.evaluate("document.fonts.ready.then(fonts => [...fonts][0].status)") == "loaded"
+            assert page.locator("math").first.bounding_box()["width"] > 10
+            assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
+            assert page.evaluate("document.body.scrollWidth <= document.body.clientWidth")
+            for size in ("A4", "Letter"):
+                assert 2 <= len(re.findall(rb"/Type /Page\b", page.pdf(format=size))) <= 4
+        assert all(url.startswith(("file:", "data:")) for url in requests)
+
+
+def gaps(question):
+    """Cloze gaps as Moodle's documentation describes them: {marks:TYPE:%credit%answer#feedback~…}."""
+    for marks, kind, body in re.findall(
+        r"\{(\d+):([A-Z_]+):([^}]*)\}", question.findtext("questiontext/text")
+    ):
+        fields = [re.fullmatch(r"%(\d+)%(.+?)(?<!&)#(.*)", option).groups() for option in body.split("~")]
+        yield (
+            int(marks),
+            kind,
+            [(int(credit), html.unescape(a), html.unescape(why)) for credit, a, why in fields],
+        )
+
+
+def moodle_marks(alternatives, value):
+    for credit, answer, feedback in alternatives:
+        centre, margin = map(float, answer.split(":"))
+        if abs(value - centre) <= margin + 1e-14 * abs(centre):
+            return credit, feedback
+    return 0, ""
+
+
+def test_moodle_gets_the_same_variants_and_names_what_it_leaves_out(tmp_path, capsys):
+    words = ["3.2", "--variants", "3", "--seed", "4"]
+    keys = exam(tmp_path / "html", *words)
+    root = ElementTree.fromstring(exam(tmp_path / "xml", *words, "--format", "moodle")["questions.xml"])
+    assert "Left out 3.2 (a)" in capsys.readouterr().out
+    assert [question.get("type") for question in root] == ["category", "cloze", "cloze", "cloze"]
+    for variant, question in enumerate(root[1:], start=1):
+        p = versions_in(keys[f"key-0{variant}.html"])[0].figures["p"]
+        [(_, kind, alternatives)] = gaps(question)
+        wing = p * (2 - p)
+        assert kind == "NUMERICAL" and moodle_marks(alternatives, wing**2)[0] == 100
+        credit, feedback = moodle_marks(alternatives, wing)
+        assert credit == 0 and "one wing" in feedback
+        assert question.find("questiontext/file").get("name") in question.findtext("questiontext/text")
+
+
+def test_moodle_marks_every_exercise_as_the_workbook_does():
+    for exercise in rk.exercises():
+        parts = [part for part in exercise.parts.values() if isinstance(part, Quantity | Count | Choice)]
+        if not parts:
+            continue
+        exercise.diagram = None
+        question = ElementTree.fromstring(moodle.quiz("All", [[exercise]])[0])[1]
+        for part, (marks, _, alternatives) in zip(parts, gaps(question), strict=True):
+            assert marks == part.marks
+            if isinstance(part, Choice):
+                assert [html.unescape(text) for credit, text, _ in alternatives if credit] == [part.answer]
+                continue
+            assert moodle_marks(alternatives, float(part.answer))[0] == 100, exercise
+            for slip in part.slips:
+                credit, feedback = moodle_marks(alternatives, float(slip.value))
+                assert credit == 0 and feedback, (exercise, slip)
+
+
+def test_an_authors_text_cannot_break_out_of_a_moodle_gap():
+    awkward = "a~b #c {1:SA:=d} <e> & ]]>"
+
+    @define("H.2", awkward)
+    def tricky():
+        return Problem(awkward, Choice(awkward, awkward, options={awkward: r"$\frac{1}{2}$", "No": awkward}))
+
+    question = ElementTree.fromstring(moodle.quiz(awkward, [[Exercise(tricky)]])[0])[1]
+    [(_, _, options)] = gaps(question)
+    assert (100, html.escape(awkward), r"\(\frac{1}{2}\)") in options and len(options) == 2
