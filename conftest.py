@@ -19,3 +19,13 @@ def workbook(tmp_path, monkeypatch):
     monkeypatch.delenv("RELKIT_PROGRESS")
     monkeypatch.chdir(folder / "exercises")
     return folder
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "slow: runs only with RELKIT_SLOW_TESTS=1, as in .ci/run")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not os.environ.get("RELKIT_SLOW_TESTS"):
+        config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("slow")])
+        items[:] = [item for item in items if not item.get_closest_marker("slow")]
