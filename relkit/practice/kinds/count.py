@@ -6,7 +6,7 @@ from typing import Any
 from relkit.basics.display import number
 from relkit.practice.kinds.quantity import EXACT, python_reading
 from relkit.practice.parts import Part
-from relkit.practice.reading.typed_numbers import read_number
+from relkit.practice.reading.typed_numbers import Reading, read_number
 from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
 
 
@@ -24,6 +24,14 @@ class Count(Part):
     @property
     def answer_text(self) -> str:
         return f"{self.answer} {self.unit}".strip()
+
+    def read(self, given: Any) -> Reading:
+        """The likeliest meaning of an answer, in the part's unit."""
+        return read_number(given, self.unit)[0] if isinstance(given, str) else python_reading(given)
+
+    def matches(self, given: Any, target: Any) -> bool:
+        """Whether an answer would pass if `target` were the right one."""
+        return bool(abs(self.read(given).value - target) < EXACT)
 
     def _prepare(self) -> None:
         if self.answer != int(self.answer):

@@ -47,6 +47,14 @@ class Formula(Part):
     def show(self, value: Any) -> str:
         return f"${self._read(value).latex()}$"
 
+    def read(self, given: Any) -> Expression:
+        """An answer as a formula."""
+        return given if isinstance(given, Expression) else self._read(str(given))
+
+    def matches(self, given: Any, target: Any) -> bool:
+        """Whether an answer would pass if `target` were the right one."""
+        return self._disagreement(self.read(given), self.read(target), EXACT) is None
+
     def _prepare(self) -> None:
         if isinstance(self.variables, str):
             self.variables = self.variables.replace(",", " ").split()
@@ -82,7 +90,7 @@ class Formula(Part):
         return f"At {where} it {yours}, where it should give {number(answer.evaluate(point), 6)}."
 
     def _disagreement(self, first: Expression, second: Expression, tolerance: float) -> Point | None:
-        for point in self._points:
+        for point in self.points:
             one, other = _value(first, point), _value(second, point)
             if not math.isclose(one, other, rel_tol=tolerance, abs_tol=1e-13 * self._scale):
                 return point
@@ -94,7 +102,7 @@ class Formula(Part):
     @cached_property
     def _scale(self) -> float:
         """The answer's size, against which the rounding error of a near-cancellation is judged."""
-        return max(abs(self._read(self.answer).evaluate(point)) for point in self._points[:8])
+        return max(abs(self._read(self.answer).evaluate(point)) for point in self.points[:8])
 
     @cached_property
     def _complements(self) -> dict[str, str]:
@@ -102,7 +110,7 @@ class Formula(Part):
         return {twin: name for twin, name in twins.items() if twin not in self.variables}
 
     @cached_property
-    def _points(self) -> list[Point]:
+    def points(self) -> list[Point]:
         """The first few are round numbers, which make a counterexample easy to check by hand."""
         given = self.variables
         ranges = given if isinstance(given, Mapping) else dict.fromkeys(given, (0.05, 0.95))

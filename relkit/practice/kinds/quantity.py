@@ -72,6 +72,14 @@ class Quantity(Part):
             text = rf"{tex(value)} \approx {text}"
         return f"${text}$ {self.unit}".strip()
 
+    def read(self, given: Any) -> Reading:
+        """The likeliest meaning of an answer, in the part's unit."""
+        return read_number(given, self.unit)[0] if isinstance(given, str) else python_reading(given)
+
+    def matches(self, given: Any, target: Any) -> bool:
+        """Whether an answer would pass if `target` were the right one."""
+        return self._resembles(self.read(given), target)
+
     def _prepare(self) -> None:
         if not isinstance(self.answer, int | Fraction):
             self.answer = float(self.answer)
