@@ -16,10 +16,13 @@ Probabilities = Any
 Value = TypeVar("Value")
 
 
+# Whoever holds a sympy or numpy object has imported the package; everyone else is spared the wait.
 def is_symbolic(value: object) -> bool:
-    # Whoever holds a sympy object has imported sympy; everyone else is spared the wait.
-    sympy = sys.modules.get("sympy")
-    return sympy is not None and isinstance(value, sympy.Expr)
+    return isinstance(value, getattr(sys.modules.get("sympy"), "Expr", ()))
+
+
+def is_numpy(value: object, kind: str = "ndarray") -> bool:
+    return isinstance(value, getattr(sys.modules.get("numpy"), kind, ()))
 
 
 def by_component(components: Sequence[Name], given: Mapping[Any, Value] | Value) -> dict[Name, Value]:

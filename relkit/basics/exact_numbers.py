@@ -7,8 +7,7 @@ from fractions import Fraction
 from numbers import Integral, Real
 from typing import Any
 
-import numpy as np
-
+from relkit.basics.component_values import is_numpy
 from relkit.basics.display import number
 
 Weight = int | Fraction
@@ -16,7 +15,7 @@ Weight = int | Fraction
 
 def exact(value: Any, what: str) -> Weight:
     """The float 0.1 becomes 1/10, and the float 1/3 becomes a third."""
-    if isinstance(value, Integral | np.bool_):
+    if isinstance(value, Integral) or is_numpy(value, "bool_"):
         return int(value)
     if isinstance(value, Fraction):
         return value

@@ -5,24 +5,25 @@ from fractions import Fraction
 from numbers import Real
 from typing import Any
 
-import numpy as np
-
-from relkit.basics.component_values import is_symbolic
+from relkit.basics.component_values import is_numpy, is_symbolic
 from relkit.basics.display import number
 from relkit.basics.names import Name
-from relkit.basics.quantities import common_shape
 
 
 def common_kind(values: Iterable[Any]) -> list[Any]:
     """The values as arrays of one shape if any is an array, or as floats if any is a float."""
     values = list(values)
-    arrays = [value for value in values if isinstance(value, np.ndarray)]
+    arrays = [value for value in values if is_numpy(value)]
     if any(map(is_symbolic, values)):
         if arrays:
             raise ValueError("Some probabilities are arrays while others are symbols. Use one or the other.")
         return values
     if not arrays:
         return list(map(float, values)) if any(isinstance(value, float) for value in values) else values
+    import numpy as np
+
+    from relkit.basics.quantities import common_shape
+
     common_shape(*arrays)
     return list(np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values)))
 
@@ -31,8 +32,8 @@ def plain_text(value: Any) -> str:
     """A value for a `repr`, rounded. An array is given by its range."""
     if is_symbolic(value):
         return str(value)
-    if isinstance(value, np.ndarray):
-        defined = value[~np.isnan(value)]
+    if is_numpy(value):
+        defined = value[value == value]
         spread = f" from {number(defined.min())} to {number(defined.max())}" if defined.size else ""
         return f"{value.size:,} values{spread}"
     return number(float(value) if isinstance(value, Fraction) and value.denominator > 10**12 else value)

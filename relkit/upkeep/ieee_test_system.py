@@ -1,8 +1,7 @@
 """The generators and daily peak loads of the IEEE Reliability Test System (1979)."""
 
 from dataclasses import dataclass
-
-import numpy as np
+from typing import Any
 
 from relkit.basics.display import markdown_table, number
 
@@ -36,7 +35,7 @@ class PowerSystem:
     """`units` as (MW, forced outage rate), `daily_peaks` in MW, and the `source` of the figures."""
 
     units: list[tuple[float, float]]
-    daily_peaks: np.ndarray
+    daily_peaks: Any
     source: str
 
     def __repr__(self) -> str:
@@ -52,6 +51,8 @@ class PowerSystem:
 
 def ieee_rts() -> PowerSystem:
     """The IEEE Reliability Test System (1979): its 32 generating `units` and 364 `daily_peaks`."""
+    import numpy as np  # The exercises read the tables above where there is no numpy.
+
     units = [(float(size), q) for count, size, q in GENERATORS for _ in range(count)]
     peaks = ANNUAL_PEAK * np.outer(WEEKLY_PEAKS, DAILY_PEAKS).ravel() / 100**2
     return PowerSystem(units, peaks, SOURCE)

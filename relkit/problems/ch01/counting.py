@@ -3,16 +3,15 @@
 from fractions import Fraction
 from math import comb, perm, prod
 
+from relkit import plots
 from relkit.basics.display import tex
-from relkit.plots.event_pictures import dice_grid
-from relkit.plots.plot import Plot
 from relkit.practice import Draw, Probability, Problem, Slip, define
 from relkit.probability.sample_spaces import SampleSpace
 from relkit.problems.ch01.slips import USE_COMPLEMENT, and_for_or, exactly_one, overlap_twice, replaced
 
 
-def blank_grid(faces: int, names: tuple[str, str]) -> Plot:
-    return dice_grid((SampleSpace(range(1, faces + 1)) ** 2).event([]), names=names)
+def blank_grid(faces: int, names: tuple[str, str]) -> "plots.Plot":
+    return plots.dice_grid((SampleSpace(range(1, faces + 1)) ** 2).event([]), names=names)
 
 
 def total_of_two(total: int, faces: int) -> Probability:

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from relkit.plots.event_pictures import venn
-from relkit.plots.plot import Plot
+from relkit import plots
 from relkit.practice import Count, Draw, Probability, Problem, Slip, define
 from relkit.probability.sample_spaces import SampleSpace
 from relkit.problems.ch01.slips import assumed_independent, not_rescaled, reversed_condition
@@ -39,9 +38,9 @@ class Survey:
             f"with none."
         )
 
-    def diagram(self) -> Plot:
+    def diagram(self) -> "plots.Plot":
         motors = SampleSpace(self.counts)
-        return venn({"A": motors.event(A), "B": motors.event(B), "C": motors.event(C)})
+        return plots.venn({"A": motors.event(A), "B": motors.event(B), "C": motors.event(C)})
 
 
 def other_counts(draw: Draw) -> dict[str, object]:

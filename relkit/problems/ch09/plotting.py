@@ -3,8 +3,8 @@
 from collections import Counter
 from typing import Any
 
+from relkit import plots
 from relkit.basics.display import number, tex
-from relkit.plots.life_data_plots import ttt
 from relkit.practice import Choice, Count, Draw, Problem, Quantity, Slip, define
 from relkit.problems.ch09.samples import (
     Lives,
@@ -164,7 +164,7 @@ def devices(lives: Lives = DEVICES) -> Problem:
             },
             hints="The slope of the plot is the time on test for each failure.",
         ),
-        figure=lambda: ttt(lives),
+        figure=lambda: plots.ttt(lives),
     )
 
 

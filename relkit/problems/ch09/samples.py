@@ -4,14 +4,14 @@ import math
 from collections.abc import Iterable, Sequence
 
 from relkit.basics.display import markdown_table, number, tex
-from relkit.data.datasets import dataset
+from relkit.data.published_lives import PUBLISHED
 from relkit.practice import Draw, Quantity, Slip
 
 Lives = tuple[float, ...]
 
 
 def failures_of(name: str) -> Lives:
-    return tuple(dataset(name).failures.tolist())
+    return tuple(map(float, PUBLISHED[name][1]))
 
 
 def invented_lives(draw: Draw, count: int, shape: float, scale: float, decimals: int = 0) -> Lives:

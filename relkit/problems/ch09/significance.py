@@ -4,8 +4,8 @@ import math
 from statistics import NormalDist
 from typing import Any
 
+from relkit import plots
 from relkit.basics.display import number, tex
-from relkit.plots.life_data_plots import ttt
 from relkit.practice import Choice, Draw, Probability, Problem, Quantity, Shortcut, Slip, define
 from relkit.problems.ch09.samples import Lives, failures_of, invented_lives, listed, ordinates, table_of_steps
 
@@ -104,7 +104,7 @@ def atkinson(lives: Lives = VEHICLES) -> Problem:
             },
             hints="That test sorts the values into classes, and compares their counts with those expected.",
         ),
-        figure=lambda: ttt(lives, band=True),
+        figure=lambda: plots.ttt(lives, band=True),
     )
 
 

@@ -3,11 +3,9 @@
 import math
 from typing import Any
 
+import relkit as rk
+from relkit import plots
 from relkit.basics.display import tex
-from relkit.lifetimes.distributions import Weibull
-from relkit.lifetimes.mixtures import mixture
-from relkit.plots.life_data_plots import ttt
-from relkit.plots.plot import Plot
 from relkit.practice import Choice, Draw, Formula, Problem, Quantity, Slip, define
 
 # For each hazard: how its curve looks, and what its slope does.
@@ -88,20 +86,22 @@ def by_hand(longest: int = 10, share: float = 0.25) -> Problem:
     )
 
 
-def _four_curves(order: tuple[str, ...]) -> Plot:
+def _four_curves(order: tuple[str, ...]) -> "plots.Plot":
     from scipy.stats import fisk  # Slow to import, and only this figure needs it.
 
     lives: dict[str, list] = {
-        "Rising": [Weibull(shape=2.5, scale=1), Weibull(shape=1.5, scale=1)],
-        "Falling": [Weibull(shape=0.55, scale=1), Weibull(shape=0.72, scale=1)],
-        "Bathtub": [mixture((0.45, Weibull(shape=0.7, scale=0.12)), (0.55, Weibull(shape=6, scale=1)))],
+        "Rising": [rk.Weibull(shape=2.5, scale=1), rk.Weibull(shape=1.5, scale=1)],
+        "Falling": [rk.Weibull(shape=0.55, scale=1), rk.Weibull(shape=0.72, scale=1)],
+        "Bathtub": [
+            rk.mixture((0.45, rk.Weibull(shape=0.7, scale=0.12)), (0.55, rk.Weibull(shape=6, scale=1)))
+        ],
         "Humped": [fisk(2), fisk(2.4)],
     }
     looks = "; ".join(f"{letter} is {CURVES[kind][0]}" for letter, kind in zip("ABCD", order, strict=True))
-    plot = Plot(f"Four scaled TTT transforms: {looks}.", (560, 520))
+    plot = plots.Plot(f"Four scaled TTT transforms: {looks}.", (560, 520))
     panels = [panel for row in plot.panels(1, 1, stacked=True) for panel in row.panels(1, 1)]
     for letter, kind, panel in zip("ABCD", order, panels, strict=True):
-        ttt({"_curve": lives[kind].pop(0)}, on=panel)
+        plots.ttt({"_curve": lives[kind].pop(0)}, on=panel)
         panel.axes("u", "G(u)", x=(0, 1), y=(0, 1), title=letter)
     return plot
 

@@ -3,9 +3,8 @@
 import math
 from typing import Any
 
-from scipy.special import chdtri
-
 from relkit.basics.display import markdown_table, number, tex
+from relkit.basics.roots import chi_square
 from relkit.practice import (
     Choice,
     Draw,
@@ -16,11 +15,6 @@ from relkit.practice import (
     define,
 )
 from relkit.problems.ch09.samples import Lives, invented_lives, listed
-
-
-def chi_square(share: float, degrees: int) -> float:
-    """The value with this share of the distribution below it."""
-    return float(chdtri(degrees, 1 - share))
 
 
 def chi_square_table(failures: int) -> str:

@@ -3,17 +3,16 @@
 import math
 from typing import Any
 
-from scipy.optimize import brentq
-
+from relkit import plots
 from relkit.basics.display import markdown_table, number, tex
-from relkit.data.datasets import dataset
-from relkit.plots.life_data_plots import weibull_paper
+from relkit.basics.roots import root
+from relkit.data.published_lives import PUBLISHED
 from relkit.practice import Choice, Draw, Probability, Problem, Quantity, Slip, define
 from relkit.problems.ch09.samples import Lives, failures_of, invented_lives, listed
 from relkit.problems.ch10.graphical import b10_life, dropped, miscounted, product_limit
 
 BEARINGS, FAILED_PARTS = failures_of("ball_bearings"), failures_of("automotive")
-RUNNING_PARTS = tuple(dataset("automotive").censored.tolist())
+RUNNING_PARTS = tuple(map(float, PUBLISHED["automotive"][2]))
 
 
 class HandFit:
@@ -22,7 +21,7 @@ class HandFit:
     def __init__(self, failures: Lives, censored: Lives = ()) -> None:
         self.ages, self.r = failures + censored, len(failures)
         self.mean_log = sum(map(math.log, failures)) / self.r
-        self.shape = brentq(self.slope, 0.1, 30)
+        self.shape = root(self.slope, 0.1, 30)
         self.scale = self.scale_at(self.shape)
         tenths = math.floor(10 * self.shape)
         self.below, self.above = tenths / 10, (tenths + 1) / 10
@@ -129,7 +128,7 @@ def ball_bearings(lives: Lives = BEARINGS) -> Problem:
             },
             hints="For a constant hazard, B10 is about a tenth of the mean.",
         ),
-        figure=lambda: weibull_paper(lives),
+        figure=lambda: plots.weibull_paper(lives),
     )
 
 

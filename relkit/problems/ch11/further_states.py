@@ -1,10 +1,10 @@
 """Markov chains of one machine with more states than up and down."""
 
+import relkit as rk
+from relkit import plots
 from relkit.basics.display import number, tex
-from relkit.plots.state_diagrams import state_diagram
 from relkit.practice import Choice, Probability, Problem, Quantity, Slip, define
 from relkit.problems.ch11.shared_crews import FIRST_STEP, UNREPAIRED
-from relkit.upkeep.markov import MarkovChain
 
 
 @define(
@@ -87,7 +87,7 @@ def warning_state(
             rf"{tex(1 / wear + 1 / (breaks + service))}$ h on average. Each ends in a break with probability "
             rf"{number(unlucky)}, so it takes ${tex(1 / unlucky)}$ rounds on average. Multiply the two.",
         ),
-        figure=lambda: state_diagram(MarkovChain(rates), failed=["broken"]),
+        figure=lambda: plots.state_diagram(rk.MarkovChain(rates), failed=["broken"]),
     )
 
 

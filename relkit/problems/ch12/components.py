@@ -3,9 +3,8 @@
 from dataclasses import replace
 from math import floor
 
-from scipy.special import chdtri
-
 from relkit.basics.display import tex
+from relkit.basics.roots import chi_square
 from relkit.practice import Choice, Count, Draw, Formula, Probability, Problem, Quantity, Slip, define
 from relkit.practice.definitions import Figures
 from relkit.problems.ch12.hand_rule import (
@@ -173,7 +172,7 @@ def burners(faults: int = 15, units: int = 5, years: int = 12, target: float = 0
     vary={"faults": [4, 6, 7, 12, 15], "units": [10, 14, 16], "target": [0.004, 0.005, 0.008]},
 )
 def flame_detectors(faults: int = 10, units: int = 12, years: int = 8, target: float = 0.005) -> Problem:
-    record, quantile = Record(faults, units, years, 12), float(chdtri(2 * faults + 2, 0.05))
+    record, quantile = Record(faults, units, years, 12), chi_square(0.95, 2 * faults + 2)
     upper = quantile / (2 * units * years)
     verdicts = ["Met, even at the upper limit", "Met by the estimate, but not at the limit", "Missed by both"]
     verdict = verdicts[(record.q > target) + (upper / 24 > target)]

@@ -6,6 +6,7 @@ from math import expm1
 from typing import Any
 
 from relkit.basics.display import tex
+from relkit.basics.roots import root
 from relkit.practice import Probability, Quantity, Refinement, Shortcut, Slip
 
 RULE = r"Use the hand rule $Q = \lambda T/2$ for a tested component."
@@ -43,9 +44,7 @@ def mean_survival(exposure: float) -> float:
 
 def exposure_for(target: float, average: Callable[[float], float]) -> float:
     """The λT at which an exact average reaches the target."""
-    from scipy.optimize import brentq
-
-    return float(brentq(lambda exposure: average(exposure) - target, 1e-9, 10, xtol=1e-15))
+    return root(lambda exposure: average(exposure) - target, 1e-9, 10)
 
 
 @dataclass(frozen=True)
