@@ -4,6 +4,8 @@ import pytest
 
 # Tests, and the kernels that nbval starts, must not write to anyone's progress.
 os.environ["RELKIT_PROGRESS"] = "off"
+# A fault in the marking, which a student would get an apology for, fails the test that meets it.
+os.environ["RELKIT_FAULTS"] = "raise"
 # Two workers on two cores gain nothing from numpy's own threads.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 

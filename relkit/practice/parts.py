@@ -3,9 +3,11 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
+from numbers import Real
 from typing import Any, ClassVar
 
 from relkit.basics.display import literal
+from relkit.practice.faults import is_refusal, our_fault
 from relkit.practice.verdicts import NOT_ATTEMPTED, Verdict
 
 
@@ -51,10 +53,12 @@ class Part(ABC):
             return NOT_ATTEMPTED
         try:
             return self._mark(given)
-        except ValueError as error:
-            return Verdict("unreadable", literal(error))
-        except (TypeError, ArithmeticError):
-            return Verdict("unreadable", f"I can't read that. {self.instruction}")
+        except Exception as error:
+            if is_refusal(error):
+                return Verdict("unreadable", literal(error))
+            if isinstance(error, TypeError | ValueError | OverflowError) and not self._takes(given):
+                return Verdict("unreadable", f"I can't read that. {self.instruction}")
+            return our_fault(error)
 
     @property
     @abstractmethod
@@ -80,6 +84,10 @@ class Part(ABC):
     @abstractmethod
     def _prepare(self) -> None:
         """Check the author's arguments, and put them in one form."""
+
+    def _takes(self, given: Any) -> bool:
+        """Whether this is text, or a float for a number, so that failing to mark it is our fault."""
+        return isinstance(given, str | float) if isinstance(self.answer, Real) else isinstance(given, str)
 
     def _same(self, first: Any, second: Any) -> bool:
         return bool(first == second)
