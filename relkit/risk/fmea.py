@@ -200,12 +200,13 @@ def _rate_class(mttf: Any, given: Any) -> int:
         if given is None:
             raise ValueError("A failure mode needs its mttf in hours, or its rate_class.")
         return _rating("rate class", given)
-    if isinstance(mttf, bool) or not isinstance(mttf, Real) or not 0 < float(mttf) < math.inf:
-        raise ValueError(f"The MTTF must be a positive number of hours, not {mttf!r}.")
+    if isinstance(mttf, bool) or not isinstance(mttf, Real) or not 0 < _float(mttf) < math.inf:
+        raise ValueError(f"The MTTF must be a positive number of hours, not {_shown(mttf)}.")
     rate_class = 1 + sum(float(mttf) < boundary for boundary in RATE_CLASS_BOUNDARIES)
     if given is not None and given != rate_class:
         raise ValueError(
-            f"An MTTF of {number(mttf)} h is rate class {rate_class}, not {given!r}. Give only one of them."
+            f"An MTTF of {number(mttf)} h is rate class {rate_class}, not {_shown(given)}. "
+            "Give only one of them."
         )
     return rate_class
 
@@ -213,9 +214,22 @@ def _rate_class(mttf: Any, given: Any) -> int:
 def _rating(name: str, value: Any) -> int:
     if isinstance(value, bool) or not isinstance(value, Real) or value not in range(1, HIGHEST_RATING + 1):
         raise ValueError(
-            f"The {name} must be a whole number from 1 (best) to {HIGHEST_RATING} (worst), not {value!r}."
+            f"The {name} must be a whole number from 1 (best) to {HIGHEST_RATING} (worst), "
+            f"not {_shown(value)}."
         )
     return int(float(value))
+
+
+def _float(value: Any) -> float:
+    try:
+        return float(value)
+    except OverflowError:
+        return math.inf
+
+
+def _shown(value: object) -> str:
+    is_vast = isinstance(value, int) and math.isinf(_float(value))
+    return "a number of over 300 digits" if is_vast else f"{value!r:.60}"
 
 
 def _text(value: object) -> str:

@@ -7,6 +7,7 @@ import zipfile
 import numpy as np
 import openpyxl
 import pytest
+from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
 
 import relkit as rk
 from relkit.files.tables import sources, workbooks
@@ -175,22 +176,40 @@ def test_a_date_in_a_workbook_is_not_taken_for_its_serial_number():
 
 def test_shared_strings_and_saved_results_as_excel_writes_them():
     def edited(name, content):
-        if name.endswith("workbook.xml.rels"):
-            link = b'<Relationship Id="s" Type="x/sharedStrings" Target="strings.xml"/>'
-            return content.replace(b"</Relationships>", link + b"</Relationships>")
+        if name == "[Content_Types].xml":
+            part = f'<Override PartName="/xl/strings.xml" ContentType="{SHARED_STRINGS}"/>'
+            return re.sub(b"<Override[^>]*sharedStrings[^>]*>|(?=</Types>)", part.encode(), content)
         return sheet if "sheet2" in name else content
 
     sheet = (
-        '<worksheet><sheetData><row r="2"><c r="B2" t="s"><v>0</v></c></row>'
+        f'<worksheet xmlns="{SHEET_MAIN_NS}"><sheetData>'
+        '<row r="2"><c r="B2" t="s"><v>0</v></c></row>'
         '<row r="4"><c r="A4" s="0"/><c r="B4"><f>1+1.5</f><v>2.5</v></c></row>'
         '<row r="5"><c r="B5" t="str"><f>""</f><v></v></c></row></sheetData></worksheet>'
     )
-    strings = "<sst><si><r><t>ho</t></r><r><t>urs</t></r><rPh><t>x</t></rPh></si></sst>"
+    strings = '<si><r><t>ho</t></r><r><t>urs</t></r><rPh sb="0" eb="1"><t>x</t></rPh></si>'
+    strings = f'<sst xmlns="{SHEET_MAIN_NS}">{strings}</sst>'
     data = rk.read_lifetimes(repacked(workbook(ROWS), edited, {"xl/strings.xml": strings}), time="hours")
     assert data.failures.tolist() == [2.5]
     with pytest.raises(ValueError, match="damaged"):
         entities = '<!DOCTYPE sst [<!ENTITY a "b">]>' + strings
         rk.read_lifetimes(repacked(workbook(ROWS), edited, {"xl/strings.xml": entities}))
+
+
+@pytest.mark.parametrize("declared", [b"A1:XFD1048576", b"A1:A2"])
+def test_the_size_that_a_sheet_declares_is_ignored(declared):
+    content = repacked(workbook(ROWS), lambda _, part: part.replace(b"A1:B4", declared), {})
+    assert declared in content and rk.read_lifetimes(content) == EXPECTED
+
+
+def test_a_small_workbook_with_a_far_cell_is_past_the_limit():
+    with pytest.raises(ValueError, match="limit"):
+        rk.read_lifetimes(workbook([[1], {"XFD": 2}]))
+
+
+def test_an_error_in_a_cell_is_not_taken_for_an_empty_row():
+    with pytest.raises(ValueError, match="Row 3 .*'#N/A'"):
+        rk.read_lifetimes(workbook([["hours"], [5], ["#N/A"], [7]]))
 
 
 def test_the_display_shows_the_reading_and_keeps_text_as_text():

@@ -40,6 +40,8 @@ def test_revising_leaves_the_original():
         ({1: {"sevrity": 1}}, "'severity'"),
         ({1: {"severity": 2.5}}, "whole number"),
         ({1: {"mttf": -1}}, "positive"),
+        ({1: {"mttf": 10**400}}, "positive"),
+        ({1: {"severity": 10**5000}}, "whole number"),
         ({1: {"mttf": 600, "rate_class": 1}}, "is rate class 4"),
         ({1: {"detection": 2}}, "every line or none"),
     ],

@@ -23,10 +23,6 @@ BYTE_ORDER_MARKS = {
 SAVE_AGAIN = "Open it in a spreadsheet program and save it as xlsx or as CSV UTF-8."
 
 
-class FileTooLarge(ValueError):
-    """A table is past one of the limits."""
-
-
 def load(source: Source) -> tuple[str, bytes]:
     """A name for messages, and the content. A string with a line break is the table itself, not a path."""
     if isinstance(source, bytes | bytearray | memoryview):
@@ -44,7 +40,7 @@ def load(source: Source) -> tuple[str, bytes]:
 
 def check_size(rows: int, columns: int = 1, cells: int = 0) -> None:
     if rows > MAX_ROWS or columns > MAX_COLUMNS or max(cells, rows * columns) > MAX_CELLS:
-        raise FileTooLarge(
+        raise ValueError(
             f"The table is past the limit of {MAX_ROWS:,} rows, {MAX_COLUMNS:,} columns and "
             f"{MAX_CELLS:,} cells. Keep only the rows and columns that you need."
         )
