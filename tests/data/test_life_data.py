@@ -1,9 +1,11 @@
+from datetime import timedelta
 from fractions import Fraction
 
 import numpy as np
 import pytest
 
 import relkit as rk
+from relkit.data.life_data import as_exact_data
 
 
 @pytest.mark.parametrize("times", [[3, 1, 2], (3.0, 1, Fraction(2)), np.array([3, 1, 2]), iter([3, 1, 2])])
@@ -69,3 +71,49 @@ def test_data_sets(name, failed, censored, total, credit):
 def test_an_unknown_data_set_lists_the_known_ones():
     with pytest.raises(ValueError, match="ball_bearings"):
         rk.dataset("bearings")
+
+
+def test_intervals_are_kept_counted_compared_and_shown():
+    data = rk.LifeData(censored=[9], intervals=zip([2, 0], [5, 3], strict=True))
+    assert data.intervals.tolist() == [[2, 5], [0, 3]] and not data.intervals.flags.writeable
+    assert len(data) == 3 and rk.LifeData([1]).intervals.shape == (0, 2)
+    assert data == rk.LifeData([], [9], [(0, 3), (2, 5)]) != rk.LifeData([], [9], [(0, 5), (2, 3)])
+    assert repr(data) == "LifeData(failures=[], censored=[9], intervals=[(2, 5), (0, 3)])"
+    assert "| 2 | (2, 5], (0, 3] |" in data._repr_markdown_()
+
+
+@pytest.mark.parametrize("pair", [(3, 3), (3, 2), (-1, 2), (1, np.inf), (None, 2)])
+def test_an_interval_must_have_two_ends_in_order(pair):
+    with pytest.raises(ValueError, match="Interval 2 is"):
+        rk.LifeData(intervals=[(0, 1), pair])
+
+
+@pytest.mark.parametrize("intervals", [(0, 1), [(0, 1, 2)], [(0, 1), (2,)], 5, [(0, 10**400)]])
+def test_intervals_must_be_pairs(intervals):
+    with pytest.raises(ValueError, match="pairs"):
+        rk.LifeData(intervals=intervals)
+
+
+def test_what_needs_exact_times_refuses_intervals():
+    data = rk.LifeData([4], intervals=[(0, 1)])
+    with pytest.raises(ValueError, match="This plot needs exact .*1 of 2 units.*fit_weibull"):
+        as_exact_data(data, "This plot")
+    with pytest.raises(ValueError, match="total time on test needs exact"):
+        _ = data.total_time
+
+
+@pytest.mark.parametrize(
+    "times", [[timedelta(days=1)], np.array([5], "timedelta64[ns]"), [np.timedelta64(1, "D"), 2.5]]
+)
+def test_durations_are_refused_with_the_cure(times):
+    with pytest.raises(ValueError, match=r"durations.*timedelta64\(1, 'h'\)"):
+        rk.LifeData(times)
+
+
+@pytest.mark.filterwarnings("error")
+def test_flags_in_place_of_survivors_are_pointed_out():
+    with pytest.warns(UserWarning, match=r"failures=times\[flags == 1\]"):
+        assert len(rk.LifeData([10, 20, 40, 60], [1, 0, 1, 1])) == 8
+    with pytest.raises(ValueError, match=r"failures=times\[flags == 1\]"):
+        rk.LifeData([10, 20], [True, False])
+    assert len(rk.LifeData([0.2, 0.7], [1, 1])) == 4
