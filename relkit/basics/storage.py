@@ -3,15 +3,33 @@
 import itertools
 import os
 import secrets
+import time
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from typing import TypeVar
 
 WORKBOOK_MARKER = ".relkit-workbook.json"
+PAUSES = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)
+
+Result = TypeVar("Result")
+
+
+def patiently(action: Callable[[], Result]) -> Result:
+    """Try for a second or two, since a virus scanner or a syncing program may hold a file for a moment."""
+    for seconds in PAUSES:
+        try:
+            return action()
+        except (FileNotFoundError, IsADirectoryError, NotADirectoryError):
+            raise
+        except OSError:
+            time.sleep(seconds)
+    return action()
 
 
 def back_up(path: Path) -> Path:
     """Copy a file to the first free name such as `notes.backup-1.txt`."""
-    return write_beside(path, path.read_bytes(), ".backup-")
+    return write_beside(path, patiently(path.read_bytes), ".backup-")
 
 
 def write_beside(path: Path, data: bytes, label: str) -> Path:
@@ -29,9 +47,14 @@ def write_atomically(path: Path, data: bytes) -> None:
     draft = path.with_name(f".{path.name}.{secrets.token_hex(4)}.tmp")
     try:
         write_new(draft, data)
-        draft.replace(path)
+        patiently(lambda: draft.replace(path))
+    except OSError as error:
+        if error.filename:  # The user has never heard of the draft.
+            raise OSError(error.errno, error.strerror, str(path)) from error
+        raise
     finally:
-        draft.unlink(missing_ok=True)
+        with suppress(OSError):
+            draft.unlink()
 
 
 def write_new(path: Path, data: bytes) -> None:

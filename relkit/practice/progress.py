@@ -1,52 +1,110 @@
-"""The student's answers and progress: one JSON file in their workbook, shared by all open notebooks."""
+"""The student's answers and progress: what is recorded, in a store that all open notebooks share."""
 
+import atexit
 import json
 import os
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 
-from filelock import FileLock
-
-from relkit.basics.storage import WORKBOOK_MARKER, back_up, write_atomically
+from relkit.basics.storage import WORKBOOK_MARKER
 from relkit.practice.records import NewerFormat, Records, decode, encode
+from relkit.practice.stores import Change, FileStore, Store
 from relkit.practice.verdicts import Verdict
 
 FILE_NAME = "progress.json"
-LOCK_SECONDS = 10
 
 
-class ProgressFile:
-    """Nothing here raises: trouble with the file becomes a `notice`. With no folder, nothing is kept."""
+class Progress:
+    """Nothing here raises: trouble with the store becomes a `notice`. With no store, nothing is kept."""
 
-    def __init__(self, folder: Path | None) -> None:
-        self.folder = folder
-        self.notice = ""
+    def __init__(self, store: Store | None) -> None:
+        self._store = store
+        self._damage = self._trouble = ""
+
+    @property
+    def notice(self) -> str:
+        return f"{self._damage} {self._trouble}".strip()
 
     def load(self) -> Records:
-        with self._opened(saving=False) as records:
+        """All that is recorded. Changes that could not be saved before are included, and tried again."""
+        store, records = self._store, Records()
+        if store is None:
             return records
+        self._trouble, changes = "", None
+        try:
+            if not store.unsaved and store.is_empty():
+                return records
+            # Read, change and write under one lock, so that two notebooks can't undo each other.
+            with store.locked():
+                records, changes = self._read(store), store.unsaved[:]
+                if changes:
+                    store.write(encode(_changed(records, changes)))
+                    del store.unsaved[: len(changes)]
+        except NewerFormat as error:
+            self._trouble = f"Your answers are not being saved in {store.name}: {error}"
+        except OSError as error:
+            self._trouble = (
+                f"Your latest answers could not be saved in {store.name}: {error}. "
+                "Keep this notebook open, and they will be saved with your next answer."
+                if store.unsaved
+                else f"Your earlier answers could not be read from {store.name}: {error}"
+            )
+        return _changed(records, store.unsaved) if changes is None else records
 
     def record_answer(
         self, number: str, seed: int | None, letter: str, text: str, verdict: Verdict | None
     ) -> None:
         """Keep an answer. Without a verdict it is a draft that has not been checked."""
-        with self._opened() as records:
-            records[number].note_answer(seed, letter, text, verdict)
+        self._record(lambda records: records[number].note_answer(seed, letter, text, verdict))
 
     def record_hints(self, number: str, letter: str, count: int) -> None:
-        with self._opened() as records:
+        def change(records: Records) -> None:
             part = records[number].parts[letter]
             part.hints = max(part.hints, count)
 
+        self._record(change)
+
     def record_solution_seen(self, number: str, letter: str) -> None:
-        with self._opened() as records:
+        def change(records: Records) -> None:
             records[number].parts[letter].saw_solution = True
 
+        self._record(change)
+
     def record_seed(self, number: str, seed: int | None) -> None:
-        with self._opened() as records:
+        def change(records: Records) -> None:
             records[number].seed = seed
+
+        self._record(change)
+
+    def offers_solutions(self) -> bool:
+        return True
+
+    def _record(self, change: Change) -> None:
+        if self._store is not None:
+            self._store.unsaved.append(change)
+            self.load()
+
+    def _read(self, store: Store) -> Records:
+        data = store.read()
+        try:
+            return Records() if data is None else decode(data)
+        except NewerFormat:
+            raise
+        except ValueError as error:
+            self._damage = (
+                f"{FILE_NAME} was damaged ({error}). It is set aside as {store.set_aside()}, "
+                "and a new one begun."
+            )
+            return Records()
+
+
+class ProgressFile(Progress):
+    """The progress in a workbook's folder. With no folder, nothing is kept."""
+
+    def __init__(self, folder: Path | None) -> None:
+        super().__init__(None if folder is None else _store_in(folder))
+        self.folder = folder
 
     def offers_solutions(self) -> bool:
         try:
@@ -54,45 +112,19 @@ class ProgressFile:
         except (OSError, ValueError, LookupError, TypeError):
             return True
 
-    @contextmanager
-    def _opened(self, saving: bool = True) -> Iterator[Records]:
-        """Read, change and write under one lock, so that two notebooks can't undo each other."""
-        if self.folder is None or not (saving or (self.folder / FILE_NAME).exists()):
-            yield Records()
-            return
-        path = self.folder / FILE_NAME
-        lock = FileLock(path.with_name(".progress.lock"), timeout=LOCK_SECONDS)
-        try:
-            lock.acquire()
-            records = self._read(path)
-        except (OSError, NewerFormat) as error:
-            self.notice = f"Your answers are not being saved in {path}: {error}"
-            lock.release()
-            yield Records()
-            return
-        try:
-            yield records
-            if saving:
-                write_atomically(path, encode(records))
-        except OSError as error:
-            self.notice = f"That answer could not be saved in {path}: {error}"
-        finally:
-            lock.release()
 
-    def _read(self, path: Path) -> Records:
-        try:
-            return decode(path.read_bytes())
-        except FileNotFoundError:
-            return Records()
-        except NewerFormat:
-            raise
-        except ValueError as error:
-            backup = back_up(path)
-            path.unlink()
-            self.notice = (
-                f"{FILE_NAME} was damaged ({error}). It is set aside as {backup.name}, and a new one begun."
-            )
-            return Records()
+def _changed(records: Records, changes: list[Change]) -> Records:
+    for change in changes:
+        change(records)
+    return records
+
+
+@cache
+def _store_in(folder: Path) -> FileStore:
+    """One store for all of a notebook's exercises, so that any of them saves what another could not."""
+    store = FileStore(folder / FILE_NAME)
+    atexit.register(lambda: store.unsaved and Progress(store).load())
+    return store
 
 
 def current_progress() -> ProgressFile:

@@ -5,7 +5,7 @@ import sys
 
 MARK_EVERYTHING = """
 import sys
-sys.modules.update(dict.fromkeys(["numpy", "scipy", "sympy", "matplotlib", "ipywidgets", "IPython"]))
+sys.modules.update(dict.fromkeys(["numpy", "scipy", "sympy", "matplotlib", "ipywidgets", "filelock", "IPython"]))
 import relkit as rk
 marked = 0
 for exercise in rk.exercises():
