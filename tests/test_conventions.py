@@ -108,3 +108,42 @@ def test_the_warning_about_units_points_at_the_callers_line():
     with pytest.warns(UserWarning, match="same unit") as caught:
         rk.ProofTested(rate=0.2, interval=52)
     assert caught[0].filename == __file__
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda x: rk.correlated(PAIR, 0.9, x),
+        lambda x: rk.simulate(PAIR, 0.9, trials=x),
+        lambda x: rk.atkinson_test([1, 2, 9], trials=x),
+        lambda x: rk.spares_reliability(x, rate=1, time=1),
+        lambda x: rk.life_test(failures=x, total_time=1, stopped_by="time", replacement=True).rate(),
+        lambda x: rk.widgets.slider(1, 0, x),
+        lambda x: rk.widgets.rate(x),
+        lambda x: rk.widgets.time(x, x),
+        lambda x: rk.diagram(PAIR, shading={1: x}),
+        lambda x: rk.FailureMode("pump", "leak", severity=x),
+        lambda x: LIFE.sample(x),
+        lambda x: rk.SampleSpace({1: x, 2: 0.5}),
+        lambda x: rk.allocate_spares(PAIR, 0.5, budget=x),
+    ],
+)
+def test_an_absurd_number_is_bad_input_like_any_other(call):
+    for absurd in (10**400, -(10**400)):
+        with pytest.raises(ValueError):
+            call(absurd)
+
+
+def test_a_components_probability_is_checked_by_one_rule():
+    for p in (True, False, 0.5, Fraction(1, 4), np.array([0.1, 0.2])):
+        assert rk.availability(PAIR, p) == pytest.approx(PAIR.reliability(p))
+    for call in (PAIR.reliability, lambda p: rk.availability(PAIR, p)):
+        with pytest.raises(ValueError, match="is 90, but must lie from 0 to 1"):
+            call(90)
+
+
+def test_a_plot_gives_an_ordinary_figure():
+    plot = rk.plots.lifetime(LIFE)
+    figure = plot.figure()
+    assert figure is not plot.figure() and figure.axes[0].get_xlim()[0] == 0
+    figure.axes[0].set_title("Mine")

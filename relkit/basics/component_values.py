@@ -4,28 +4,42 @@ import sys
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from numbers import Integral, Real
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeGuard
 
 from relkit.basics.names import Name, check_known, list_names
 
-# A float, a Fraction, an array or a sympy expression.
-Chance = Any
-# One probability for every component, or a dict of them by name.
-Probabilities = Any
 
-Value = TypeVar("Value")
+class Chance(Protocol):
+    """A probability that does arithmetic: a float, a Fraction, an array or a sympy expression."""
+
+    def __add__(self, other: Any, /) -> Any: ...
+    def __sub__(self, other: Any, /) -> Any: ...
+    def __mul__(self, other: Any, /) -> Any: ...
+    def __truediv__(self, other: Any, /) -> Any: ...
+    def __radd__(self, other: Any, /) -> Any: ...
+    def __rsub__(self, other: Any, /) -> Any: ...
+    def __rmul__(self, other: Any, /) -> Any: ...
+    def __lt__(self, other: Any, /) -> Any: ...
+    def __gt__(self, other: Any, /) -> Any: ...
+    def __float__(self) -> float: ...
+
+
+# One probability for every component, or a dict of them by name.
+Probabilities = Chance | Mapping[Any, Chance]
+# A result of whichever kind the arguments were: a float for floats, an array for arrays, and so on.
+SameKind = Any
 
 
 # Whoever holds a sympy or numpy object has imported the package; everyone else is spared the wait.
-def is_symbolic(value: object) -> bool:
+def is_symbolic(value: object) -> TypeGuard[Any]:
     return isinstance(value, getattr(sys.modules.get("sympy"), "Expr", ()))
 
 
-def is_numpy(value: object, kind: str = "ndarray") -> bool:
+def is_numpy(value: object, kind: str = "ndarray") -> TypeGuard[Any]:
     return isinstance(value, getattr(sys.modules.get("numpy"), kind, ()))
 
 
-def by_component(components: Sequence[Name], given: Mapping[Any, Value] | Value) -> dict[Name, Value]:
+def by_component(components: Sequence[Name], given: object) -> dict[Name, Any]:
     """Spread one value over all the components, or check that a dict names exactly them."""
     if not isinstance(given, Mapping):
         return dict.fromkeys(components, given)
@@ -38,14 +52,14 @@ def by_component(components: Sequence[Name], given: Mapping[Any, Value] | Value)
 def probabilities_by_component(components: Sequence[Name], given: Probabilities) -> dict[Name, Chance]:
     if not isinstance(given, Mapping):
         return dict.fromkeys(components, as_probability(given, "The probability"))
-    values = by_component(components, given)
+    values: dict[Name, Any] = by_component(components, given)
     for name, value in values.items():
         if type(value) is not float or not 0 <= value <= 1:
             values[name] = as_probability(value, f"The probability of component {name!r}")
     return values
 
 
-def as_probability(value: Any, subject: str) -> Chance:
+def as_probability(value: Any, subject: str) -> SameKind:
     """The value as an int, float, Fraction, float array or sympy expression, if it lies in [0, 1]."""
     if is_symbolic(value):
         if value.is_number and not (value.is_real and 0 <= value <= 1):

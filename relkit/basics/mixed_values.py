@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from numbers import Real
-from typing import Any
+from typing import Any, TypeVar
 
 from relkit.basics.component_values import is_numpy, is_symbolic
 from relkit.basics.display import number
 from relkit.basics.names import Name
+
+Key = TypeVar("Key")
 
 
 def common_kind(values: Iterable[Any]) -> list[Any]:
@@ -28,20 +30,22 @@ def common_kind(values: Iterable[Any]) -> list[Any]:
     return list(np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values)))
 
 
-def plain_text(value: Any) -> str:
-    """A value for a `repr`, rounded. An array is given by its range."""
+def shown(value: Any, most: int = 4) -> str:
+    """A number or an array as text, rounded. An array of over `most` values is given by its range."""
     if is_symbolic(value):
         return str(value)
-    if is_numpy(value):
-        defined = value[value == value]
-        spread = f" from {number(defined.min())} to {number(defined.max())}" if defined.size else ""
-        return f"{value.size:,} values{spread}"
-    return number(float(value) if isinstance(value, Fraction) and value.denominator > 10**12 else value)
+    if not is_numpy(value) or not value.ndim:
+        return number(float(value) if isinstance(value, Fraction) and value.denominator > 10**12 else value)
+    if value.size <= most:
+        return f"[{', '.join(map(number, value.ravel().tolist()))}]"
+    defined = value[value == value]
+    spread = f" from {number(defined.min())} to {number(defined.max())}" if defined.size else ""
+    return f"{value.size:,} values{spread}"
 
 
 def table_cell(value: Any) -> str:
     if not is_symbolic(value):
-        return plain_text(value)
+        return shown(value)
     import sympy
 
     return f"${sympy.latex(value)}$"
@@ -51,3 +55,13 @@ def single_numbers(values: Mapping[Name, Any], purpose: str) -> dict[Name, float
     if not all(isinstance(value, Real) for value in values.values()):
         raise ValueError(f"{purpose} needs one number for each component, not arrays or symbols.")
     return {name: float(value) for name, value in values.items()}
+
+
+class RoundedDict(dict[Key, Any]):
+    """A dict of results that prints them rounded."""
+
+    def __repr__(self) -> str:
+        return "{" + ", ".join(f"{key!r}: {shown(value)}" for key, value in self.items()) + "}"
+
+    def _repr_pretty_(self, printer: Any, _: bool) -> None:
+        printer.text(repr(self))

@@ -6,21 +6,23 @@ Each check returns the value in the form that the mathematics needs, or raises a
 import functools
 import inspect
 import math
+import sys
 from collections.abc import Collection
 from numbers import Integral
 from typing import Any, TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
-from relkit.basics.display import number
+from relkit.basics.component_values import SameKind, as_probability
+from relkit.basics.seeds import as_seed
 
-# A number, or a list or array of numbers. Results are a float or an array to match.
-Numbers = Any
+Numbers = float | NDArray[np.float64]
 Seed = int | np.random.Generator | None
 Class = TypeVar("Class", bound=type)
 
 
-def as_amounts(value: Any, subject: str, *, positive: bool = False, endless: bool = False) -> Numbers:
+def as_amounts(value: Any, subject: str, *, positive: bool = False, endless: bool = False) -> SameKind:
     """A float or a new float array, from 0 up. `positive` rules out 0, and `endless` allows infinity."""
     if type(value) is float and 0 < value < math.inf:
         return value
@@ -55,12 +57,9 @@ def as_positive(value: Any, subject: str) -> float:
     return _single(as_amounts(value, subject, positive=True), subject)
 
 
-def as_shares(value: Any, subject: str) -> Numbers:
+def as_shares(value: Any, subject: str) -> SameKind:
     """A float or a new float array, from 0 to 1."""
-    checked = as_amounts(value, subject)
-    if np.any(checked > 1):
-        raise ValueError(f"{subject} is {np.max(checked):g}, but must lie from 0 to 1. Write 5% as 0.05.")
-    return checked
+    return as_probability(as_amounts(value, subject), subject)
 
 
 def as_share(value: Any, subject: str) -> float:
@@ -83,6 +82,8 @@ def as_confidence(value: Any) -> float:
 def as_count(value: Any, subject: str, least: int = 0) -> int:
     if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < least:
         raise ValueError(f"{subject} is {value!r:.60}, but must be a whole number, {least} or more.")
+    if int(value) > sys.maxsize:
+        raise ValueError(f"{subject} is too large to count to. Give a whole number below 10^18.")
     return int(value)
 
 
@@ -93,8 +94,9 @@ def as_flag(value: Any, subject: str) -> bool:
 
 
 def as_generator(seed: Seed) -> np.random.Generator:
-    is_ready = seed is None or isinstance(seed, np.random.Generator)
-    return np.random.default_rng(seed if is_ready else as_count(seed, "The seed"))
+    if not isinstance(seed, np.random.Generator | None) and (seed := as_seed(seed)) < 0:
+        raise ValueError("The seed is negative. A simulation takes one of 0 or more, such as seed=7.")
+    return np.random.default_rng(seed)
 
 
 def check_choice(value: Any, subject: str, choices: Collection[str]) -> None:
@@ -129,18 +131,9 @@ def keywords_only(cls: Class) -> Class:
     return cls
 
 
-def plain(value: Any) -> Numbers:
+def plain(value: Any) -> SameKind:
     """A Python float for one number; an array stays an array."""
     return value if np.ndim(value) else float(value)
-
-
-def shown(value: Numbers) -> str:
-    """A rounded number, or the ends of an array."""
-    if not np.ndim(value):
-        return number(value)
-    items = np.ravel(value)
-    ends = map(number, items) if items.size <= 4 else (number(items[0]), "…", number(items[-1]))
-    return f"[{', '.join(ends)}]"
 
 
 def _single(checked: Numbers, subject: str) -> float:

@@ -1,14 +1,18 @@
 """What the analyses of life data share in showing a result: intervals and long tables."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from relkit.basics.display import markdown_table, number
+from relkit.basics.display import markdown_table
+from relkit.basics.mixed_values import shown
 
 _ROWS_SHOWN = 40
 _ROWS_AT_EACH_END = 10
+
+rounded = partial(shown, most=_ROWS_SHOWN)
 
 
 class Interval(NamedTuple):
@@ -22,14 +26,6 @@ class Interval(NamedTuple):
 
     def __str__(self) -> str:
         return f"{rounded(self.lower)} to {rounded(self.upper)}"
-
-
-def rounded(values: Any) -> str:
-    """A number or an array as text, to five digits."""
-    if np.ndim(values) == 0:
-        return number(values)
-    text = np.array2string(values, separator=", ", threshold=_ROWS_SHOWN, formatter={"float_kind": number})
-    return " ".join(text.split())
 
 
 def table_of_columns(columns: dict[str, Sequence[Any] | np.ndarray]) -> str:

@@ -5,6 +5,7 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
+from relkit.basics.component_values import SameKind
 from relkit.basics.quantities import Numbers, Seed, as_count, as_generator, as_shares
 from relkit.lifetimes.ageing_classes import Known
 from relkit.lifetimes.inputs import Array, as_times, elementwise
@@ -17,7 +18,7 @@ class Lifetime(ABC):
     Times are in any one unit and count from 0. A number gives a float, and an array gives an array.
     """
 
-    def reliability(self, t: Numbers, given: Numbers = 0) -> Numbers:
+    def reliability(self, t: Numbers, given: Numbers = 0) -> SameKind:
         """R(t) = P(T > t). For an item that works at age `given`, the chance of lasting a *further* `t`.
 
         That is R(given + t)/R(given), and it stays right where R(given) is too small for a float.
@@ -26,7 +27,7 @@ class Lifetime(ABC):
             lambda t, age: np.exp(-self._further_hazard(t, age)), as_times(t), self._ages(given)
         )
 
-    def unreliability(self, t: Numbers, given: Numbers = 0) -> Numbers:
+    def unreliability(self, t: Numbers, given: Numbers = 0) -> SameKind:
         """F(t) = P(T ≤ t), or the chance of failing within a further `t` from age `given`.
 
         It is not computed as 1 − reliability, so it keeps its digits however small it is.
@@ -35,19 +36,19 @@ class Lifetime(ABC):
             lambda t, age: -np.expm1(-self._further_hazard(t, age)), as_times(t), self._ages(given)
         )
 
-    def density(self, t: Numbers) -> Numbers:
+    def density(self, t: Numbers) -> SameKind:
         """f(t) = −R′(t): the probability of failing near `t`, per unit of time."""
         return elementwise(lambda t: np.exp(self._log_density(t)), as_times(t))
 
-    def hazard(self, t: Numbers) -> Numbers:
+    def hazard(self, t: Numbers) -> SameKind:
         """h(t) = f(t)/R(t): the rate of failure among the items that still work at `t`."""
         return elementwise(self._hazard, as_times(t))
 
-    def cumulative_hazard(self, t: Numbers) -> Numbers:
+    def cumulative_hazard(self, t: Numbers) -> SameKind:
         """H(t) = −ln R(t), the integral of the hazard from 0 to `t`."""
         return elementwise(self._cumulative_hazard, as_times(t))
 
-    def quantile(self, share: Numbers) -> Numbers:
+    def quantile(self, share: Numbers) -> SameKind:
         """The time by which this share has *failed*: 0.1 gives the B10 life and 0.5 the median."""
         failed = np.asarray(as_shares(share, "The share that has failed"))
         return elementwise(lambda share: self._time_at(-np.log1p(-share)), failed)
@@ -57,11 +58,11 @@ class Lifetime(ABC):
         with np.errstate(all="ignore"):
             return self._mean()
 
-    def restricted_mean(self, t: Numbers) -> Numbers:
+    def restricted_mean(self, t: Numbers) -> SameKind:
         """The area under R from 0 to `t`: the mean of min(T, t), or time worked if retired at `t`."""
         return elementwise(self._restricted_mean, as_times(t, endless=True))
 
-    def mean_residual_life(self, age: Numbers) -> Numbers:
+    def mean_residual_life(self, age: Numbers) -> SameKind:
         """The mean of the time still to run, T − age, for an item that works at this age."""
         return elementwise(self._mean_residual_life, self._ages(age))
 

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from scipy import special
 
+from relkit.basics.component_values import SameKind
 from relkit.basics.display import markdown_table, number
 from relkit.basics.quantities import Numbers, as_count, as_positive, as_share
 from relkit.lifetimes.conversion import as_lifetime
@@ -43,7 +44,7 @@ class AgeReplacement:
             self.best_age: float = self._best_age()
         self.best_cost_rate: float = self.cost_rate(self.best_age)
 
-    def cost_rate(self, age: Numbers) -> Numbers:
+    def cost_rate(self, age: Numbers) -> SameKind:
         """Cost per unit of time when replacing at this age: (planned·R(age) + failure·F(age))/∫₀^age R dt."""
         return elementwise(self._cost_rate, as_times(age, "The replacement age", endless=True))
 
@@ -100,7 +101,7 @@ class AgeReplacement:
         return falling
 
 
-def spares_reliability(spares: int, *, rate: float, time: Numbers) -> Numbers:
+def spares_reliability(spares: int, *, rate: float, time: Numbers) -> SameKind:
     """The probability that a stock lasts the `time`: P(N ≤ spares), with N Poisson of mean rate·time.
 
     `rate` is the constant failure rate of all the items in service together. Spares don't fail on the shelf.

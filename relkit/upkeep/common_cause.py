@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from relkit.basics.component_values import SameKind
 from relkit.basics.names import Name
 from relkit.basics.quantities import Numbers, plain
 from relkit.systems.structure import System
@@ -14,9 +15,9 @@ def with_shocks(
     system: System,
     channels: Mapping[Name, ProofTested],
     others: Mapping[Name, Numbers],
-    t: Numbers,
+    t: SameKind,
     beta: float,
-) -> Numbers:
+) -> SameKind:
     """Q(t) when shocks at rate βλ fail every channel, and each stays failed until its own next test.
 
     The latest shock has failed just those channels that were last tested before it. So the sum runs over
@@ -36,7 +37,7 @@ def with_shocks(
     return plain(np.minimum(total, 1))
 
 
-def shared_rate(channels: Mapping[Name, ProofTested]) -> Numbers:
+def shared_rate(channels: Mapping[Name, ProofTested]) -> SameKind:
     first = next(iter(channels.values()), None)
     if first is None or not all(
         np.allclose(channel.rate, first.rate, rtol=1e-13, atol=0)

@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
+from relkit.basics.component_values import SameKind
 from relkit.basics.display import number
 from relkit.basics.names import Name
-from relkit.basics.quantities import Numbers, Seed, as_amounts, as_generator, as_positive, plain
+from relkit.basics.quantities import Seed, as_amounts, as_generator, as_positive, plain
 from relkit.systems.structure import System
 from relkit.upkeep.parts import Parts, refuse_arrays, repairables_by_component
 from relkit.upkeep.repairable import Repairable
@@ -39,7 +40,7 @@ class History:
         """How many times it went down."""
         return int(np.sum(np.diff(self.up) < 0))
 
-    def at(self, t: ArrayLike) -> Numbers:
+    def at(self, t: ArrayLike) -> SameKind:
         """1 if it was working at time `t`, and 0 if not."""
         times = as_amounts(t, "t")
         if np.any(times > self.times[-1]):

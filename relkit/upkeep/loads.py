@@ -3,13 +3,15 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from relkit.basics.quantities import Numbers, as_amounts, as_positive, as_shares, plain, shown
+from relkit.basics.component_values import SameKind
+from relkit.basics.mixed_values import shown
+from relkit.basics.quantities import Numbers, as_amounts, as_positive, as_shares, plain
 
 # A capacity and a load that agree to this share are equal: what separates them is rounding in the floats.
 NOISE = 1e-9
 
 
-def least_to_carry(load: Numbers) -> Numbers:
+def least_to_carry(load: Numbers) -> SameKind:
     return load * (1 - NOISE)
 
 
@@ -36,11 +38,11 @@ class LoadDurationCurve:
             raise ValueError("Give one share of the time for each load, rising from 0 to 1: say [0, 0.3, 1].")
         self.hours = as_positive(hours, "hours")
 
-    def share_above(self, capacity: ArrayLike) -> Numbers:
+    def share_above(self, capacity: ArrayLike) -> SameKind:
         """The share of the time for which the load is strictly above this capacity."""
         return plain(self._above(as_amounts(capacity, "The capacity"))[0])
 
-    def mean_excess(self, capacity: ArrayLike) -> Numbers:
+    def mean_excess(self, capacity: ArrayLike) -> SameKind:
         """The load that this capacity can't carry, averaged over the period. At 0 it is the mean load."""
         return plain(self._above(as_amounts(capacity, "The capacity"))[1])
 

@@ -8,8 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from relkit.basics.display import literal, markdown_table, number
+from relkit.basics.mixed_values import RoundedDict, shown
 from relkit.basics.names import list_names
-from relkit.basics.quantities import Numbers, as_amount, as_amounts, as_count, plain, shown
+from relkit.basics.quantities import as_amount, as_amounts, as_count, plain
 from relkit.upkeep import markov_solvers
 from relkit.upkeep.repairable import Repairable
 
@@ -21,14 +22,8 @@ MOST_STATES_DRAWN = 12
 MOST_STATES_LISTED = 40
 
 
-class StateProbabilities(dict[State, Numbers]):
+class StateProbabilities(RoundedDict[State]):
     """A dict of probabilities by state, which displays as a table."""
-
-    def __repr__(self) -> str:
-        return "{" + ", ".join(f"{state!r}: {shown(p)}" for state, p in self.items()) + "}"
-
-    def _repr_pretty_(self, printer: Any, _: bool) -> None:
-        printer.text(repr(self))
 
     def _repr_markdown_(self) -> str:
         rows = [(literal(state_text(state)), shown(p)) for state, p in self.items()]

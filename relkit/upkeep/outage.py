@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from relkit.basics.component_values import SameKind
 from relkit.basics.display import markdown_table, number
 from relkit.basics.quantities import Numbers, as_amounts, as_positive, as_share, plain
 from relkit.upkeep.convolution import Unit, capacity_levels
@@ -39,13 +40,13 @@ class OutageTable:
         self._rising, self._below = capacity, np.r_[0, at_most]
         self._shortfall = np.r_[0, np.cumsum(at_most[:-1] * np.diff(capacity))]
 
-    def lolp(self, load: ArrayLike | LoadDurationCurve) -> Numbers:
+    def lolp(self, load: ArrayLike | LoadDurationCurve) -> SameKind:
         """The loss-of-load probability at a load, or at each of an array; for a curve, its time average."""
         if isinstance(load, LoadDurationCurve):
             return min(float(np.sum(self.probability * load.share_above(self.available))), 1.0)
         return plain(self._below[self._levels_below(as_amounts(load, "A load"))])
 
-    def curtailment(self, load: ArrayLike | LoadDurationCurve) -> Numbers:
+    def curtailment(self, load: ArrayLike | LoadDurationCurve) -> SameKind:
         """The expected load not carried, E[max(load − capacity, 0)]; for a curve, its average over time."""
         if isinstance(load, LoadDurationCurve):
             return float(np.sum(self.probability * load.mean_excess(self.available)))
@@ -54,14 +55,14 @@ class OutageTable:
         highest = np.maximum(count - 1, 0)
         return plain(self._shortfall[highest] + self._below[count] * np.abs(loads - self._rising[highest]))
 
-    def lole(self, loads: ArrayLike | LoadDurationCurve) -> Numbers:
+    def lole(self, loads: ArrayLike | LoadDurationCurve) -> SameKind:
         """The loss-of-load expectation: days for a list of daily peaks, hours for hourly loads or a curve.
 
         Each row of a two-dimensional array is a list of loads, and gets its own result.
         """
         return _over_period(self.lolp(loads), loads)
 
-    def eens(self, loads: ArrayLike | LoadDurationCurve) -> Numbers:
+    def eens(self, loads: ArrayLike | LoadDurationCurve) -> SameKind:
         """The expected energy not served: MWh, for hourly loads or a curve in MW. Rows are as in `lole`."""
         return _over_period(self.curtailment(loads), loads)
 
@@ -119,7 +120,7 @@ def outage_table(units: Iterable[tuple[float, float]]) -> OutageTable:
     return OutageTable(checked)
 
 
-def _over_period(values: Numbers, loads: ArrayLike | LoadDurationCurve) -> Numbers:
+def _over_period(values: Numbers, loads: ArrayLike | LoadDurationCurve) -> SameKind:
     if isinstance(loads, LoadDurationCurve):
         return values * loads.hours
     if not np.size(values):

@@ -5,15 +5,16 @@ from typing import Any, SupportsFloat
 
 import numpy as np
 
-from relkit.basics.component_values import by_component
+from relkit.basics.component_values import as_probability, by_component
 from relkit.basics.names import Name
-from relkit.basics.quantities import Numbers, as_shares
+from relkit.basics.quantities import Numbers, as_amounts
 from relkit.systems.structure import System, block_of
 from relkit.upkeep.proof_tested import ProofTested
 from relkit.upkeep.repairable import Repairable
 
 # One Repairable, ProofTested or number for every component, or a dict of them by name.
-Parts = Any
+Part = Repairable | ProofTested | Numbers
+Parts = Part | Mapping[Any, Part]
 
 
 def parts_by_component(system: System, given: Parts) -> dict[Name, Any]:
@@ -26,7 +27,8 @@ def parts_by_component(system: System, given: Parts) -> dict[Name, Any]:
                     f"Component {name!r} is given as {part!r:.60}. "
                     "Give an rk.Repairable, an rk.ProofTested or a constant probability."
                 )
-            parts[name] = as_shares(part, f"The probability of component {name!r}")
+            subject = f"The probability of component {name!r}"
+            parts[name] = as_amounts(as_probability(part, subject), subject)
     return parts
 
 

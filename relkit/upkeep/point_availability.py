@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from relkit.basics.component_values import SameKind
 from relkit.basics.quantities import Numbers, as_amounts, as_share, common_shape, plain
 from relkit.systems.structure import System
 from relkit.upkeep.common_cause import with_shocks
@@ -21,7 +22,7 @@ from relkit.upkeep.repairable import Repairable
 from relkit.upkeep.time_units import HOUR, YEAR
 
 
-def availability(system: System, parts: Parts, t: ArrayLike | None = None) -> Numbers:
+def availability(system: System, parts: Parts, t: ArrayLike | None = None) -> SameKind:
     """The probability that the system works at time `t`, or without `t` in the steady state.
 
     `parts` is one `Repairable`, `ProofTested` or constant availability for all, or a dict by name. Each
@@ -32,7 +33,7 @@ def availability(system: System, parts: Parts, t: ArrayLike | None = None) -> Nu
     return system.reliability({name: _chance_up(part, times) for name, part in checked.items()})
 
 
-def unavailability(system: System, parts: Parts, t: ArrayLike | None = None, *, beta: float = 0) -> Numbers:
+def unavailability(system: System, parts: Parts, t: ArrayLike | None = None, *, beta: float = 0) -> SameKind:
     """The probability that the system is down at time `t`, or without `t` in the steady state.
 
     It keeps its digits however small it is. A number among the `parts` is a constant *unavailability*.
@@ -46,7 +47,7 @@ def unavailability(system: System, parts: Parts, t: ArrayLike | None = None, *, 
     return system.unreliability(q)
 
 
-def interval_availability(system: System, parts: Parts, t: ArrayLike) -> Numbers:
+def interval_availability(system: System, parts: Parts, t: ArrayLike) -> SameKind:
     """The expected share of the time from 0 to `t` in which a system of `Repairable` components works."""
     repairables = repairables_by_component(system, parts)
     refuse_arrays(repairables)
@@ -59,7 +60,7 @@ def interval_availability(system: System, parts: Parts, t: ArrayLike) -> Numbers
     return plain(averages[np.searchsorted(edges, times)])
 
 
-def annual_downtime(system: System, parts: Parts) -> Numbers:
+def annual_downtime(system: System, parts: Parts) -> SameKind:
     """The expected *hours* down in a year of 8760, in the steady state, whatever unit the parts use.
 
     A number among the `parts` is a constant *unavailability*.
@@ -67,7 +68,7 @@ def annual_downtime(system: System, parts: Parts) -> Numbers:
     return unavailability(system, parts) * YEAR / HOUR
 
 
-def failure_frequency(system: System, parts: Parts) -> Numbers:
+def failure_frequency(system: System, parts: Parts) -> SameKind:
     """System failures per unit of time in the steady state, for `Repairable` components.
 
     Component i fails once in MTTFᵢ + MTTRᵢ, and stops the system with probability A(1ᵢ) − A(0ᵢ). Availability
@@ -86,18 +87,20 @@ def failure_frequency(system: System, parts: Parts) -> Numbers:
     )
 
 
-def chance_down(part: Any, t: Numbers) -> Numbers:
-    if isinstance(part, ProofTested) and t is None:
+def chance_down(part: Any, t: Numbers | None) -> SameKind:
+    if isinstance(part, ProofTested):
+        if t is not None:
+            return part.unavailability(t)
         raise ValueError(
             "A proof-tested component never settles to a steady state. "
             "Give a time t, or use rk.average_unavailability for the average over time."
         )
-    if isinstance(part, Repairable | ProofTested):
+    if isinstance(part, Repairable):
         return part.unavailability(t)
     return plain(part + np.zeros(common_shape(part, t)))
 
 
-def _chance_up(part: Any, t: Numbers) -> Numbers:
+def _chance_up(part: Any, t: Numbers | None) -> SameKind:
     if isinstance(part, Repairable):
         return part.availability(t)
     return (

@@ -7,8 +7,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import exprel, gammainc
 
+from relkit.basics.component_values import SameKind
 from relkit.basics.display import markdown_table, number
-from relkit.basics.quantities import Numbers, as_amount, as_amounts, common_shape, keywords_only, plain, shown
+from relkit.basics.mixed_values import shown
+from relkit.basics.quantities import Numbers, as_amount, as_amounts, common_shape, keywords_only, plain
 from relkit.upkeep.interval_search import longest_meeting
 
 # Here λT/2 is 3% too high.
@@ -29,10 +31,10 @@ class ProofTested:
     above 1 draws a warning, since it usually comes from mixed units.
     """
 
-    rate: Numbers
-    interval: Numbers
-    offset: Numbers = 0.0
-    downtime: Numbers = 0.0
+    rate: SameKind
+    interval: SameKind
+    offset: SameKind = 0.0
+    downtime: SameKind = 0.0
 
     def __post_init__(self) -> None:
         for field, value in list(vars(self).items()):
@@ -53,13 +55,13 @@ class ProofTested:
                 stacklevel=4,
             )
 
-    def unavailability(self, t: ArrayLike) -> Numbers:
+    def unavailability(self, t: ArrayLike) -> SameKind:
         """The sawtooth: 1 − exp(−λs) at a time s after the last test ended, and 1 during a test."""
         times = as_amounts(t, "t")
         common_shape(times, *vars(self).values())
         return plain(self._sawtooth(times, self.rate))
 
-    def average_unavailability(self) -> Numbers:
+    def average_unavailability(self) -> SameKind:
         """The exact average of the sawtooth: 1 − (1 − exp(−λT))/(λT), if tests take no time."""
         in_service = self.interval - self.downtime
         x = self.rate * in_service
@@ -67,12 +69,12 @@ class ProofTested:
         hidden = -np.expm1(-x) - gammainc(2, x) / np.where(x > 0, x, 1)
         return plain(np.minimum((self.downtime + in_service * hidden) / self.interval, 1))
 
-    def approximate_unavailability(self) -> Numbers:
+    def approximate_unavailability(self) -> SameKind:
         """The hand formula λT/2 + downtime/T, cut off at 1. It warns when λT is above 0.1."""
         warn_if_rough(self.rate * self.interval, "Use average_unavailability() for the exact value.")
         return self._hand_formula()
 
-    def best_interval(self) -> Numbers:
+    def best_interval(self) -> SameKind:
         """The interval with the least exact average unavailability: close to √(2·downtime/λ)."""
         if np.any(self.downtime == 0) or np.any(self.rate == 0):
             raise ValueError(
@@ -111,10 +113,10 @@ class ProofTested:
         columns["Exact average Q"] = self.average_unavailability()
         return markdown_table(list(columns), [[shown(value) for value in columns.values()]])
 
-    def _hand_formula(self) -> Numbers:
+    def _hand_formula(self) -> SameKind:
         return plain(np.minimum(self.rate * self.interval / 2 + self.downtime / self.interval, 1))
 
-    def _age(self, t: Numbers) -> Numbers:
+    def _age(self, t: Numbers) -> SameKind:
         """The time since the last test ended; negative during a test."""
         # 5/12 is the moment of the fifth monthly test, even if the floats put it just before.
         noise = 4 * np.finfo(float).eps * (t + self.offset + self.interval)
@@ -122,7 +124,7 @@ class ProofTested:
         age = t - self.offset - tests * self.interval - self.downtime
         return np.where(np.abs(age) <= 2 * noise, 0, age)
 
-    def _sawtooth(self, t: Numbers, rate: Numbers) -> Numbers:
+    def _sawtooth(self, t: Numbers, rate: Numbers) -> SameKind:
         age = self._age(t)
         return np.where(age < 0, 1, -np.expm1(-rate * np.abs(age)))
 

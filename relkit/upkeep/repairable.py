@@ -6,7 +6,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import exprel
 
-from relkit.basics.quantities import Numbers, as_amounts, common_shape, keywords_only, plain, shown
+from relkit.basics.component_values import SameKind
+from relkit.basics.mixed_values import shown
+from relkit.basics.quantities import Numbers, as_amounts, common_shape, keywords_only, plain
 
 
 @keywords_only
@@ -18,8 +20,8 @@ class Repairable:
     on the means, and so holds for other distributions too.
     """
 
-    mttf: Numbers
-    mttr: Numbers
+    mttf: SameKind
+    mttr: SameKind
 
     def __post_init__(self) -> None:
         for field in ("mttf", "mttr"):
@@ -27,35 +29,35 @@ class Repairable:
         common_shape(self.mttf, self.mttr)
 
     @property
-    def failure_rate(self) -> Numbers:
+    def failure_rate(self) -> SameKind:
         """λ = 1/MTTF."""
         return 1 / self.mttf
 
     @property
-    def repair_rate(self) -> Numbers:
+    def repair_rate(self) -> SameKind:
         """μ = 1/MTTR."""
         return 1 / self.mttr
 
-    def availability(self, t: ArrayLike | None = None) -> Numbers:
+    def availability(self, t: ArrayLike | None = None) -> SameKind:
         """A(t) = A + (1 − A)·exp(−(λ + μ)t), or without `t` the steady state A = MTTF/(MTTF + MTTR)."""
         return self._availability(0 if t is None else np.exp(-self._decay(t)))
 
-    def unavailability(self, t: ArrayLike | None = None) -> Numbers:
+    def unavailability(self, t: ArrayLike | None = None) -> SameKind:
         """1 − A(t), or without `t` the steady state. It keeps its digits however small it is."""
         steady = self.mttr / (self.mttf + self.mttr)
         return steady if t is None else plain(-steady * np.expm1(-self._decay(t)))
 
-    def interval_availability(self, t: ArrayLike) -> Numbers:
+    def interval_availability(self, t: ArrayLike) -> SameKind:
         """The expected share of the time from 0 to `t` spent working: the average of A(t)."""
         return self._availability(exprel(-self._decay(t)))
 
     def __repr__(self) -> str:
         return f"Repairable(mttf={shown(self.mttf)}, mttr={shown(self.mttr)})"
 
-    def _decay(self, t: ArrayLike) -> Numbers:
+    def _decay(self, t: ArrayLike) -> SameKind:
         times = as_amounts(t, "t")
         common_shape(times, self.mttf, self.mttr)
         return (self.failure_rate + self.repair_rate) * times
 
-    def _availability(self, head_start: Numbers) -> Numbers:
+    def _availability(self, head_start: Numbers) -> SameKind:
         return plain((self.mttf + self.mttr * head_start) / (self.mttf + self.mttr))

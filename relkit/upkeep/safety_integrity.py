@@ -5,7 +5,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from relkit.basics.quantities import Numbers, as_amounts, as_shares, common_shape, plain
+from relkit.basics.component_values import SameKind
+from relkit.basics.quantities import as_amounts, as_shares, common_shape, plain
 from relkit.upkeep.proof_tested import warn_if_rough
 
 VOTINGS = ("1oo1", "2oo2", "1oo2", "2oo3", "1oo3")
@@ -22,7 +23,7 @@ def iec_unavailability(
     mrt: ArrayLike | None = None,
     beta: ArrayLike = 0,
     beta_detected: ArrayLike = 0,
-) -> Numbers:
+) -> SameKind:
     """The average probability of failure on demand, by the simplified formulas of IEC 61508-6.
 
     This teaches the method; it does not certify a design. `voting` is "1oo1", "2oo2", "1oo2", "2oo3" or
@@ -43,7 +44,7 @@ def iec_unavailability(
     common_shape(dangerous, period, restoration, repair, covered, shared, shared_detected)
     detected, undetected = covered * dangerous, (1 - covered) * dangerous
 
-    def down(k: int) -> Numbers:
+    def down(k: int) -> SameKind:
         return (1 - covered) * (period / k + repair) + covered * restoration
 
     warn_if_rough(

@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from relkit.basics.component_values import SameKind
 from relkit.basics.names import Name
-from relkit.basics.quantities import Numbers, as_share, common_shape, plain
+from relkit.basics.quantities import as_share, common_shape, plain
 from relkit.systems.solver.decision_diagram import Builder
 from relkit.systems.structure import System
 from relkit.upkeep.common_cause import shared_rate
@@ -19,7 +20,7 @@ from relkit.upkeep.repairable import Repairable
 from relkit.upkeep.schedules import Cycle, cycles, sample_times
 
 
-def average_unavailability(system: System, parts: Parts, *, beta: float = 0) -> Numbers:
+def average_unavailability(system: System, parts: Parts, *, beta: float = 0) -> SameKind:
     """The long-run share of the time that the system is down: the average of Q(t), not Q of the averages.
 
     `parts` is one `ProofTested`, `Repairable` or constant unavailability for all, or a dict by name.
@@ -112,7 +113,7 @@ def _over_separate_cycles(system: System, parts: Mapping[Name, Any], in_step: li
     builder = Builder(list(dict.fromkeys(name for names in together for name in names)))
     diagram = builder.finish(builder.include(system._diagram))
 
-    table: list[Numbers] = [1.0, 0.0]
+    table: list[SameKind] = [1.0, 0.0]
     for cycle, layers in groupby(diagram.layers, key=lambda layer: cycle_of.get(layer.component)):
         times, weights = sample_times(cycle) if cycle else (None, 1.0)
         first = len(table)

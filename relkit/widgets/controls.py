@@ -1,11 +1,14 @@
 """The controls that an explorer can have. One without a label takes its argument's name."""
 
 import math
+import sys
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 import ipywidgets
 import traitlets
+
+from relkit.basics.quantities import as_amount, as_positive
 
 CONTROL_WIDTH = "356px"
 
@@ -14,6 +17,8 @@ def slider(
     value: float, low: float, high: float, *, step: float | None = None, log: bool = False, label: str = ""
 ) -> ipywidgets.ValueWidget:
     """A slider. It gives whole numbers if all four figures are ints. With `log`, `step` is in decades."""
+    if not all(abs(figure) <= sys.float_info.max for figure in (value, low, high, step or 0)):
+        raise ValueError("A slider's start, ends and step must be finite numbers. Use a larger unit.")
     if not low <= value <= high or low == high:
         raise ValueError(
             f"A slider from {low} to {high} can't start at {value}. Give the start, low, then high."
@@ -42,12 +47,13 @@ def probability(value: float = 0.9, *, label: str = "") -> ipywidgets.ValueWidge
 
 def rate(value: float, *, label: str = "rate λ") -> ipywidgets.ValueWidget:
     """A logarithmic slider that reaches a factor of 10 each way."""
+    as_positive(value, "The rate")
     return slider(value, value / 10, value * 10, log=True, label=label)
 
 
 def time(value: float, longest: float, *, label: str = "time T") -> ipywidgets.ValueWidget:
     """A slider from 0 to `longest`."""
-    return slider(float(value), 0, longest, label=label)
+    return slider(as_amount(value, "The time"), 0, longest, label=label)
 
 
 def choice(options: Sequence[Any] | Mapping[str, Any], *, label: str = "") -> ipywidgets.ValueWidget:

@@ -1,13 +1,12 @@
 """Bounds on a system's reliability from its minimal paths and cuts, each with what it assumes."""
 
 import math
-from typing import Any
 
 import numpy as np
 
 from relkit.basics.component_values import Chance, Probabilities, is_symbolic, probabilities_by_component
 from relkit.basics.display import Text, markdown_table
-from relkit.basics.mixed_values import common_kind, plain_text
+from relkit.basics.mixed_values import RoundedDict, common_kind, shown
 from relkit.basics.names import Name, list_names, sort_names
 from relkit.basics.quantities import as_count, as_flag
 from relkit.systems.analysis.bound_formulas import (
@@ -25,7 +24,7 @@ from relkit.systems.structure import System, block_of
 HOLD_UNDER_ASSOCIATION = ("series-parallel", "min-max")
 
 
-class Bounds(dict[str, Bracket]):
+class Bounds(RoundedDict[str]):
     """(lower, upper) by the name of each method. It displays as a table, with the tightest in bold."""
 
     def __init__(
@@ -47,11 +46,8 @@ class Bounds(dict[str, Bracket]):
         return bound_steps(self._system, self._p, [method] if method else list(self), self._depth)
 
     def __repr__(self) -> str:
-        pairs = (f"{name!r}: ({plain_text(low)}, {plain_text(high)})" for name, (low, high) in self.items())
+        pairs = (f"{name!r}: ({shown(low)}, {shown(high)})" for name, (low, high) in self.items())
         return "{" + ",\n ".join(pairs) + "}"
-
-    def _repr_pretty_(self, printer: Any, _: bool) -> None:
-        printer.text(repr(self))
 
     def _repr_markdown_(self) -> str:
         best = self.tightest()
@@ -59,9 +55,7 @@ class Bounds(dict[str, Bracket]):
         rows = []
         for name, interval in self.items():
             cells = [
-                f"**{plain_text(end)}**"
-                if not curves and math.isclose(end, tight, rel_tol=1e-14)
-                else plain_text(end)
+                f"**{shown(end)}**" if not curves and math.isclose(end, tight, rel_tol=1e-14) else shown(end)
                 for end, tight in zip(interval, best, strict=True)
             ]
             needs = "independent or associated" if name in HOLD_UNDER_ASSOCIATION else "independent"
@@ -109,6 +103,6 @@ def bounds(system: System, p: Probabilities, associated: bool = False, *, depth:
 
 def _in_order(lower: Chance, upper: Chance) -> Bracket:
     """Rounding can leave exact bounds crossed in the last digit, or just outside 0 to 1."""
-    zero = 0 * abs(upper)
+    zero = 0 * upper + 0
     upper = smallest([largest([zero, upper]), zero + 1])
     return smallest([lower, upper]), upper

@@ -23,7 +23,7 @@ def chances_critical(
     for pair, name, if_failed, if_working in _disagreements(diagram):
         disagree[pair] = q[name] * disagree.get(if_failed, 0) + p[name] * disagree.get(if_working, 0)
 
-    reached: list[Chance] = [0] * (diagram.size - 1) + [1]
+    reached: list[Chance] = [*[0] * (diagram.size - 1), 1]
     node, result = diagram.size, {}
     for name, lows, highs in reversed(diagram.layers):
         total: Chance = 0

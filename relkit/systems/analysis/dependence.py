@@ -14,12 +14,13 @@ import numpy as np
 from relkit.basics.component_values import (
     Chance,
     Probabilities,
+    SameKind,
     as_probability,
     is_symbolic,
     probabilities_by_component,
 )
 from relkit.basics.display import markdown_table
-from relkit.basics.mixed_values import common_kind, plain_text, table_cell
+from relkit.basics.mixed_values import common_kind, shown, table_cell
 from relkit.basics.names import Name, check_known, list_names
 from relkit.basics.quantities import plain
 from relkit.systems.structure import System, block_of
@@ -37,12 +38,12 @@ class DependentSystem:
     def __init__(self, system: System, cases: list[Case]) -> None:
         self._system, self._cases = system, cases
 
-    def reliability(self) -> Chance:
+    def reliability(self) -> SameKind:
         """The probability that the system works."""
         reliability = self._system.reliability
         return self._average(reliability({name: 1 - q[name] for name in q}) for _, q in self._cases)
 
-    def unreliability(self) -> Chance:
+    def unreliability(self) -> SameKind:
         """The probability that the system fails. It keeps its digits however small it is."""
         return self._average(self._system.unreliability(q) for _, q in self._cases)
 
@@ -64,7 +65,7 @@ class DependentSystem:
         return plain(np.asarray(covariance, dtype=float) / np.where(spread > 0, spread, np.nan))
 
     def __repr__(self) -> str:
-        return f"{self._system!r} with dependent components: reliability {plain_text(self.reliability())}"
+        return f"{self._system!r} with dependent components: reliability {shown(self.reliability())}"
 
     def _repr_markdown_(self) -> str:
         rows = [
@@ -113,8 +114,10 @@ def joint_states(system: System, states: Mapping[Any, Chance]) -> DependentSyste
     if is_symbolic(total):
         total = total.expand()
     if (is_symbolic(total) and not total.is_number) or not np.allclose(np.asarray(total, float), 1, 0, 1e-9):
-        raise ValueError(f"The states' probabilities add up to {plain_text(total)}. They must add up to 1.")
-    failures = [{name: int(name not in state) for name in system.components} for state in chances]
+        raise ValueError(f"The states' probabilities add up to {shown(total)}. They must add up to 1.")
+    failures: list[dict[Name, Chance]] = [
+        {name: int(name not in state) for name in system.components} for state in chances
+    ]
     return DependentSystem(system, list(zip(weights, failures, strict=True)))
 
 
@@ -133,7 +136,8 @@ def correlated(system: System, p: Probabilities, dependence: Any) -> DependentSy
     values = probabilities_by_component(system.components, p)
     if any(map(is_symbolic, values.values())):
         raise ValueError("Correlated components need numbers or arrays for p, not symbols.")
-    level = np.asarray(float(dependence) if isinstance(dependence, Real) else dependence)
+    is_one_in_range = isinstance(dependence, Real) and dependence <= 1 and not dependence < -1
+    level = np.asarray(float(dependence) if is_one_in_range else dependence)
     if level.dtype.kind not in "iuf" or not np.all(abs(level) <= 1):
         raise ValueError(f"dependence is {dependence!r:.60}, but must lie from −1 to 1, with 0 for none.")
     level, *failures = common_kind([level, *(1 - value for value in values.values())])

@@ -8,7 +8,7 @@ import numpy as np
 
 from relkit.basics.component_values import Chance, Probabilities, is_symbolic, probabilities_by_component
 from relkit.basics.display import literal, markdown_table
-from relkit.basics.mixed_values import common_kind, plain_text, table_cell
+from relkit.basics.mixed_values import RoundedDict, common_kind, table_cell
 from relkit.basics.names import Name, list_names
 from relkit.systems.analysis.critical_states import chances_critical, cuts_holding
 from relkit.systems.solver.decision_diagram import DiagramTooLarge
@@ -54,18 +54,12 @@ MEASURES = {
 Values = dict[Name, Chance]
 
 
-class Importance(dict[Name, Any]):
+class Importance(RoundedDict[Name]):
     """Each component's importance, by name. It displays as a table, with the most important first."""
 
     def __init__(self, values: Values, measure: str) -> None:
         super().__init__(values)
         self._measure = measure
-
-    def __repr__(self) -> str:
-        return "{" + ", ".join(f"{name!r}: {plain_text(value)}" for name, value in self.items()) + "}"
-
-    def _repr_pretty_(self, printer: Any, _: bool) -> None:
-        printer.text(repr(self))
 
     def _repr_markdown_(self) -> str:
         title, formula, meaning = MEASURES[self._measure]
@@ -80,7 +74,11 @@ class Importance(dict[Name, Any]):
 
 
 def importance(
-    system: System, p: Probabilities = None, measure: str = "birnbaum", *, q: Probabilities = None
+    system: System,
+    p: Probabilities | None = None,
+    measure: str = "birnbaum",
+    *,
+    q: Probabilities | None = None,
 ) -> Importance:
     """Each independent component's importance, as a dict by name.
 
@@ -102,7 +100,7 @@ def importance(
     if p is not None and q is not None:
         raise ValueError("Give either p, the probabilities of working, or q, those of failing, but not both.")
     if measure == "structural":
-        half = dict.fromkeys(system.components, Fraction(1, 2))
+        half: Values = dict.fromkeys(system.components, Fraction(1, 2))
         return Importance(_birnbaum(system, half, half), measure)
 
     chosen = q if q is not None else p if p is not None else system._symbols("p")

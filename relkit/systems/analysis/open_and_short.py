@@ -6,7 +6,7 @@ import numpy as np
 
 from relkit.basics.component_values import Chance, Probabilities, is_symbolic, probabilities_by_component
 from relkit.basics.display import markdown_table
-from relkit.basics.mixed_values import common_kind, plain_text, table_cell
+from relkit.basics.mixed_values import common_kind, shown, table_cell
 from relkit.systems.structure import System, block_of
 
 
@@ -20,7 +20,7 @@ class OpenAndShort:
     reliability: Chance
 
     def __repr__(self) -> str:
-        return ", ".join(f"{name} {plain_text(value)}" for name, value in vars(self).items())
+        return ", ".join(f"{name} {shown(value)}" for name, value in vars(self).items())
 
     def _repr_markdown_(self) -> str:
         header = ["Fails open", "Fails short", "Unreliability", "Reliability"]
