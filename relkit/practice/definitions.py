@@ -4,14 +4,15 @@ import inspect
 import random
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from string import ascii_lowercase
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar, get_args
 
 from relkit.practice.parts import Part
 
 Item = TypeVar("Item")
 Figures = dict[str, Any]
+Level = Literal["core", "further", "challenge"]
 
 
 class Problem:
@@ -28,6 +29,19 @@ class Problem:
         self.statement = statement
         self.parts = dict(zip(ascii_lowercase, parts, strict=False))
         self.figure = figure
+        for letter, part in self.parts.items():
+            part._statement = statement
+            self._check_follows(letter, part)
+
+    def _check_follows(self, letter: str, part: Part) -> None:
+        if part.follows is None:
+            return
+        earlier = [each for each in self.parts if each < letter]
+        if not callable(part.follows) or not part.rests_on or not set(part.rests_on) <= set(earlier):
+            raise ValueError(
+                f"`follows` of part ({letter}) must be a function whose parameters are letters of earlier "
+                f"parts, such as `lambda a: 2 * a`. The earlier parts are: {', '.join(earlier) or 'none'}."
+            )
 
 
 class Draw:
@@ -64,6 +78,10 @@ class Definition:
     title: str
     write: Callable[..., Problem]
     vary: Variation | None
+    section: str = ""
+    level: Level = "core"
+    # The file of each chapter, by number. The catalogue fills it in, so that feedback can link to them.
+    notebooks: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
 
     def figures(self, seed: int | None) -> Figures:
         """The function's own defaults, or for a seed, figures that differ from them."""
@@ -83,20 +101,23 @@ class Definition:
 
 
 def define(
-    number: str, title: str, vary: Variation | None = None
+    number: str, title: str, vary: Variation | None = None, *, section: str = "", level: Level = "core"
 ) -> Callable[[Callable[..., Problem]], Definition]:
     """Make an exercise of a function whose arguments, all with defaults, are its figures.
 
     `vary` gives new numbers: a dict of the values that each figure may take, or a function that makes a dict
-    of figures from a `Draw`.
+    of figures from a `Draw`. `section` is the heading that feedback links to, such as "7: The hazard";
+    the chapter's number may be left out if it is the exercise's. `level` is core, further or challenge.
     """
     if not isinstance(number, str) or not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9._-]{0,30}", number):
         raise ValueError(f"{number!r} can't number an exercise. Use a short string such as 'H.1'.")
+    if level not in get_args(Level):
+        raise ValueError(f"The level of exercise {number} is {level!r:.40}. Use core, further or challenge.")
 
     def definition(write: Callable[..., Problem]) -> Definition:
         for name, parameter in inspect.signature(write).parameters.items():
             if parameter.default is parameter.empty:
                 raise ValueError(f"The figure {name} of exercise {number} needs a default value.")
-        return Definition(number, title, write, vary)
+        return Definition(number, title, write, vary, section, level)
 
     return definition

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 from relkit.basics.display import Text, literal
 from relkit.practice.definitions import Definition
-from relkit.practice.parts import Part
+from relkit.practice.open_forms import announce
+from relkit.practice.parts import Part, is_blank
 from relkit.practice.progress import ProgressFile, current_progress
 from relkit.practice.texts import hints_text, lettered, question_text, solution_text
 from relkit.practice.verdicts import Feedback, Verdict
@@ -26,6 +27,7 @@ class Exercise:
         self._version = Version(definition, None if seed is None else int(seed))
         self.seed = self._version.seed
         self._hints_given: Counter[str] = Counter()
+        self._given: dict[str, Any] = {}
 
     @property
     def parts(self) -> dict[str, Part]:
@@ -54,15 +56,28 @@ class Exercise:
         return self._version.diagram
 
     def check(self, **answers: Any) -> Feedback:
-        """Mark answers, given by part letter as numbers, text, formulas, sets or systems."""
-        feedback = Feedback({letter: part.mark(answers.get(letter)) for letter, part in self.parts.items()})
+        """Mark answers, given by part letter as numbers, text, formulas, sets or systems.
+
+        A part that rests on an earlier one is followed through from your latest answer to that one.
+        """
         progress = current_progress()
+        saved = progress.load()[self.number].saved(self.seed)
+        attempted = {letter: given for letter, given in answers.items() if not is_blank(given)}
+        self._given |= attempted
+        # What is saved is the later, since it may have been typed in the form.
+        latest = self._given | {letter: answer.text for letter, answer in saved.items() if answer.text}
+        latest |= attempted
+        feedback = Feedback(
+            {letter: self._version.mark(letter, answers.get(letter), latest) for letter in self.parts}
+        )
         for letter, given in answers.items():
             if letter not in self.parts:
                 message = f"There is no such part. The parts are {', '.join(self.parts)}."
                 feedback[literal(letter)] = Verdict("unreadable", message)
             elif feedback[letter].status != "blank":
-                progress.record_answer(self.number, self.seed, letter, _as_typed(given), feedback[letter])
+                text = self.parts[letter].as_text(given, feedback[letter])
+                progress.record_answer(self.number, self.seed, letter, text, feedback[letter])
+                announce(self._version, letter, text)
         _tell(progress)
         return feedback
 
@@ -104,13 +119,6 @@ class Exercise:
 def version_of(exercise: Exercise) -> Version:
     """What the panel, the papers and the site need of an exercise."""
     return exercise._version
-
-
-def _as_typed(given: Any) -> str:
-    """A Python value as it would be typed in the part's box."""
-    if isinstance(given, list | tuple | set | frozenset):
-        return "{" + ", ".join(sorted(map(_as_typed, given))) + "}"
-    return str(given)
 
 
 def _tell(progress: ProgressFile) -> None:

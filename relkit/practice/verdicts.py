@@ -22,6 +22,7 @@ class Verdict:
 
 
 EXACTLY_RIGHT = Verdict("right", "Right.")
+FOLLOW_THROUGH = "follow-through"
 NOT_ATTEMPTED = Verdict("blank", "Not attempted.")
 
 

@@ -1,10 +1,16 @@
 """An exercise written out with one set of figures."""
 
-from functools import cached_property
+from collections.abc import Mapping
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 from relkit.practice.definitions import Definition, Problem
+from relkit.practice.diagnosis.follow_through import follow_through
+from relkit.practice.diagnosis.keys import how_it_follows
+from relkit.practice.diagnosis.sections import with_link
+from relkit.practice.faults import our_fault
 from relkit.practice.parts import Part
+from relkit.practice.verdicts import Verdict
 from relkit.systems.structure import System
 
 if TYPE_CHECKING:
@@ -24,7 +30,25 @@ class Version:
 
     @cached_property
     def problem(self) -> Problem:
-        return self.definition.write(**self.figures)
+        problem = self.definition.write(**self.figures)
+        for letter, part in problem.parts.items():
+            part.second_look = partial(self._second_look, letter)
+        return problem
+
+    def mark(self, letter: str, given: Any, answers: Mapping[str, Any]) -> Verdict:
+        """The verdict on one part, in the light of the student's answers to the others, by letter."""
+        verdict = self.parts[letter].mark(given)
+        try:
+            return follow_through(self.definition, self.parts, letter, given, answers, verdict)
+        except Exception as error:
+            return our_fault(error)
+
+    def how_it_follows(self, letter: str) -> str:
+        """For a marker, as Markdown: how a part follows from earlier ones. It is empty if it doesn't."""
+        return how_it_follows(self.parts, letter)
+
+    def _second_look(self, letter: str, given: Any, verdict: Verdict) -> Verdict:
+        return with_link(verdict, self.definition, self.parts[letter])
 
     @property
     def parts(self) -> dict[str, Part]:

@@ -1,15 +1,17 @@
-"""Finding exercises: the workbook's own, in the packages ch01 to ch14, and those in an instructor's file."""
+"""Finding exercises: the workbook's own, in the packages ch01 onwards, and those in an instructor's file."""
 
 import importlib
 import pkgutil
 import runpy
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from relkit.basics.names import name_order
 from relkit.practice.definitions import Definition
+from relkit.practice.diagnosis.follow_through import check_follows
 from relkit.practice.exercise import Exercise
 from relkit.problems.chapters import CHAPTERS
 
@@ -25,7 +27,9 @@ def exercise(number: str, seed: int | None = None, *, file: str | Path | None = 
             f"different. Got {number!r}."
         )
     if file is not None:
-        return Exercise(find(number, definitions_in(Path(file))), seed)
+        own = Exercise(find(number, definitions_in(Path(file))), seed)
+        check_follows(number, own.parts)
+        return own
     return Exercise(find(number, {}), seed)
 
 
@@ -78,4 +82,5 @@ def _collect(values: Iterable[Any]) -> dict[str, Definition]:
     for value in values:
         if isinstance(value, Definition) and found.setdefault(value.number, value) is not value:
             raise ValueError(f"Two exercises have the number {value.number}. Give each its own.")
-    return {number: found[number] for number in sorted(found, key=name_order)}
+    notebooks = {str(chapter.number): chapter.file_name for chapter in CHAPTERS}
+    return {number: replace(found[number], notebooks=notebooks) for number in sorted(found, key=name_order)}

@@ -1,12 +1,16 @@
 """The table of contents."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+
+# Only the course counts towards a student's progress. Mock exams and the project are revision.
+Track = Literal["course", "revision", "elective"]
 
 
 class Chapter(NamedTuple):
     number: int
     name: str
     title: str
+    track: Track = "course"
 
     @property
     def file_name(self) -> str:
