@@ -2,12 +2,14 @@ from .definitions import Draw as Draw
 from .definitions import Problem as Problem
 from .definitions import define as define
 from .kinds.choice import Choice as Choice
+from .kinds.code import Code as Code
 from .kinds.count import Count as Count
 from .kinds.formula import Formula as Formula
 from .kinds.members import Members as Members
 from .kinds.minimal_sets import MinimalCuts as MinimalCuts
 from .kinds.minimal_sets import MinimalPaths as MinimalPaths
 from .kinds.probability import Probability as Probability
+from .kinds.proof import Proof as Proof
 from .kinds.quantity import Quantity as Quantity
 from .kinds.quantity import Refinement as Refinement
 from .kinds.quantity import Shortcut as Shortcut

@@ -3,11 +3,13 @@
 import base64
 import html
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from relkit.practice.formula_pieces import formula_html
 
 Typesetter = Callable[[str, bool], str]
 
@@ -18,6 +20,19 @@ def for_mathjax(formula: str, displayed: bool) -> str:
 
 def to_html(markdown: str, typeset: Typesetter = for_mathjax) -> str:
     return _parser(typeset).render(markdown)
+
+
+@lru_cache(maxsize=1024)
+def self_contained(markdown: str) -> str:
+    """HTML whose formulas need nothing but a browser. One that can't be typeset shows as its source."""
+    return to_html(markdown, _as_mathml)
+
+
+def _as_mathml(formula: str, displayed: bool) -> str:
+    try:
+        return formula_html(formula, displayed)
+    except (ValueError, SyntaxError, RecursionError):
+        return f"<code>{html.escape(formula)}</code>"
 
 
 def image_tag(png: bytes, details: dict[str, Any]) -> str:

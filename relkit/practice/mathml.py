@@ -2,22 +2,14 @@
 
 import base64
 import html
-import io
 import re
 from functools import cache, lru_cache
-from importlib.util import find_spec
-from pathlib import Path
 from xml.etree.ElementTree import Element, tostring
 
-from fontTools import subset
-from fontTools.ttLib import TTFont
 from latex2mathml.converter import convert_to_element
 
-# Latin, accents, Greek, punctuation, letter-like signs, arrows, operators, brackets, italic and bold letters.
-REPERTOIRE = (
-    "20-FF,2C6-2DC,300-30C,391-3F5,2010-2064,2102-2135,2190-2195,21D2-21D4,2200-22FF,2308-230B,23DE-23DF,"
-    "27F5-27FA,1D400-1D467,1D6E2-1D71B"
-)
+from relkit.practice.math_font import math_font
+
 RELATIONS = frozenset(":=≈≠<>≤≥≪≫∼≡→⇒⟹⟺")
 OPENING, CLOSING = frozenset("([{⌊⌈"), frozenset(")]}⌋⌉")
 BEFORE_A_SIGN = RELATIONS | OPENING | frozenset(",;×·⋅/")
@@ -127,17 +119,5 @@ def _space(operator: Element, left: float, right: float) -> None:
 @cache
 def font_css() -> str:
     """CSS that carries STIX Two Math (SIL Open Font License), since many machines have no such font."""
-    package = find_spec("ziamath")
-    assert package and package.origin
-    font = TTFont(Path(package.origin).parent / "fonts" / "STIXTwoMath-Regular.ttf", recalcTimestamp=False)
-    trimmer = subset.Subsetter(
-        subset.Options(hinting=False, layout_features=["ssty"], name_IDs=[0, 1, 2, 13, 14])
-    )
-    trimmer.populate(unicodes=subset.parse_unicodes(REPERTOIRE))
-    trimmer.subset(font)
-    # Unlike TeX, browsers measure this drop from a letter's tail, which leaves the i of p_i hanging.
-    font["MATH"].table.MathConstants.SubscriptBaselineDropMin.Value = 0
-    font.flavor = "woff"
-    font.save(stream := io.BytesIO())
-    source = f"url(data:font/woff;base64,{base64.b64encode(stream.getvalue()).decode()})"
+    source = f"url(data:font/woff;base64,{base64.b64encode(math_font()).decode()})"
     return f'@font-face {{ font-family: "Relkit Math"; src: {source}; }}\n{STYLE}'

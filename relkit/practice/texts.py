@@ -1,8 +1,12 @@
-"""A part's question, hints and solution as Markdown."""
+"""A part's question, hints and solution as the student sees them, in Markdown unless said otherwise."""
 
 from relkit.basics.display import literal
 from relkit.practice.kinds.choice import Choice
+from relkit.practice.kinds.code import Code
+from relkit.practice.kinds.proof import Proof
 from relkit.practice.parts import Part
+from relkit.practice.pointing import Buildable
+from relkit.practice.versions import Version
 
 
 def lettered(letter: str, markdown: str) -> str:
@@ -11,9 +15,15 @@ def lettered(letter: str, markdown: str) -> str:
     return f"**({letter})**{gap}{markdown}"
 
 
+def asked(letter: str, part: Part) -> str:
+    """The question, with whatever is needed to answer it but a choice's options."""
+    material = part.listing if isinstance(part, Proof | Code) else ""
+    return f"**({letter})** {part.question}\n\n{material}".strip()
+
+
 def question_text(letter: str, part: Part) -> str:
     options = "".join(f"\n- {literal(option)}" for option in part.options) if isinstance(part, Choice) else ""
-    return f"**({letter})** {part.question}" + ("\n" + options if options else "")
+    return asked(letter, part) + ("\n" + options if options else "")
 
 
 def hints_text(part: Part, count: int) -> str:
@@ -22,4 +32,27 @@ def hints_text(part: Part, count: int) -> str:
 
 
 def solution_text(part: Part) -> str:
-    return f"{part.solution}\n\n*Answer:* {part.answer_text}".strip()
+    gap = "\n\n" if "\n" in part.answer_text else " "
+    return f"{part.solution}\n\n*Answer:*{gap}{part.answer_text}".strip()
+
+
+def answer_drawing(part: Part) -> str:
+    """The right answer as HTML, if it is a picture."""
+    if isinstance(part, Proof) or not isinstance(part, Buildable):
+        return ""
+    return part.drawing(str(part.answer), "")
+
+
+def check_call(version: Version, letter: str, part: Code) -> str:
+    """The line of Python that checks a student's function."""
+    seed = "" if version.seed is None else f", seed={version.seed}"
+    return f'rk.exercise("{version.number}"{seed}).check({letter}={part.answer.__name__})'
+
+
+def starter_code(version: Version) -> str:
+    """What the student's own cell holds at first: for each function to write, its outline and its check."""
+    return "\n\n\n".join(
+        f"{part.starter}\n\n\n{check_call(version, letter, part)}"
+        for letter, part in version.parts.items()
+        if isinstance(part, Code)
+    )

@@ -36,9 +36,10 @@ def test_answers_drafts_and_verdicts_come_back(workbook):
 
 def test_a_version_1_file_opens_whole(workbook):
     shutil.copy(VERSION_1, workbook / "progress.json")
-    rows = panel().rows
-    assert (rows["a"].field.value, rows["a"].verdict) == ("p1*", None)
-    assert (rows["b"].field.value, rows["b"].verdict.status) == ("0.99^2", "right")
+    opened = panel()
+    rows, parts = opened.rows, opened.form.parts
+    assert (rows["a"].field.value, parts["a"].verdict) == ("p1*", None)
+    assert (rows["b"].field.value, parts["b"].verdict.status) == ("0.99^2", "right")
 
 
 def test_new_numbers_are_remembered_and_lose_no_answer(workbook):
@@ -53,22 +54,15 @@ def test_new_numbers_are_remembered_and_lose_no_answer(workbook):
     assert later.rows["b"].field.value == "0.9801"
 
 
-def test_enter_checks_the_text_that_follows_it(workbook):
-    row = panel().rows["b"]
-    row.field._handle_custom_msg({"event": "submit"}, [])
-    row.field.value = "0.9801"
-    assert row.verdict.status == "right"
-
-
 def test_python_answers_are_kept_too(workbook):
     rk.exercise("3.2").check(a=rk.parse("(1|2)&(3|4)").reliability(), b=0.9801)
-    assert [row.verdict.status for row in panel().rows.values()] == ["right", "right"]
+    assert [part.verdict.status for part in panel().form.parts.values()] == ["right", "right"]
 
 
 def test_typed_markup_stays_text(workbook):
     row = panel().rows["a"]
     answer(row, "<b>$x$</b>")
-    assert row.verdict.status == "unreadable"
+    assert "relkit-unreadable" in row.feedback.value
     assert "<b>" not in row.feedback.value
 
 

@@ -7,11 +7,13 @@ from relkit.course.pages.printed import page
 from relkit.practice import mathml
 from relkit.practice.exercise import Exercise, version_of
 from relkit.practice.kinds.choice import Choice
+from relkit.practice.kinds.code import Code
+from relkit.practice.kinds.proof import Proof
 from relkit.practice.kinds.quantity import Quantity
 from relkit.practice.kinds.structure import Structure
 from relkit.practice.markup import image_tag, to_html
 from relkit.practice.parts import Part
-from relkit.practice.texts import solution_text
+from relkit.practice.texts import answer_drawing, asked, solution_text
 
 MILLIMETRES_PER_MARK = 16
 RUBRIC = (
@@ -36,7 +38,7 @@ def paper(title: str, variant: str, questions: Sequence[Exercise]) -> str:
 
 def key(title: str, variant: str, questions: Sequence[Exercise]) -> str:
     answers = "".join(
-        f"<tr><td>{position}({letter})</td><td>{_html(part.answer_text)}</td><td>{part.marks}</td></tr>"
+        f"<tr><td>{position}({letter})</td><td>{_in_short(part)}</td><td>{part.marks}</td></tr>"
         for position, exercise in enumerate(questions, start=1)
         for letter, part in exercise.parts.items()
     )
@@ -45,7 +47,11 @@ def key(title: str, variant: str, questions: Sequence[Exercise]) -> str:
         f"<table><tr><th>Part</th><th>Answer</th><th>Marks</th></tr>{answers}</table>",
     ]
     for position, exercise in enumerate(questions, start=1):
-        parts = [_question(letter, part) + _marking(part) for letter, part in exercise.parts.items()]
+        follows = version_of(exercise).how_it_follows
+        parts = [
+            _question(letter, part) + _marking(part, follows(letter))
+            for letter, part in exercise.parts.items()
+        ]
         body.append(_section(f"Question {position} · {html.escape(repr(exercise))}", exercise, parts))
     return page(f"Key to {title}, variant {variant}", "\n".join(body), mathml.font_css())
 
@@ -59,22 +65,38 @@ def _section(heading: str, exercise: Exercise, parts: list[str]) -> str:
 
 
 def _question(letter: str, part: Part) -> str:
-    return f"<span class='marks'>[{part.marks}]</span>" + _html(f"**({letter})** {part.question}")
+    kind = "proof" if isinstance(part, Proof) else "question"
+    return f"<span class='marks'>[{part.marks}]</span><div class='{kind}'>{_html(asked(letter, part))}</div>"
 
 
 def _room(part: Part) -> str:
     if isinstance(part, Choice):
         return "<ul class='options'>" + "".join(f"<li>{html.escape(o)}</li>" for o in part.options) + "</ul>"
-    instruction = "Draw it, or write it out." if type(part) is Structure else part.instruction
-    return (
-        f"<div style='height: {min(MILLIMETRES_PER_MARK * part.marks, 120)}mm'></div>"
-        f"<div class='answer'>{html.escape(instruction)}</div>"
-    )
+    if isinstance(part, Proof):
+        return _box(part.instruction)
+    height = min(MILLIMETRES_PER_MARK * part.marks, 120)
+    if isinstance(part, Code):
+        return _box(f"{part.instruction} Small errors of syntax cost nothing.", max(height, 60))
+    if to_draw := getattr(part, "on_paper", "Draw it, or write it out." * (type(part) is Structure)):
+        return _box(to_draw, max(height, 70))
+    return f"<div style='height: {height}mm'></div>{_box(part.instruction)}"
 
 
-def _marking(part: Part) -> str:
+def _box(instruction: str, millimetres: int = 13) -> str:
+    return f"<div class='answer' style='min-height: {millimetres}mm'>{html.escape(instruction)}</div>"
+
+
+def _in_short(part: Part) -> str:
+    """For the table of answers, where a listing has no room."""
+    return "See the function below." if isinstance(part, Code) else _html(part.answer_text.split("\n\n")[0])
+
+
+def _marking(part: Part, how_it_follows: str) -> str:
     notes = [
-        f"- {part.show(slip.value)}: " + ("" if isinstance(part, Choice) else f"*{slip.name}.* ") + slip.why
+        "- "
+        + ("" if isinstance(part, Code) else f"{part.show(slip.value)}: ")
+        + ("" if isinstance(part, Choice) else f"*{slip.name}.* ")
+        + slip.why
         for slip in part.slips
     ]
     if isinstance(part, Quantity):
@@ -82,7 +104,8 @@ def _marking(part: Part) -> str:
             verdict = "accept" if part.mark(shortcut.value).status == "right" else "not exact enough"
             notes.append(f"- {part.show(shortcut.value)}: {shortcut.name} ({verdict}).")
     slips = f"<div class='slips'><b>Likely slips</b>{_html(chr(10).join(notes))}</div>" if notes else ""
-    return f"<div class='solution'>{_html(solution_text(part))}</div>{slips}"
+    follows = f"<div class='slips'><b>Follow-through</b>{_html(how_it_follows)}</div>" * bool(how_it_follows)
+    return f"<div class='solution'>{_html(solution_text(part))}{answer_drawing(part)}</div>{follows}{slips}"
 
 
 def _marks(exercise: Exercise) -> int:

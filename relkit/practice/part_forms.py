@@ -1,0 +1,107 @@
+"""One part of a form: what has been typed, the verdict on it, and the help that has been asked for."""
+
+import html
+from collections.abc import Callable
+from typing import Any
+
+from relkit.practice.kinds.choice import Choice
+from relkit.practice.kinds.code import Code
+from relkit.practice.parts import Part
+from relkit.practice.pointing import Buildable, Move
+from relkit.practice.texts import answer_drawing, asked, hints_text, solution_text
+from relkit.practice.verdicts import SIGNS, Verdict
+
+Render = Callable[[str], str]
+
+
+class PartForm:
+    """`render` turns Markdown into HTML. The verdict is None until the text has been checked."""
+
+    def __init__(self, letter: str, part: Part, render: Render) -> None:
+        self.letter, self.part, self._render = letter, part, render
+        self.text = self._selection = ""
+        self.verdict: Verdict | None = None
+        self.hints, self.solution_open = 0, False
+        self._outdated: Verdict | None = None
+        self._earlier: list[Move] = []
+
+    def type(self, text: str) -> None:
+        self._earlier = []
+        self._go(Move("", text))
+
+    def point(self, row: int, column: int) -> None:
+        rows = list(self._moves().values())
+        if not (0 <= row < len(rows) and 0 <= column < len(rows[row])):
+            return  # The button went while the click was on its way.
+        move = rows[row][column]
+        if move.text != self.text:
+            self._earlier.append(Move("", self.text, self._selection))
+        self._go(move)
+
+    def undo(self) -> None:
+        if self._earlier:
+            self._go(self._earlier.pop())
+
+    def clear(self) -> None:
+        if self.text:
+            self._earlier.append(Move("", self.text, self._selection))
+            self._go(Move("", ""))
+
+    def view(self, offers_solutions: bool) -> dict[str, Any]:
+        part = self.part
+        entry = "choice" if isinstance(part, Choice) else "cell" if isinstance(part, Code) else "text"
+        buildable = isinstance(part, Buildable)
+        offered = [
+            ("check", "Check", entry != "cell"),
+            ("hint", "Hint", bool(part.hints)),
+            ("solution", "Solution", offers_solutions),
+        ]
+        return {
+            "letter": self.letter,
+            "question": self._render(asked(self.letter, part)),
+            "instruction": "" if entry == "choice" else html.escape(part.instruction),
+            "entry": entry,
+            "options": list(part.options) if isinstance(part, Choice) else [],
+            "text": "" if entry == "cell" else self.text,
+            "reading": self._reading() if entry == "text" and not buildable else "",
+            "buttons": [{"action": action, "label": label} for action, label, shown in offered if shown],
+            "moves": [
+                {"title": title, "buttons": [{"label": move.label, "pressed": move.pressed} for move in row]}
+                for title, row in self._moves().items()
+            ],
+            "edits": [
+                {"action": "undo", "label": "Undo", "enabled": bool(self._earlier)},
+                {"action": "clear", "label": "Start again", "enabled": bool(self.text)},
+            ]
+            * buildable,
+            "drawing": self._drawing(self.text, self._selection) or self._reading() if buildable else "",
+            "status": self.verdict.status if self.verdict else "",
+            "feedback": self._feedback(),
+        }
+
+    def _go(self, move: Move) -> None:
+        if move.text != self.text:
+            self.verdict, self._outdated = None, self.verdict or self._outdated
+        self.text, self._selection = move.text, move.selection
+
+    def _moves(self) -> dict[str, list[Move]]:
+        return self.part.moves(self.text, self._selection) if isinstance(self.part, Buildable) else {}
+
+    def _drawing(self, text: str, selection: str = "") -> str:
+        return self.part.drawing(text, selection) if isinstance(self.part, Buildable) else ""
+
+    def _reading(self) -> str:
+        return self._render(self.part.reading(self.text)) if self.text.strip() else ""
+
+    def _feedback(self) -> str:
+        notes: list[tuple[str, str]] = []
+        if verdict := self.verdict:
+            notes.append((verdict.status, self._render(f"{SIGNS[verdict.status]} {verdict.message}")))
+        elif self._outdated:
+            # It stays to be read while the answer is mended, and so that the page keeps still.
+            notes.append(("outdated", self._render(f"*Before:* {self._outdated.message}")))
+        if self.hints:
+            notes.append(("hint", self._render(hints_text(self.part, self.hints))))
+        if self.solution_open:
+            notes.append(("solution", self._render(solution_text(self.part)) + answer_drawing(self.part)))
+        return "".join(f"<div class='relkit-note relkit-{kind}'>{content}</div>" for kind, content in notes)

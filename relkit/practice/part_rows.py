@@ -1,0 +1,151 @@
+"""The widgets that show one part of a form."""
+
+import html
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import ipywidgets
+
+Send = Callable[[dict[str, Any]], None]
+
+
+class Maker:
+    """Makes widgets that share a layout and styles, since each of those is one more message to send."""
+
+    def __init__(self) -> None:
+        self.layout = ipywidgets.Layout()
+        self._button_style = ipywidgets.ButtonStyle()
+        self._text_style = ipywidgets.widget_string.HTMLStyle()
+
+    def button(self, label: str, action: Callable[[], None], tooltip: str = "") -> ipywidgets.Button:
+        button = ipywidgets.Button(
+            description=label, tooltip=tooltip, layout=self.layout, style=self._button_style
+        )
+        button.on_click(lambda _: action())
+        return button
+
+    def text(self, content: str = "") -> ipywidgets.HTML:
+        return ipywidgets.HTML(content, layout=self.layout, style=self._text_style)
+
+    def group(self, children: list[ipywidgets.Widget], *css_classes: str) -> ipywidgets.Box:
+        return ipywidgets.Box(children, layout=self.layout, _dom_classes=css_classes)
+
+
+class PartRow:
+    """Requests that come from the answer box go to `send`, and those from a button to `click`."""
+
+    def __init__(self, view: dict[str, Any], make: Maker, send: Send, click: Send) -> None:
+        self._letter, self._make, self._send, self._click = view["letter"], make, send, click
+        self._text, self._updating = view["text"], False
+        self.field = self._field(view)
+        self.buttons = {each["label"]: self._button(each) for each in view["buttons"]}
+        self.edits = {each["label"]: self._button(each) for each in view["edits"]}
+        self.moves: list[list[ipywidgets.Button]] = []
+        self._move_rows: list[ipywidgets.Box] = []
+        self.feedback = make.text()
+        children = [make.text(f"{view['question']}<div class='relkit-quiet'>{view['instruction']}</div>")]
+        controls = [*filter(None, [self.field]), *self.buttons.values()]
+        self.reading = self.drawing = self._builder = None
+        if self.edits:
+            self.drawing, self._builder = make.text(), make.group([], "relkit-builder")
+            edits = make.group(list(self.edits.values()), "relkit-row")
+            children += [
+                self._builder,
+                edits,
+                self.drawing,
+                make.group(controls, "relkit-row", "relkit-long"),
+            ]
+        else:
+            self.reading = make.text() if view["entry"] == "text" else None
+            children += [make.group(controls, "relkit-row"), *filter(None, [self.reading])]
+        self.box = make.group([*children, self.feedback], "relkit-part")
+        self.show(view)
+
+    def show(self, view: dict[str, Any]) -> None:
+        self._text = view["text"]
+        if self.field:
+            self._updating = True
+            no_option = view["entry"] == "choice" and self._text not in view["options"]
+            self.field.value = None if no_option else self._text
+            self._updating = False
+        if self.reading:
+            self.reading.value = f"<div class='relkit-reading'>{view['reading']}</div>"
+        if self.drawing:
+            self.drawing.value = f"<div class='relkit-drawing'>{view['drawing']}</div>"
+            self._show_moves(view["moves"])
+        for edit in view["edits"]:
+            # A disabled button would drop the keyboard's focus.
+            _set_class(self.edits[edit["label"]], "relkit-idle", not edit["enabled"])
+        self.feedback.value = f"<div role='status'>{view['feedback']}</div>"
+
+    def _field(self, view: dict[str, Any]) -> ipywidgets.ValueWidget | None:
+        if view["entry"] == "cell":
+            return None
+        layout = self._make.layout
+        if view["entry"] == "choice":
+            field = ipywidgets.RadioButtons(options=view["options"], value=None, layout=layout)
+        else:
+            # In a text area Enter is a character, so it arrives with the text and can't overtake it.
+            placeholder = f"Your answer to ({self._letter})"
+            field = ipywidgets.Textarea(self._text, placeholder=placeholder, rows=1, layout=layout)
+        field.observe(self._on_edit, "value")
+        return field
+
+    def _on_edit(self, change: dict[str, Any]) -> None:
+        if self._updating:
+            return
+        text, entered = without_enter(self._text, change["new"] or "")
+        text = text if self.edits else text.replace("\n", " ")
+        self._send({"action": "type", "part": self._letter, "text": text})
+        if entered and text.strip():
+            self._send({"action": "check", "part": self._letter})
+
+    def _button(self, button: dict[str, Any]) -> ipywidgets.Button:
+        press = partial(self._click, {"action": button["action"], "part": self._letter})
+        return self._make.button(button["label"], press, f"{button['label']}, part ({self._letter})")
+
+    def _show_moves(self, rows: list[dict[str, Any]]) -> None:
+        """Buttons are relabelled and hidden, never replaced, so that the keyboard's focus stays put."""
+        assert self._builder
+        while len(self.moves) < len(rows):
+            self.moves.append([])
+            self._move_rows.append(self._make.group([self._make.text()], "relkit-row", "relkit-moves"))
+        for place, (box, buttons) in enumerate(zip(self._move_rows, self.moves, strict=True)):
+            row = rows[place] if place < len(rows) else {"title": "", "buttons": []}
+            for column in range(len(buttons), len(row["buttons"])):
+                request = {"action": "point", "part": self._letter, "row": place, "column": column}
+                buttons.append(
+                    self._make.button(row["buttons"][column]["label"], partial(self._click, request))
+                )
+            for column, button in enumerate(buttons):
+                move = (
+                    row["buttons"][column]
+                    if column < len(row["buttons"])
+                    else {"label": "", "pressed": False}
+                )
+                with button.hold_sync():
+                    button.description = move["label"]
+                    button.tooltip = f"{row['title']}: {move['label']}" + " (chosen)" * move["pressed"]
+                    _set_class(button, "relkit-pressed", move["pressed"])
+                    _set_class(button, "relkit-hidden", column >= len(row["buttons"]))
+            title = box.children[0]
+            title.value = f"<span class='relkit-quiet'>{html.escape(row['title'])}</span>"
+            box.children = [title, *buttons]
+            _set_class(box, "relkit-hidden", place >= len(rows))
+        self._builder.children = self._move_rows
+
+
+def without_enter(before: str, after: str) -> tuple[str, bool]:
+    """The text that was meant, and whether Enter was pressed. The lines of pasted text are kept."""
+    if after == "\n":  # The whole answer was selected.
+        return before, True
+    if after.endswith("\n"):
+        return after.rstrip("\r\n"), True
+    if after.count("\n") > before.count("\n") and after.replace("\n", "") == before.replace("\n", ""):
+        return before, True
+    return after, False
+
+
+def _set_class(widget: ipywidgets.DOMWidget, name: str, wanted: bool) -> None:
+    (widget.add_class if wanted else widget.remove_class)(name)
