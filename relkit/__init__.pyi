@@ -1,10 +1,16 @@
 from . import plots as plots
 from . import practice as practice
 from . import widgets as widgets
+from .data.accelerated import fit_accelerated as fit_accelerated
 from .data.comparison import compare_models as compare_models
 from .data.datasets import dataset as dataset
+from .data.demonstration import demonstration_time as demonstration_time
+from .data.demonstration import demonstration_units as demonstration_units
 from .data.exponentiality import atkinson_test as atkinson_test
 from .data.exponentiality import barlow_proschan_test as barlow_proschan_test
+from .data.fitting import fit_lifetime as fit_lifetime
+from .data.growth import fit_growth as fit_growth
+from .data.growth import trend_test as trend_test
 from .data.life_data import LifeData as LifeData
 from .data.life_tests import life_test as life_test
 from .data.likelihood import log_likelihood as log_likelihood

@@ -6,7 +6,7 @@ from fractions import Fraction
 from numbers import Integral, Real
 from typing import Any, Protocol, TypeGuard
 
-from relkit.basics.names import Name, check_known, list_names
+from relkit.basics.names import Name, by_name, check_known, list_names
 
 
 class Chance(Protocol):
@@ -41,7 +41,7 @@ def is_numpy(value: object, kind: str = "ndarray") -> TypeGuard[Any]:
 
 def by_component(components: Sequence[Name], given: object) -> dict[Name, Any]:
     """Spread one value over all the components, or check that a dict names exactly them."""
-    if not isinstance(given, Mapping):
+    if not isinstance(given := by_name(given, components), Mapping):
         return dict.fromkeys(components, given)
     check_known(components, given)
     if missing := [name for name in components if name not in given]:
@@ -50,7 +50,7 @@ def by_component(components: Sequence[Name], given: object) -> dict[Name, Any]:
 
 
 def probabilities_by_component(components: Sequence[Name], given: Probabilities) -> dict[Name, Chance]:
-    if not isinstance(given, Mapping):
+    if not isinstance(given := by_name(given, components), Mapping):
         return dict.fromkeys(components, as_probability(given, "The probability"))
     values: dict[Name, Any] = by_component(components, given)
     for name, value in values.items():

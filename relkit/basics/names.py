@@ -1,6 +1,7 @@
 """Component names: checking, sorting and showing them."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Sequence
 from numbers import Integral
 from typing import Any
@@ -56,6 +57,24 @@ def subscripts(names: Iterable[Name]) -> dict[Name, str]:
         taken.add(suffix)
         result[name] = suffix
     return result
+
+
+def by_name(given: Any, names: Collection[Any] | None = None) -> Any:
+    """A pandas Series as a dict, and anything else as it is.
+
+    Where a Series could also be a plain array, give the `names`: it is a dict only if they index it.
+    """
+    if getattr(given, "ndim", 0) != 1 or not hasattr(given, "to_dict"):
+        return given
+    labels = Counter(given.index)
+    known = labels.keys() if names is None else labels.keys() & set(names)
+    if not known or (len(known) < len(labels) and not any(isinstance(label, str) for label in known)):
+        return given
+    if repeated := [label for label, count in labels.items() if count > 1]:
+        raise ValueError(
+            f"The Series has {list_names(repeated)} more than once. Give one value for each name."
+        )
+    return given.to_dict()
 
 
 def check_known(components: Sequence[Name], names: Collection[Any]) -> None:

@@ -8,6 +8,7 @@ import inspect
 import math
 import sys
 from collections.abc import Collection
+from datetime import timedelta
 from numbers import Integral
 from typing import Any, TypeVar
 
@@ -32,6 +33,10 @@ def as_amounts(value: Any, subject: str, *, positive: bool = False, endless: boo
             raise TypeError
         array = array.astype(float)
     except (TypeError, ValueError):
+        if is_duration(value):
+            raise ValueError(
+                f"{subject} is a duration, with no unit given. Divide it by one, such as timedelta(hours=1)."
+            ) from None
         raise ValueError(f"{subject} is {value!r:.60}, which is not a number. Give a number.") from None
     except OverflowError:
         raise ValueError(f"{subject} is too large for a float. Use a larger unit.") from None
@@ -45,6 +50,12 @@ def as_amounts(value: Any, subject: str, *, positive: bool = False, endless: boo
     if not endless and np.isinf(array).any():
         raise ValueError(f"{subject} is infinite, but must be a finite number, {allowed}.")
     return plain(array + 0.0)  # −0.0 becomes 0.0
+
+
+def is_duration(value: Any) -> bool:
+    """Whether it is a timedelta of Python, numpy or pandas, or a list of them."""
+    first = value[0] if isinstance(value, list | tuple) and value else value
+    return isinstance(first, timedelta) or getattr(getattr(first, "dtype", None), "kind", "") == "m"
 
 
 def as_amount(value: Any, subject: str) -> float:

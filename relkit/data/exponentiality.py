@@ -10,7 +10,7 @@ from scipy.special import ndtr
 
 from relkit.basics.display import markdown_table, number
 from relkit.basics.quantities import Seed, as_count, check_choice
-from relkit.data.life_data import LifeData, as_life_data
+from relkit.data.life_data import LifeData, as_exact_data
 from relkit.data.total_time import exponential_samples, ttt
 from relkit.lifetimes.inputs import Array
 
@@ -125,7 +125,7 @@ def barlow_proschan_test(
 
 
 def _with_two_failures(data: LifeData | ArrayLike) -> LifeData:
-    data = as_life_data(data)
+    data = as_exact_data(data, "A test of a constant hazard")
     if data.failures.size < 2 or not data.failures.any():
         raise ValueError("A test of a constant hazard needs at least two failures, not all at age 0.")
     return data

@@ -8,23 +8,30 @@ from numpy.typing import ArrayLike
 from relkit.basics.display import number
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.lifetimes.conversion import as_lifetime
+from relkit.lifetimes.inputs import Array
 from relkit.lifetimes.lifetime import Lifetime
 
 
 def log_likelihood(life: Any, data: LifeData | ArrayLike) -> float:
-    """Σ ln f(t) over the failures plus Σ ln R(t) over the censored units, for any lifetime.
+    """Σ ln f(t) over the failures, Σ ln R(t) over the censored and Σ ln(R(a) − R(b)) over the intervals.
 
-    It is −∞ for data that the lifetime cannot give. Its value depends on the unit of time,
-    but the difference between two lifetimes on the same data does not.
+    It takes any lifetime, and is −∞ for data that the lifetime cannot give. Its value depends on the unit of
+    time, but the difference between two lifetimes on the same data does not.
     """
-    life, data = as_lifetime(life), as_life_data(data)
+    data = as_life_data(data)
+    return float(np.sum(log_terms(as_lifetime(life), data.failures, data.censored, data.intervals)))
+
+
+def log_terms(life: Lifetime, failures: Array, censored: Array, intervals: Array) -> Array:
+    """Each record's share of the log-likelihood, in the order given."""
     # Since f = h·R and ln R = −H, nothing underflows for a unit far out in the tail.
-    with np.errstate(divide="ignore", over="ignore"):
-        spent = life.cumulative_hazard(np.concatenate([data.failures, data.censored])).sum()
-        hazards = life.hazard(data.failures)
-        if spent == np.inf or not hazards.all():
-            return -np.inf
-        return float(np.log(hazards).sum() - spent)
+    spent = life.cumulative_hazard(np.concatenate([failures, censored, intervals[:, 0], intervals[:, 1]]))
+    terms, at_end = np.split(-spent, [spent.size - len(intervals)])
+    with np.errstate(all="ignore"):
+        terms[: failures.size] += np.log(life.hazard(failures))
+        at_start = terms[terms.size - len(intervals) :]
+        at_start += np.log(-np.expm1(np.minimum(at_end - at_start, 0)))
+    return np.where(np.isnan(terms), -np.inf, terms)
 
 
 class Fit:

@@ -8,13 +8,14 @@ from numpy.typing import ArrayLike, NDArray
 from scipy.special import ndtri
 
 from relkit.basics.display import number
-from relkit.basics.quantities import as_confidence, check_choice, plain
-from relkit.data.life_data import LifeData, as_life_data
+from relkit.basics.quantities import as_confidence, as_shares, check_choice, plain
+from relkit.basics.tables import Table
+from relkit.data.life_data import LifeData, as_exact_data
 from relkit.data.reporting import Interval, rounded, table_of_columns
 from relkit.lifetimes.inputs import Array, as_times
 
 
-class KaplanMeier:
+class KaplanMeier(Table):
     """An estimate of R(t) that drops at each of `times`, where `failed` of `at_risk` fail."""
 
     def __init__(self, data: LifeData) -> None:
@@ -30,6 +31,18 @@ class KaplanMeier:
     def reliability(self, t: ArrayLike) -> Any:
         """The product of 1 − failed/at risk over the failure times up to and including t."""
         return plain(self._reliability[self._steps_by(t)])
+
+    def quantile(self, share: ArrayLike) -> Any:
+        """The first age by which this share has *failed*, on the estimate: 0.5 gives the median."""
+        shares = as_shares(share, "The share that has failed")
+        # A product such as 9/10 × 8/9 × … may miss one half by a rounding.
+        steps = np.searchsorted(1 - self._reliability, shares - 1e-12)
+        if np.any(steps > self.times.size):
+            raise ValueError(
+                f"Only {number(100 * (1 - self._reliability[-1]), 3)}% have failed by the end of the data."
+                " Ask about a smaller share, or fit a model such as rk.fit_weibull to extrapolate."
+            )
+        return plain(np.append(0.0, self.times)[steps])
 
     def standard_error(self, t: ArrayLike) -> Any:
         """Greenwood's formula, R·√Σ d/(n(n − d)), where d of n at risk fail. It is 0 where R is 0 or 1."""
@@ -62,6 +75,12 @@ class KaplanMeier:
         if estimate[-1] == 0:
             lower[-1], upper[-1] = 0, upper[-2]
         return Interval(plain(np.where(steps, lower[steps], none_failed)), plain(upper[steps]))
+
+    def _columns(self) -> dict[str, Any]:
+        counts = {"time": self.times, "at_risk": self.at_risk, "failed": self.failed}
+        return (
+            counts | {"reliability": self._reliability[1:]} | self.reliability_interval(self.times)._asdict()
+        )
 
     def _reaching(self, t: ArrayLike) -> NDArray[np.intp]:
         return self._ages.size - np.searchsorted(self._ages, np.asarray(t))
@@ -100,16 +119,19 @@ class KaplanMeier:
 
 def kaplan_meier(data: LifeData | ArrayLike) -> KaplanMeier:
     """The product-limit estimate of R(t). A unit censored at a failure time counts as at risk then."""
-    return KaplanMeier(as_life_data(data))
+    return KaplanMeier(as_exact_data(data, "The Kaplan–Meier estimate"))
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class PlottingPositions:
+class PlottingPositions(Table):
     """The points of a probability plot: the failure `times` in order, their `ranks` and `unreliability`."""
 
     times: Array
     ranks: Array
     unreliability: Array
+
+    def _columns(self) -> dict[str, Array]:
+        return {"time": self.times, "rank": self.ranks, "unreliability": self.unreliability}
 
     def __repr__(self) -> str:
         return f"Plotting positions: F = {rounded(self.unreliability)} at t = {rounded(self.times)}"
@@ -124,7 +146,7 @@ def plotting_positions(data: LifeData | ArrayLike) -> PlottingPositions:
     With censoring, i is Johnson's adjusted rank: each failure raises it by (n + 1 − the previous rank),
     over (1 + the number of units running just before it). Weibull paper shows ln(−ln(1 − F)) against ln t.
     """
-    data = as_life_data(data)
+    data = as_exact_data(data, "A probability plot")
     if not data.failures.size:
         raise ValueError("A probability plot needs at least one failure. With none, use rk.life_test.")
     units, times = len(data), np.sort(data.failures)

@@ -12,7 +12,8 @@ from numpy.typing import ArrayLike
 from relkit.basics.display import number
 from relkit.basics.long_work import with_progress
 from relkit.basics.quantities import Seed, as_confidence, as_count, as_generator
-from relkit.data.life_data import LifeData, as_life_data
+from relkit.basics.tables import Table
+from relkit.data.life_data import LifeData, as_exact_data
 from relkit.data.reporting import Interval, rounded, table_of_columns
 from relkit.lifetimes.conversion import as_lifetime
 from relkit.lifetimes.inputs import Array, elementwise
@@ -23,7 +24,7 @@ _LARGEST_BAND = 50_000
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class TotalTimeOnTest:
+class TotalTimeOnTest(Table):
     """The steps of a TTT plot, which draws `scaled` against `fractions`.
 
     Each array starts at the origin, so that entry i belongs to the i-th of the r failures:
@@ -36,6 +37,9 @@ class TotalTimeOnTest:
     fractions: Array
     scaled: Array
     _data: LifeData
+
+    def _columns(self) -> dict[str, Array]:
+        return {"time": self.times, "total": self.totals, "fraction": self.fractions, "scaled": self.scaled}
 
     def __repr__(self) -> str:
         return (
@@ -73,7 +77,7 @@ def ttt(data: LifeData | ArrayLike) -> TotalTimeOnTest:
     for a falling one. Censored units add time but no points. The plot then describes the hazard only up to
     the last failure, and is not an estimate of `ttt_transform`.
     """
-    data = as_life_data(data)
+    data = as_exact_data(data, "The total time on test")
     if not data.failures.any():
         raise ValueError(
             "A TTT plot needs at least one failure after age 0. With no failures, use rk.life_test."

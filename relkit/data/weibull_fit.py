@@ -7,6 +7,7 @@ and r of them failed. Putting that in leaves the profile likelihood, a function 
 import math
 import sys
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,9 +16,11 @@ from scipy.special import chdtri
 
 from relkit.basics.display import markdown_table, number
 from relkit.basics.quantities import as_confidence, as_inner_share, as_positive
+from relkit.data.existence import TOO_ALIKE, check_estimate_exists
 from relkit.data.life_data import LifeData, as_life_data
-from relkit.data.likelihood import Fit
+from relkit.data.likelihood import Fit, log_likelihood
 from relkit.data.reporting import Interval
+from relkit.data.surface import Surface
 from relkit.lifetimes.distributions import Weibull
 
 _LOG_OF_LARGEST_FLOAT = math.log(sys.float_info.max)
@@ -25,39 +28,27 @@ _FEW_FAILURES = 20
 
 
 def fit_weibull(data: LifeData | ArrayLike) -> "WeibullFit":
-    """The Weibull of greatest likelihood, for failures and right-censored units from one population.
+    """The Weibull of greatest likelihood, for failures, survivors and intervals from one population.
 
     An estimate exists when some unit, failed or not, outlives the first failure. With few failures the
     shape tends to come out too high. The B10 life is `fit.lifetime.quantile(0.1)`.
     """
-    return WeibullFit(_Profile(as_life_data(data)))
+    data = as_life_data(data)
+    return _FitToIntervals(data) if data.intervals.size else WeibullFit(_Profile(data))
 
 
 class _Profile:
     """The profile likelihood. It works with x = ln(t / the oldest age), so no power of t can overflow."""
 
     def __init__(self, data: LifeData) -> None:
+        check_estimate_exists(data, Weibull)
         self.failures, self.units = data.failures.size, len(data)
-        if not self.failures:
-            raise ValueError(
-                "With no failures, no finite estimate exists: a longer life always fits better."
-                " rk.life_test gives a lower limit for the MTTF if the failure rate is constant."
-            )
-        if not data.failures.all():
-            raise ValueError(
-                "With a failure at age 0, no finite estimate exists: the likelihood has no maximum."
-                " Count units dead on arrival separately, or give the small age at which they failed."
-            )
         self.x = np.log(np.concatenate([data.failures, data.censored[data.censored > 0]]))
         self.log_oldest = float(self.x.max())
         self.x -= self.log_oldest
         self.mean_failed_x = float(self.x[: self.failures].mean())
         if self.mean_failed_x == 0:
-            raise ValueError(
-                f"No finite estimate exists: every failure is at age {number(data.failures[0])} and no unit"
-                " outlived it, so the likelihood rises for ever as the lives are made more alike."
-                " Collect more data, or assume a constant failure rate and use rk.life_test."
-            )
+            raise ValueError(TOO_ALIKE)
 
     def best_shape(self) -> float:
         """The root of the slope, 1/β + (mean x of the failures) − (mean of all x, weighted by t^β).
@@ -103,6 +94,7 @@ class WeibullFit(Fit):
 
     def __init__(self, profile: _Profile) -> None:
         self._profile = profile
+        self._failed, self._units = profile.failures, profile.units
         self.shape = profile.best_shape()
         log_hazard = profile.log_hazard_at_oldest(self.shape)
         self.scale = _exp(profile.log_oldest - log_hazard / self.shape)
@@ -171,7 +163,7 @@ class WeibullFit(Fit):
         return min(first, second), max(first, second)
 
     def _repr_markdown_(self) -> str:
-        failures, censored = self._profile.failures, self._profile.units - self._profile.failures
+        failures, censored = self._failed, self._units - self._failed
         table = markdown_table(
             ["", "Estimate", "95% likelihood-ratio interval"],
             [
@@ -186,6 +178,28 @@ class WeibullFit(Fit):
             f" (log-likelihood {number(self.log_likelihood)}).\n\n{table}"
         )
         return summary + caution if failures < _FEW_FAILURES else summary
+
+
+class _FitToIntervals(WeibullFit):
+    """Intervals leave no formula for the best scale, so this searches as for any other family."""
+
+    def __init__(self, data: LifeData) -> None:
+        check_estimate_exists(data, Weibull)
+        self._surface = Surface(Weibull, [data])
+        self._failed, self._units = len(data) - data.censored.size, len(data)
+        lifetime: Any = self._surface.best_lifetime()
+        self.shape, self.scale = lifetime.shape, lifetime.scale
+        Fit.__init__(self, lifetime, log_likelihood(lifetime, data), parameters=2)
+
+    def shape_interval(self, confidence: float = 0.95) -> Interval:
+        narrowest, widest = self._surface.parameter_interval(-1, confidence)
+        return Interval(_exp(-widest), _exp(-narrowest))
+
+    def quantile_interval(self, share: float, confidence: float = 0.95) -> Interval:
+        return self._surface.quantile_interval(share, confidence)
+
+    def reliability_interval(self, t: float, confidence: float = 0.95) -> Interval:
+        return self._surface.reliability_interval(t, confidence)
 
 
 def _first_root(falling: Callable[[float], float], start: float, step: float) -> float:

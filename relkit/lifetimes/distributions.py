@@ -51,6 +51,9 @@ class Exponential(Lifetime):
     def _mean(self) -> float:
         return float(1 / self._rate_as_fraction)
 
+    def _sd(self) -> float:
+        return self._mean()
+
     def _restricted_mean(self, t: Array) -> Array:
         return -np.expm1(-self.rate * t) * self._mean()
 
@@ -181,6 +184,9 @@ class Lognormal(Lifetime):
     def _mean(self) -> float:
         return float(self.median * np.exp(self.sigma * self.sigma / 2))
 
+    def _sd(self) -> float:
+        return self._mean() * float(np.sqrt(np.expm1(self.sigma * self.sigma)))
+
     def _known_ageing(self) -> Known:
         # The hazard starts at 0 and the mean residual life grows without limit, which rules out both chains.
         return dict.fromkeys(CLASSES, False)
@@ -228,6 +234,9 @@ class Gamma(Lifetime):
 
     def _mean(self) -> float:
         return self.shape / self.rate
+
+    def _sd(self) -> float:
+        return math.sqrt(self.shape) / self.rate
 
     def _sample(self, size: int, generator: np.random.Generator) -> Array:
         return generator.standard_gamma(self.shape, size) / self.rate

@@ -58,6 +58,11 @@ class Lifetime(ABC):
         with np.errstate(all="ignore"):
             return self._mean()
 
+    def sd(self) -> float:
+        """The standard deviation of the life; `math.inf` if that is infinite."""
+        with np.errstate(all="ignore"):
+            return self._sd()
+
     def restricted_mean(self, t: Numbers) -> SameKind:
         """The area under R from 0 to `t`: the mean of min(T, t), or time worked if retired at `t`."""
         return elementwise(self._restricted_mean, as_times(t, endless=True))
@@ -96,6 +101,18 @@ class Lifetime(ABC):
 
     def _mean(self) -> float:
         return float(area_under_survival(self._cumulative_hazard, np.array([np.inf]))[0])
+
+    def _sd(self) -> float:
+        if (mean := self._mean()) == math.inf:
+            return mean
+
+        # The variance is the mean of the squared distance from the mean, and so an area under its R.
+        def of_squared_distance(square: Array) -> Array:
+            distance = np.sqrt(square)
+            early = -np.expm1(-self._cumulative_hazard(mean * np.maximum(1 - distance, 0)))
+            return -np.logaddexp(np.log(early), -self._cumulative_hazard(mean * (1 + distance)))
+
+        return mean * math.sqrt(area_under_survival(of_squared_distance, np.array([np.inf]))[0])
 
     def _restricted_mean(self, t: Array) -> Array:
         return area_under_survival(self._cumulative_hazard, t)

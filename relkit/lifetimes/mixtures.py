@@ -48,6 +48,11 @@ class Mixture(Lifetime):
     def _mean(self) -> float:
         return float(self._shares @ [life._mean() for life in self._lives])
 
+    def _sd(self) -> float:
+        mean = self._mean()
+        about_mean = [math.hypot(life._sd(), life._mean() - mean) for life in self._lives]
+        return math.hypot(*(np.sqrt(self._shares) * about_mean))
+
     def _restricted_mean(self, t: Array) -> Array:
         return self._shares @ [life._restricted_mean(t) for life in self._lives]
 

@@ -1,5 +1,6 @@
 """One life followed by another: the convolution of two lifetimes."""
 
+import math
 from functools import cached_property
 from typing import Any
 
@@ -57,6 +58,9 @@ class Sum(Lifetime):
 
     def _mean(self) -> float:
         return sum(life._mean() for life in self._lives)
+
+    def _sd(self) -> float:
+        return math.hypot(*(life._sd() for life in self._lives))
 
     def _restricted_mean(self, t: Array) -> Array:
         return np.where(t < np.inf, self._table._restricted_mean(t), self._mean())

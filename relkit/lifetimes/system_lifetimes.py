@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from relkit.basics.component_values import by_component
-from relkit.basics.names import Name, list_names
+from relkit.basics.names import Name, by_name, list_names
 from relkit.lifetimes.ageing_classes import CLASSES, Known, inherited, memoryless, shared
 from relkit.lifetimes.conversion import as_lifetime
 from relkit.lifetimes.distributions import Exponential
@@ -42,6 +42,7 @@ def system_lifetime(system: System, life: Any) -> SystemLifetime:
 
 def lives_by_component(system: System, life: Any) -> dict[Name, Lifetime]:
     block_of(system)
+    life = by_name(life)
     given = life if isinstance(life, Mapping) else as_lifetime(life)
     return {name: as_lifetime(each) for name, each in by_component(system.components, given).items()}
 

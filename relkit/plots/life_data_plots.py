@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from relkit.basics.names import by_name
 from relkit.data import nonparametric, total_time
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.lifetimes.conversion import as_lifetime
@@ -148,6 +149,7 @@ def _listed(subjects: Mapping[Any, Any]) -> str:
 
 def _models(life: Any) -> list[tuple[str, Lifetime, dict[str, Any]]]:
     """Each model's label, lifetime and look."""
+    life = by_name(life)
     lives = {} if life is None else life if isinstance(life, Mapping) else {"model": life}
     looks = zip(cycle(CYCLE[1:]), cycle(_LINE_STYLES), strict=False)
     return [

@@ -6,6 +6,7 @@ from typing import Any
 
 from relkit.basics.display import literal, markdown_table, number
 from relkit.basics.exact_numbers import Weight, exact, fraction_text
+from relkit.basics.names import by_name
 from relkit.probability.sample_spaces import Outcome, SampleSpace
 
 
@@ -38,8 +39,8 @@ def bayes(priors: Mapping[Outcome, Any], likelihoods: Mapping[Outcome, Any]) -> 
     `priors` are probabilities or counts; `likelihoods` are P(evidence | cause). The result maps each cause
     to P(cause | evidence), and its `total` is P(evidence), by the law of total probability.
     """
-    space = SampleSpace(priors)
-    if not isinstance(likelihoods, Mapping) or set(likelihoods) != set(space):
+    space = SampleSpace(by_name(priors))
+    if not isinstance(likelihoods := by_name(likelihoods), Mapping) or set(likelihoods) != set(space):
         raise ValueError(f"Give a dict with one likelihood for each of {list(space)!r:.200}, and no others.")
     chances = {cause: exact(likelihoods[cause], f"The likelihood of {cause!r}") for cause in space}
     for cause, chance in chances.items():

@@ -12,6 +12,7 @@ from typing import Any
 
 from relkit.basics.display import literal, markdown_table
 from relkit.basics.exact_numbers import Weight, exact, exact_weights, fraction_text
+from relkit.basics.names import by_name
 from relkit.probability.counting import number_of_draws, selections, sequences
 
 MOST_OUTCOMES = 200_000
@@ -33,6 +34,8 @@ class SampleSpace(Mapping[Outcome, Fraction]):
             raise ValueError(
                 f"{outcomes!r:.40} is not a list of outcomes. A die is SampleSpace(range(1, 7))."
             )
+        if getattr(getattr(outcomes, "index", None), "inferred_type", "") == "string":
+            outcomes = by_name(outcomes)  # A Series with numbered rows lists the outcomes themselves.
         if not isinstance(outcomes, Mapping):
             listed = list(islice(outcomes, MOST_OUTCOMES + 1))
             _check_size(
@@ -230,3 +233,18 @@ def _check_stages(n: Any, most: int, what: str) -> None:
 
 def _outcomes(space: Sized) -> str:
     return f"{len(space):,} outcome{'s' * (len(space) != 1)}"
+
+
+def stages_of(space: SampleSpace, outcome: Outcome) -> tuple[Outcome, ...]:
+    """What happened at each stage of the experiment."""
+    return space._steps(outcome)
+
+
+def is_counted(space: SampleSpace) -> bool:
+    """Whether the space was given as whole counts, not probabilities."""
+    return space._is_counted()
+
+
+def outcomes_of(event: Event, beside: Event) -> frozenset[Outcome]:
+    """The event's outcomes, if it is in the same space as the other."""
+    return beside._outcomes_of(event)

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from relkit.basics.display import literal, markdown_table, number
 from relkit.basics.mixed_values import RoundedDict, shown
-from relkit.basics.names import list_names
+from relkit.basics.names import by_name, list_names
 from relkit.basics.quantities import as_amount, as_amounts, as_count, plain
 from relkit.upkeep import markov_solvers
 from relkit.upkeep.repairable import Repairable
@@ -38,7 +38,7 @@ class MarkovChain:
     """
 
     def __init__(self, rates: Mapping[tuple[Any, Any], float]) -> None:
-        if not isinstance(rates, Mapping) or not rates:
+        if not isinstance(rates := by_name(rates), Mapping) or not rates:
             raise ValueError("Give a dict of rates, such as {('up', 'down'): 0.04, ('down', 'up'): 0.025}.")
         for key in rates:
             if not isinstance(key, tuple) or len(key) != 2:
@@ -85,7 +85,7 @@ class MarkovChain:
 
         With the failed states as targets, this is the mean time to the first system failure.
         """
-        several = self._listed(targets)
+        several = listed_states(self, targets)
         if not several:
             raise ValueError(f"Give at least one state to reach, from {list_names(self.states)}.")
         is_target = np.zeros(len(self.states), dtype=bool)
@@ -103,10 +103,7 @@ class MarkovChain:
         return state_diagram(self)._repr_png_() if len(self.states) <= MOST_STATES_DRAWN else None
 
     def _listed(self, given: Any) -> list[State]:
-        """One state or several, as a list. A tuple is one state if the chain has it."""
-        is_one = isinstance(given, str) or (isinstance(given, Hashable) and given in self.states)
-        several = given if isinstance(given, Iterable) and not is_one else [given]
-        return [self.states[self._position(state)] for state in several]
+        return listed_states(self, given)
 
     def _start(self, start: State) -> int:
         return 0 if start is None else self._position(start)
@@ -134,6 +131,13 @@ def repair_chain(units: int, part: Repairable, *, crews: int) -> MarkovChain:
         rates[f"{up} up", f"{up - 1} up"] = up * part.failure_rate
         rates[f"{up - 1} up", f"{up} up"] = min(units - up + 1, crews) * part.repair_rate
     return MarkovChain(rates)
+
+
+def listed_states(chain: MarkovChain, given: Any) -> list[State]:
+    """One state or several, as a list. A tuple is one state if the chain has it."""
+    is_one = isinstance(given, str) or (isinstance(given, Hashable) and given in chain.states)
+    several = given if isinstance(given, Iterable) and not is_one else [given]
+    return [chain.states[chain._position(state)] for state in several]
 
 
 def state_text(state: State) -> str:

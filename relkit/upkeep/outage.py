@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from relkit.basics.component_values import SameKind
 from relkit.basics.display import markdown_table, number
 from relkit.basics.quantities import Numbers, as_amounts, as_positive, as_share, plain
+from relkit.basics.tables import Table
 from relkit.upkeep.convolution import Unit, capacity_levels
 from relkit.upkeep.loads import LoadDurationCurve, least_to_carry
 
@@ -17,7 +18,7 @@ MOST_ROWS_SHOWN = 16
 HEADER = ("Capacity out", "Capacity available", "Probability", "This much out or more")
 
 
-class OutageTable:
+class OutageTable(Table):
     """Every possible level of capacity, from the highest down. Make one with `outage_table`.
 
     Its columns are the arrays `outage`, `available`, `probability` and `cumulative` (the probability of that
@@ -77,11 +78,14 @@ class OutageTable:
     def _repr_markdown_(self) -> str:
         return "\n\n".join([markdown_table(HEADER, self._rows()), *self._notes()])
 
+    def _columns(self) -> dict[str, np.ndarray]:
+        return {name: getattr(self, name) for name in ("outage", "available", "probability", "cumulative")}
+
     def _levels_below(self, loads: Numbers) -> Any:
         return np.searchsorted(self._rising, least_to_carry(loads), side="left")
 
     def _rows(self) -> list[list[str]]:
-        columns = (self.outage, self.available, self.probability, self.cumulative)
+        columns = self._columns().values()
         return [[number(column[row], 6) for column in columns] for row in range(len(self))[:MOST_ROWS_SHOWN]]
 
     def _notes(self) -> list[str]:

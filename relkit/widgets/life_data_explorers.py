@@ -8,7 +8,7 @@ from scipy.special import chdtr, lambertw
 
 from relkit.basics.display import number
 from relkit.data.exponentiality import barlow_proschan_test
-from relkit.data.life_data import LifeData, as_life_data
+from relkit.data.life_data import LifeData, as_exact_data
 from relkit.data.life_tests import life_test
 from relkit.data.likelihood import log_likelihood
 from relkit.data.total_time import ttt, ttt_band
@@ -110,7 +110,7 @@ def life_test_length() -> Explorer:
 
 def fit_by_eye(data: LifeData | ArrayLike) -> Explorer:
     """Lay a line through the data on Weibull paper, and then see how near it is to the most likely one."""
-    data = as_life_data(data)
+    data = as_exact_data(data, "Fitting by eye")
     fit = fit_weibull(data)
     contours = [_contour(data, fit, drop) for drop in CONTOUR_DROPS]
     scales, shapes = contours[-1]

@@ -151,3 +151,25 @@ def test_a_normal_life_shows_what_was_cut_off():
 def test_bad_input_is_refused(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+@pytest.mark.parametrize(
+    ("life", "expected"),
+    [
+        (rk.Exponential(rate=4), 0.25),
+        (rk.Weibull(shape=0.4, scale=1e9), stats.weibull_min(0.4, scale=1e9).std()),
+        (rk.Weibull(shape=1e7, scale=1), math.pi / math.sqrt(6) / 1e7),
+        (rk.Normal(mean=1, sd=2), stats.truncnorm(-0.5, np.inf, 1, 2).std()),
+        (rk.Normal(mean=1e6, sd=2), 2),
+        (rk.Lognormal(sigma=1.5, median=3), stats.lognorm(1.5, scale=3).std()),
+        (rk.Gamma(shape=9, rate=2), 1.5),
+        (rk.system_lifetime(rk.parallel(1, 2), rk.Exponential(rate=1)), math.sqrt(1 + 1 / 4)),
+        (rk.cold_standby(rk.Exponential(mean=3), rk.Exponential(mean=4)), 5),
+        (rk.mixture((0.5, rk.Exponential(mean=1)), (0.5, rk.Exponential(mean=3))), math.sqrt(6)),
+        (rk.as_lifetime(stats.uniform(2, 6)), math.sqrt(3)),
+        (rk.as_lifetime(stats.lomax(1.5)), math.inf),
+    ],
+    ids=repr,
+)
+def test_standard_deviations(life, expected):
+    assert life.sd() == pytest.approx(expected, rel=1e-6)

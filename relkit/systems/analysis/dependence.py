@@ -21,7 +21,7 @@ from relkit.basics.component_values import (
 )
 from relkit.basics.display import markdown_table
 from relkit.basics.mixed_values import common_kind, shown, table_cell
-from relkit.basics.names import Name, check_known, list_names
+from relkit.basics.names import Name, by_name, check_known, list_names
 from relkit.basics.quantities import plain
 from relkit.systems.structure import System, block_of
 
@@ -97,7 +97,7 @@ def joint_states(system: System, states: Mapping[Any, Chance]) -> DependentSyste
     `{(1, 2): 0.85, (1,): 0.05, (2,): 0.05, (): 0.05}`. States left out never happen.
     """
     block_of(system)
-    if not isinstance(states, Mapping):
+    if not isinstance(states := by_name(states), Mapping):
         raise ValueError("Give the states as a dict, such as {(1, 2): 0.9, (1,): 0.06, (): 0.04}.")
     chances: dict[frozenset[Name], Chance] = {}
     for state, chance in states.items():
