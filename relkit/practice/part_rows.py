@@ -45,20 +45,22 @@ class PartRow:
         self._move_rows: list[ipywidgets.Box] = []
         self.feedback = make.text()
         children = [make.text(f"{view['question']}<div class='relkit-quiet'>{view['instruction']}</div>")]
-        controls = [*filter(None, [self.field]), *self.buttons.values()]
+        field, buttons = [self.field] if self.field else [], list(self.buttons.values())
         self.reading = self.drawing = self._builder = None
         if self.edits:
+            # The drawing changes size, so whatever is typed in or pointed at goes above it.
             self.drawing, self._builder = make.text(), make.group([], "relkit-builder")
-            edits = make.group(list(self.edits.values()), "relkit-row")
             children += [
+                make.group([*field, *self.edits.values()], "relkit-row", "relkit-long"),
                 self._builder,
-                edits,
                 self.drawing,
-                make.group(controls, "relkit-row", "relkit-long"),
+                make.group(buttons, "relkit-row"),
             ]
         else:
-            self.reading = make.text() if view["entry"] == "text" else None
-            children += [make.group(controls, "relkit-row"), *filter(None, [self.reading])]
+            children.append(make.group(field + buttons, "relkit-row"))
+            if view["entry"] == "text":
+                self.reading = make.text()
+                children.append(self.reading)
         self.box = make.group([*children, self.feedback], "relkit-part")
         self.show(view)
 

@@ -1,5 +1,8 @@
 """A part's question, hints and solution as the student sees them, in Markdown unless said otherwise."""
 
+from inspect import getfile
+from pathlib import Path
+
 from relkit.basics.display import literal
 from relkit.practice.kinds.choice import Choice
 from relkit.practice.kinds.code import Code
@@ -46,7 +49,9 @@ def answer_drawing(part: Part) -> str:
 def check_call(version: Version, letter: str, part: Code) -> str:
     """The line of Python that checks a student's function."""
     seed = "" if version.seed is None else f", seed={version.seed}"
-    return f'rk.exercise("{version.number}"{seed}).check({letter}={part.answer.__name__})'
+    write = version.definition.write
+    file = "" if write.__module__.startswith("relkit.") else f', file="{Path(getfile(write)).name}"'
+    return f'rk.exercise("{version.number}"{seed}{file}).check({letter}={part.answer.__name__})'
 
 
 def starter_code(version: Version) -> str:

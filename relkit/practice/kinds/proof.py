@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from itertools import pairwise
+from itertools import count, pairwise
 from string import ascii_uppercase
 from typing import Any
 
@@ -15,6 +15,7 @@ from relkit.practice.reading.notation import check_length
 from relkit.practice.verdicts import Verdict, slipped
 
 FEWEST_LINES = 3
+SHUFFLES = 6
 TOO_SOON = "a line before what it rests on"
 JOINING_WORDS = re.compile(r"\b(then|and|lines?|next|finally)\b")
 
@@ -107,13 +108,17 @@ class Proof(Part, Buildable):
         self._lines = dict(zip(ascii_uppercase, self._shuffled(lines), strict=False))
 
     def _shuffled(self, lines: list[str]) -> list[str]:
-        """The same on every machine, and never a proof as it stands, read down or up."""
+        """The same on every machine, never a proof read down or up, and with few steps side by side."""
         draw = Draw(self.question)
-        while True:
-            order = draw.sample(lines, len(lines))
+        giveaways: dict[tuple[str, ...], int] = {}
+        for attempt in count():
+            order = tuple(draw.sample(lines, len(lines)))
             true = [line for line in order if line in self._rests_on]
             if self._first_too_soon(true) and self._first_too_soon(true[::-1]):
-                return order
+                giveaways[order] = sum(before in self._rests_on[line] for before, line in pairwise(true))
+            if giveaways and attempt >= SHUFFLES:
+                break
+        return list(min(giveaways, key=giveaways.__getitem__))
 
     def _first_too_soon(self, lines: Sequence[str]) -> str | None:
         for place, line in enumerate(lines):

@@ -52,7 +52,7 @@ def test_the_labels_give_nothing_away():
 
 
 def test_stored_letters_keep_their_meaning():
-    assert typed(*PART.answer) == "B, C, D, A"
+    assert typed(*PART.answer) == "A, D, C, B"
     assert PART.as_text(PART.answer, PART.mark(PART.answer)) == typed(*PART.answer)
 
 
