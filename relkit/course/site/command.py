@@ -17,10 +17,10 @@ from sphinx.util.docutils import docutils_namespace, patch_docutils
 
 from relkit.basics.long_work import with_progress
 from relkit.basics.storage import refuse_folder_in_use
-from relkit.course.site.formulas import formula_html
 from relkit.course.site.pages import TITLE, Book
 from relkit.course.workbook import packaged
 from relkit.practice import mathml
+from relkit.practice.formula_pieces import formula_html
 
 SETTINGS: dict[str, Any] = {
     "project": TITLE,

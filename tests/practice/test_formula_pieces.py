@@ -5,7 +5,7 @@ from xml.etree.ElementTree import fromstring
 
 import pytest
 
-from relkit.course.site.formulas import formula_html
+from relkit.practice.formula_pieces import formula_html
 from relkit.practice.mathml import typeset
 
 
