@@ -12,12 +12,12 @@ from relkit.systems.solver.networks import Network
 LONGEST_ROW = 900
 
 
-def lay_out(root: Block, cell: Cell, path: frozenset[Name]) -> Sketch:
+def lay_out(root: Block, cell: Cell, path: frozenset[Name], longest_row: float = LONGEST_ROW) -> Sketch:
     """The whole diagram. The wires through `path` are live; an empty path leaves them all dead."""
     rows = [Sketch()]
     for stage in _stages(root):
         part = _sketch(stage, cell, path)
-        if rows[-1].width and rows[-1].width + part.width > LONGEST_ROW:
+        if rows[-1].width and rows[-1].width + part.width > longest_row:
             rows.append(Sketch())
         _append(rows[-1], part)
     return _folded(rows, live=bool(path))

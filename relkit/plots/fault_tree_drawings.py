@@ -1,32 +1,12 @@
 """Fault trees drawn with the standard symbols."""
 
 import base64
-from collections import Counter
 from typing import Any
 
-import numpy as np
-
-from relkit.basics.component_values import Chance
-from relkit.basics.display import literal, number
-from relkit.plots.colours import BLUE, GREY, INK, ORANGE, WHITE, tint
-from relkit.plots.fault_tree_layout import Box, lay_out
+from relkit.basics.display import literal
+from relkit.plots.fault_tree_symbols import TreeDrawing, in_circle
 from relkit.plots.plot import Plot
 from relkit.risk.fault_trees import Changes, FaultTree
-
-LARGEST_SHEET = (1500, 1400)
-MARGIN, LINE_HEIGHT, NOTE_HEIGHT, NOTE_WIDTH = 10, 16, 22, 340
-STEM, SYMBOL_HEIGHT, DROP = 8, 50, 20
-RADIUS, TRANSFER_OFFSET = 25, 48
-REPEATED = tint(ORANGE, 0.45)
-
-# Each outline hangs from (0, 0), where the line from its event's rectangle ends.
-_ACROSS = np.linspace(-1, 1, 25)
-_DOME = np.c_[22 * np.sin(_ACROSS * np.pi / 2), 22 * np.cos(_ACROSS * np.pi / 2) - 22]
-_POINT = np.c_[23 * _ACROSS, -38 * (1 - np.sqrt(1 - (0.33 + 0.67 * np.abs(_ACROSS)) ** 2) / 0.944)]
-AND_OUTLINE = np.r_[_DOME, [(22, -38), (-22, -38)]]
-OR_OUTLINE = np.r_[_POINT, np.c_[-23 * _ACROSS, -32 - 6 * _ACROSS**2]]
-TRIANGLE = np.array([(0, 0), (17, -29), (-17, -29)])
-DIAMOND = np.array([(0, 0), (28, -19), (0, -38), (-28, -19)])
 
 
 def fault_tree(tree: FaultTree, changes: Changes = None, *, on: Plot | None = None) -> Plot:
@@ -39,17 +19,17 @@ def fault_tree(tree: FaultTree, changes: Changes = None, *, on: Plot | None = No
     if not isinstance(tree, FaultTree):
         raise ValueError(f"Expected a fault tree, but got {tree!r:.60}. Convert a system with rk.fault_tree.")
     q = tree._numbers(changes)
-    drawing = _Drawing.of(tree)
+    drawing = TreeDrawing.of(tree)
     if drawing is None:
         raise ValueError(f"{tree!r}. That is too large to draw legibly; draw one of its gates instead.")
-    plot = on or Plot(_description(drawing.boxes))
-    drawing.draw(plot, q)
+    plot = on or Plot(drawing.description())
+    drawing.draw(plot, {name: in_circle(chance) for name, chance in q.items()})
     return plot
 
 
 def display_bundle(tree: FaultTree) -> tuple[dict[str, Any], dict[str, Any]]:
     """The drawing, or a summary if the tree is too large for one."""
-    if _Drawing.of(tree) is None:
+    if TreeDrawing.of(tree) is None:
         summary = (
             f"{literal(repr(tree))}. It is too large to draw, but `.probability()` gives the top event's "
             "probability and `.ranked_cuts()` its likeliest causes."
@@ -57,111 +37,3 @@ def display_bundle(tree: FaultTree) -> tuple[dict[str, Any], dict[str, Any]]:
         return {"text/plain": repr(tree), "text/markdown": summary}, {}
     png, details = fault_tree(tree)._repr_png_()
     return {"text/plain": repr(tree), "image/png": base64.b64encode(png).decode()}, {"image/png": details}
-
-
-class _Drawing:
-    def __init__(self, top: Box) -> None:
-        self.boxes = list(top.all_boxes())
-        self.repeated = _repeated_events(self.boxes)
-        rows = range(max(box.row for box in self.boxes) + 1)
-        self.box_heights = [
-            10 + LINE_HEIGHT * max(len(box.lines) for box in self.boxes if box.row == row) for row in rows
-        ]
-        pitches = [height + STEM + SYMBOL_HEIGHT + DROP for height in self.box_heights]
-        self.height = sum(pitches) + MARGIN + NOTE_HEIGHT * bool(self.repeated)
-        self.tops = [self.height - MARGIN - sum(pitches[:row]) for row in rows]
-        used = max(box.x + box.half_width for box in self.boxes)
-        self.width = max(used, NOTE_WIDTH * bool(self.repeated)) + 2 * MARGIN
-        self.left = (self.width - used) / 2
-
-    @classmethod
-    def of(cls, tree: FaultTree) -> "_Drawing | None":
-        top = lay_out(tree)
-        if top is None:
-            return None
-        drawing = cls(top)
-        return drawing if drawing.width <= LARGEST_SHEET[0] and drawing.height <= LARGEST_SHEET[1] else None
-
-    def draw(self, plot: Plot, q: dict[Any, Chance]) -> None:
-        plot.drawing(self.width, self.height)
-        # One line with gaps in it is much quicker to draw than many lines.
-        wires = np.array([point for box in self.boxes for point in self._wires(box)])
-        plot.line(wires[:, 0], wires[:, 1], colour=INK, width=1.3)
-        for box in self.boxes:
-            self._rectangle(plot, box)
-            self._symbol(plot, box, q)
-        if self.repeated:
-            note = "Shaded: a repeated event, the same at each place."
-            plot.text(self.width / 2, NOTE_HEIGHT / 2 + 2, note, size=13, colour=GREY)
-
-    def _symbol_top(self, box: Box) -> tuple[float, float]:
-        return self.left + box.x, self.tops[box.row] - self.box_heights[box.row] - STEM
-
-    def _wires(self, box: Box) -> list[tuple[float, float]]:
-        x, y = self._symbol_top(box)
-        gap = (np.nan, np.nan)
-        points = [(x, y + STEM), (x, y), gap]
-        for cause in box.causes:
-            end, top = self.left + cause.x, self.tops[cause.row]
-            points += [(x, y), (x, top + DROP / 2), (end, top + DROP / 2), (end, top), gap]
-        if box.transfer and box.causes:
-            points += [(x, y - 19), (x - TRANSFER_OFFSET, y - 19), gap]
-        return points
-
-    def _rectangle(self, plot: Plot, box: Box) -> None:
-        x, height = self.left + box.x, self.box_heights[box.row]
-        y = self.tops[box.row] - height / 2
-        plot.box(x, y, box.width, height, fill=self._fill(box) if box.row else tint(BLUE), width=1.3)
-        plot.text(x, y, "\n".join(box.lines), size=13)
-
-    def _symbol(self, plot: Plot, box: Box, q: dict[Any, Chance]) -> None:
-        event, (x, y) = box.event, self._symbol_top(box)
-        if event._is_basic:
-            plot.circle(x, y - RADIUS, RADIUS, fill=self._fill(box), width=1.3)
-            text = _short(q[event.name])
-            plot.text(x, y - RADIUS, text, size=12 if len(text) < 7 else 10)
-        elif box.causes:
-            word = _gate_word(event)
-            plot.shape((AND_OUTLINE if word == "AND" else OR_OUTLINE) + (x, y), fill=tint(BLUE, 0.1))
-            plot.text(x, y - 21, word, size=12 if len(word) < 5 else 10, bold=True)
-        elif not box.transfer:
-            plot.shape(DIAMOND + np.array([x, y]))
-        if box.transfer:
-            x, y = (x - TRANSFER_OFFSET, y - 4) if box.causes else (x, y)
-            plot.shape(TRIANGLE + np.array([x, y]), width=1.3)
-            plot.text(x, y - 19, str(box.transfer), size=12)
-
-    def _fill(self, box: Box) -> str:
-        return (
-            REPEATED if box.transfer or (box.event._is_basic and box.event.name in self.repeated) else WHITE
-        )
-
-
-def _repeated_events(boxes: list[Box]) -> set[Any]:
-    """The names of the basic events and gates that appear more than once."""
-    counts = Counter(box.event.name for box in boxes if box.event._is_basic or box.transfer)
-    return {name for name, count in counts.items() if count > 1}
-
-
-def _gate_word(gate: FaultTree) -> str:
-    inputs = len(gate._inputs)
-    return "OR" if gate._k == 1 else "AND" if gate._k == inputs else f"{gate._k}/{inputs}"
-
-
-def _short(probability: Chance) -> str:
-    """Few enough characters to fit in a circle."""
-    if 0 < probability < 1e-3:
-        mantissa, exponent = f"{float(probability):.2e}".split("e")
-        return f"{float(mantissa):g}e{int(exponent)}"
-    text = number(float(probability), 3)
-    return text if len(text) <= 7 else f"1−{_short(float(f'{float(1 - probability):.0e}'))}"
-
-
-def _description(boxes: list[Box]) -> str:
-    gates = [
-        f"{box.event.name}: {_gate_word(box.event)} gate over "
-        + ", ".join(str(cause.event.name) for cause in box.causes)
-        for box in boxes
-        if box.causes
-    ]
-    return f"A fault tree. {'. '.join(gates) or boxes[0].event.name}."

@@ -2,9 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from itertools import pairwise
-
-import numpy as np
+from itertools import accumulate, pairwise
 
 from relkit.basics.names import Name
 from relkit.plots.network_columns import Bend, Hop, arrange
@@ -150,6 +148,6 @@ class _Drafting:
 
 def _spread(wanted: Sequence[float], tightest: Sequence[float]) -> list[float]:
     """Heights near the wanted ones and no closer than `tightest`: the mean of pushing down and pushing up."""
-    slack = np.subtract(wanted, tightest)
-    down, up = np.minimum.accumulate(slack), np.maximum.accumulate(slack[::-1])[::-1]
-    return ((down + up) / 2 + tightest).tolist()
+    slack = [want - tight for want, tight in zip(wanted, tightest, strict=True)]
+    down, up = accumulate(slack, min), list(accumulate(slack[::-1], max))[::-1]
+    return [(low + high) / 2 + tight for low, high, tight in zip(down, up, tightest, strict=True)]

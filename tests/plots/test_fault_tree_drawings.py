@@ -5,7 +5,7 @@ import pytest
 from brute_force import random_system
 
 import relkit as rk
-from relkit.plots.fault_tree_drawings import REPEATED
+from relkit.plots.fault_tree_symbols import REPEATED
 from relkit.plots.fault_tree_layout import lay_out
 from relkit.plots.plot import Plot
 
