@@ -49,7 +49,7 @@ def rough_width(text: str, size: float) -> float:
 
 
 class Sheet:
-    """It takes the same calls as a `Plot` does for a drawing. It stays white in a dark theme, as figures do."""
+    """It takes a `Plot`'s calls for a drawing. It stays white in a dark theme, as figures do."""
 
     def __init__(self) -> None:
         self._width = self._height = 0.0
@@ -137,16 +137,14 @@ class Sheet:
         width, height = round(self._width), round(self._height)
         least = round(width * SMALLEST_ZOOM)
         style = f"display:block; max-width:100%; min-width:{least}px; background:{WHITE}; border-radius:6px"
-        return (
-            (
-                '<div class="relkit-drawing" style="overflow-x:auto; margin:6px 0">'
-                f'<svg role="img" aria-label="{escape(description)}" viewBox="0 0 {width} {height}" width="{width}" '
-                f'font-family="sans-serif" stroke-linejoin="round" style="{style}" onclick="{escape(ON_CLICK)}">'
-                f"{''.join(self._elements)}</svg></div>"
-            )
-            .replace("$", "＄")
-            .replace("\\", "⧵")
-        )  # MathJax would take these for the start of a formula.
+        picture = (
+            f'<svg role="img" aria-label="{escape(description)}" viewBox="0 0 {width} {height}" '
+            f'width="{width}" font-family="sans-serif" stroke-linejoin="round" style="{style}" '
+            f'onclick="{escape(ON_CLICK)}">{"".join(self._elements)}</svg>'
+        )
+        # MathJax would take these for the start of a formula.
+        picture = picture.replace("$", "＄").replace("\\", "⧵")
+        return f'<div class="relkit-drawing" style="overflow-x:auto; margin:6px 0">{picture}</div>'
 
     def _rectangle(self, area: Area, **look: Any) -> None:
         left, top = area.x - area.across / 2 - 5, self._height - area.y - area.up / 2 - 5

@@ -1,6 +1,7 @@
 from .definitions import Draw as Draw
 from .definitions import Problem as Problem
 from .definitions import define as define
+from .kinds.chain import Chain as Chain
 from .kinds.choice import Choice as Choice
 from .kinds.code import Code as Code
 from .kinds.count import Count as Count
@@ -15,4 +16,5 @@ from .kinds.quantity import Refinement as Refinement
 from .kinds.quantity import Shortcut as Shortcut
 from .kinds.structure import Structure as Structure
 from .kinds.structure_function import StructureFunction as StructureFunction
+from .kinds.tree import Tree as Tree
 from .parts import Slip as Slip

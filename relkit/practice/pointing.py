@@ -1,16 +1,8 @@
 """Answers that can be built by pointing. The answer is still text: each button leads to a new one."""
 
 from abc import ABC, abstractmethod
-from typing import NamedTuple
 
-
-class Move(NamedTuple):
-    """A button, and the text and the selection that pressing it leads to. The label is plain text."""
-
-    label: str
-    text: str
-    selection: str = ""
-    pressed: bool = False
+from relkit.basics.moves import Move as Move
 
 
 class Buildable(ABC):

@@ -5,8 +5,8 @@ import pytest
 from brute_force import random_system
 
 import relkit as rk
-from relkit.plots.fault_tree_symbols import REPEATED
 from relkit.plots.fault_tree_layout import lay_out
+from relkit.plots.fault_tree_symbols import REPEATED
 from relkit.plots.plot import Plot
 
 A, B, C = (rk.basic_event(name, q) for name, q in {"A": 6e-4, "B": 0.25, "C": 1 - 1e-9}.items())
