@@ -150,11 +150,9 @@ class Chain(Part, Buildable):
 
         chain, down = given if isinstance(given, tuple) and len(given) == 2 else (given, None)
         if not isinstance(chain, MarkovChain) or len(chain.states) > MOST_STATES:
-            raise ValueError(
-                f"Give a chain of at most {MOST_STATES} states, as text or as an rk.MarkovChain."
-            )
+            raise ValueError(f"Give at most {MOST_STATES} states, as text or as an rk.MarkovChain.")
         if not self._rates.has_values:
-            raise ValueError(f"This story has no numbers, so give the chain as text. {self._about_rates}")
+            raise ValueError(f"This story has no numbers, so type the chain. {self._about_rates}")
         names = {state: " ".join(re.findall(r"\w+", str(state))) for state in chain.states}
         if len(set(names.values()) - {""}) < len(names):
             names = {state: f"S{place}" for place, state in enumerate(chain.states, start=1)}
