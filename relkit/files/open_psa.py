@@ -1,172 +1,180 @@
 """Reading fault trees from the Open-PSA Model Exchange Format, the XML that risk-analysis tools share."""
 
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from graphlib import CycleError, TopologicalSorter
+from numbers import Real
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
-from defusedxml import DefusedXmlException, ElementTree
+from relkit.files.open_psa_expressions import Value, parameters_in, value_of
+from relkit.files.open_psa_model import EVENTS, NOTES, Definition, Model, listed, truth_of
+from relkit.risk.fault_trees import FaultTree, basic_event, or_gate, voting_gate
 
-from relkit.basics.names import list_names
-from relkit.risk.fault_trees import FaultTree, basic_event, voting_gate
+CONNECTIVES = ("and", "or", "atleast", "not")
+REFERENCES = (*EVENTS, "event")
 
-MOST_BYTES = 5_000_000
-GATES = ("and", "or", "atleast")
-REFERENCES = ("gate", "basic-event", "event")
-DEFINITIONS = ("define-gate", "define-basic-event")
-NOTES = ("label", "attributes")
-# Each of these changes what a tree means, so to skip it would be to give a wrong number.
-UNSUPPORTED = {
-    "define-CCF-group": "a common-cause group. Write the common cause as a repeated basic event",
-    "define-substitution": "a substitution. Write its effect into the gates",
-    "define-alignment": "an alignment of mission phases. Save one phase as a tree of its own",
-    "define-component": "a component with names of its own. Move its definitions into the fault tree",
-    "include": "an <include> of another file. Put all the definitions in one file",
-}
+# A house event is simply true or false, and so is a gate that house events settle.
+Event = FaultTree | bool
+# What each reference in a definition refers to.
+Links = dict[Element, Definition]
 
 
-def read_fault_tree(path: str | Path) -> FaultTree:
+def read_fault_tree(path: str | Path, *, mission_time: float | None = None) -> FaultTree:
     """The fault tree in an Open-PSA XML file of up to 5 MB.
 
-    The tree has one top event, gates of the kinds `and`, `or` and `atleast`, and a constant probability for
-    each basic event. Anything else is refused, with the reason.
+    The tree has one top event, and gates of the kinds `and`, `or` and `atleast`. Probabilities may be worked
+    out from parameters and lifetimes; if they use the mission time, give `mission_time` in hours. House
+    events are applied, so the branches that they switch off are left out. A private name that is not unique
+    gets its full path, as in "plant.train_a.pump". Whatever can't be read is refused, with the reason.
     """
-    definitions = _definitions(_document(path))
-    formulas = {name: _content(found) for name, found in definitions.items() if found.tag == "define-gate"}
-    if not formulas:
+    if mission_time is not None and (
+        isinstance(mission_time, bool) or not isinstance(mission_time, Real) or not 0 <= mission_time < 1e300
+    ):
+        raise ValueError(f"mission_time is {mission_time!r:.60}. Give a number of hours, such as 8760.")
+    model = Model(path)
+    links = _links(model)
+    order = _causes_first(links)
+    top = _top(links)
+    names = _names(model.definitions)
+    events: dict[Definition, Event] = {}
+    values: dict[Definition, Value] = {}
+    for found in order:
+        if found.kind == "gate":
+            inputs = {reference: events[cause] for reference, cause in links[found].items()}
+            events[found] = _gate(found, names[found], inputs)
+        elif found.kind == "house-event":
+            events[found] = _house_state(found)
+        else:
+            parameters = {reference: values[source] for reference, source in links[found].items()}
+            values[found] = value = value_of(found, parameters, mission_time)
+            if found.kind == "basic-event":
+                if value.fault:
+                    raise ValueError(value.fault)
+                events[found] = basic_event(names[found], value.number)
+    tree = events[top]
+    if isinstance(tree, bool):
+        verdict = "Certain" if tree else "Impossible"
+        return or_gate(names[top], basic_event(f"{verdict}, as the house events are set", float(tree)))
+    return tree
+
+
+def _links(model: Model) -> dict[Definition, Links]:
+    """The gates, and all the events and parameters that they depend on. The rest of the file is not used."""
+    links: dict[Definition, Links] = {}
+    waiting = [found for found in reversed(model.definitions) if found.kind == "gate"]
+    if not waiting:
         raise ValueError("The file defines no gate. A fault tree needs at least one <define-gate>.")
-    causes = {name: _causes(name, formula, definitions) for name, formula in formulas.items()}
+    while waiting:
+        if (user := waiting.pop()) not in links:
+            references: Iterable[Element] = ()
+            if user.kind != "house-event":
+                references = _references(user) if user.kind == "gate" else parameters_in(user)
+            links[user] = {reference: model.look_up(reference, user) for reference in references}
+            waiting += [found for found in links[user].values() if found.kind != "gate"]
+    return links
+
+
+def _causes_first(links: Mapping[Definition, Links]) -> list[Definition]:
     try:
-        order = list(TopologicalSorter(causes).static_order())
+        return list(TopologicalSorter({user: uses.values() for user, uses in links.items()}).static_order())
     except CycleError as error:
+        cycle = error.args[1]
         raise ValueError(
-            f"The gates form a cycle, each an input of the next: {list_names(error.args[1])}. "
-            "An event can't be its own cause, so remove one of these inputs."
+            f"The {cycle[0].kind}s form a cycle, each an input of the next: {listed(cycle)}. "
+            "Nothing can depend on itself, so remove one of these inputs."
         ) from None
-    used = {cause for names in causes.values() for cause in names}
-    tops = [name for name in formulas if name not in used]
+
+
+def _top(links: Mapping[Definition, Links]) -> Definition:
+    used = {cause for uses in links.values() for cause in uses.values()}
+    tops = [found for found in links if found not in used]
     if len(tops) > 1:
         raise ValueError(
-            f"The file has {len(tops)} top events, that is, gates that feed no other: {list_names(tops)}. "
+            f"The file has {len(tops)} top events, that is, gates that feed no other: {listed(tops)}. "
             "Keep one, or join them under a new gate."
         )
-    trees: dict[str, FaultTree] = {}
-    for name in order:
-        if name in formulas:
-            trees[name] = _gate(name, formulas[name], trees)
-        else:
-            trees[name] = basic_event(name, _probability(name, _content(definitions[name])))
-    return trees[tops[0]]
+    return tops[0]
 
 
-def _document(path: str | Path) -> Element:
-    try:
-        with Path(path).expanduser().open("rb") as file:
-            content = file.read(MOST_BYTES + 1)
-    except (OSError, TypeError) as error:
-        reason = getattr(error, "strerror", None) or "not a path"
-        raise ValueError(f"Can't read {str(path)!r:.200} ({reason}). Check the name and folder.") from None
-    if len(content) > MOST_BYTES:
-        raise ValueError(f"The file is larger than {MOST_BYTES // 10**6} MB. Split it into smaller trees.")
-    try:
-        root = ElementTree.fromstring(content.lstrip())
-    except DefusedXmlException:
-        raise ValueError(
-            "The file declares XML entities, whose expansion can fill the memory or read other files. "
-            "Remove its <!ENTITY> lines and write the text out in full."
-        ) from None
-    except (ElementTree.ParseError, LookupError, ValueError) as error:
-        raise ValueError(
-            f"The file is not well-formed XML ({error}). Mend it there, and save it as UTF-8."
-        ) from None
-    for element in root.iter():
-        element.tag = element.tag.rpartition("}")[2]
-        if element.tag in UNSUPPORTED:
-            raise ValueError(f"This reader can't handle {UNSUPPORTED[element.tag]}.")
-    if root.tag != "opsa-mef":
-        raise ValueError(f"The file starts with <{root.tag:.60}>. An Open-PSA file starts with <opsa-mef>.")
-    return root
-
-
-def _definitions(root: Element) -> dict[str, Element]:
-    definitions: dict[str, Element] = {}
-    for element in root.iter():
-        if element.tag in DEFINITIONS and definitions.setdefault(_name(element), element) is not element:
-            raise ValueError(f"{_name(element)!r} is defined twice. Remove or rename one of the two.")
-    return definitions
-
-
-def _name(element: Element) -> str:
-    name = element.get("name", "").strip()
-    if not name:
-        raise ValueError(f'A <{element.tag}> has no name. Give it one: <{element.tag} name="...">.')
-    return name
-
-
-def _content(definition: Element) -> Element:
-    """The one formula of a gate, or the one probability of a basic event."""
-    found = [element for element in definition if element.tag not in NOTES]
-    if len(found) != 1:
-        is_gate = definition.tag == "define-gate"
-        needs = "formula, such as <or>…</or>" if is_gate else 'probability, such as <float value="0.01"/>'
-        raise ValueError(f"{_name(definition)!r} needs exactly one {needs}, but has {len(found)}.")
-    return found[0]
-
-
-def _causes(gate: str, formula: Element, definitions: dict[str, Element]) -> list[str]:
-    """The names that a gate's formula refers to."""
-    names = []
-    for element in formula.iter():
-        if element.tag in REFERENCES and len(element) == 0:
-            names.append(_name(element))
-            if names[-1] not in definitions:
-                raise ValueError(
-                    f"The gate {gate!r} uses {names[-1]!r}, which is not defined as a gate or a basic event. "
-                    "Define it, or correct the name."
-                )
-        elif element.tag not in GATES:
-            raise ValueError(
-                f"The gate {gate!r} uses <{element.tag:.60}>, which this reader can't handle. Use only "
-                "<and>, <or> and <atleast>, over gates and basic events: with those, no failure ever helps."
-            )
+def _names(definitions: list[Definition]) -> dict[Definition, str]:
+    """A different name for each event, since in a tree one name is one event."""
+    events = [found for found in definitions if found.kind in EVENTS]
+    uses = Counter(found.name for found in events)
+    names = {found: found.name if found.public or uses[found.name] == 1 else found.path for found in events}
+    taken: dict[str, Definition] = {}
+    for found, name in names.items():
+        if taken.setdefault(name, found) is not found:
+            raise ValueError(f"{found} names two events. Rename one of them, using no dots.")
     return names
 
 
-def _gate(name: str, formula: Element, trees: dict[str, FaultTree]) -> FaultTree:
+def _house_state(house: Definition) -> bool:
+    """A house event that is given no value is false."""
+    if all(element.tag in NOTES for element in house.element):
+        return False
+    example = '<constant value="true"/>'
+    constant = house.content(f"value, such as {example}")
+    if constant.tag not in ("constant", "bool"):
+        raise ValueError(f"The house event {house} is given by <{constant.tag:.60}>. Write {example}.")
+    return truth_of(constant, house)
+
+
+def _formula(gate: Definition) -> Element:
+    return gate.content("formula, such as <or>…</or>")
+
+
+def _references(gate: Definition) -> list[Element]:
+    elements = list(_formula(gate).iter())
+    for element in elements:
+        is_leaf = element.tag in (*REFERENCES, "constant") and len(element) == 0
+        if not is_leaf and element.tag not in CONNECTIVES:
+            raise _not_coherent(gate, element)
+    return [element for element in elements if element.tag in REFERENCES]
+
+
+def _not_coherent(gate: Definition, element: Element) -> ValueError:
+    return ValueError(
+        f"The gate {gate} uses <{element.tag:.60}>, which this reader can't handle. Use only <and>, <or> and "
+        "<atleast>, with <not> kept for a house event: with those, no failure ever helps."
+    )
+
+
+def _gate(gate: Definition, name: str, inputs: Mapping[Element, Event]) -> Event:
     """A formula may have others nested in it. Taken in reverse order, each comes after its inputs."""
-    built: dict[Element, FaultTree] = {}
+    formula, built = _formula(gate), dict(inputs)
     for element in reversed(list(formula.iter())):
-        if element.tag in REFERENCES:
-            built[element] = trees[_name(element)]
-            continue
-        inputs = [built[child] for child in element]
-        k = {"and": len(inputs), "or": 1}.get(element.tag)
-        if k is None:
-            k = _threshold(name, element, inputs)
-        built[element] = voting_gate(name if element is formula else f"part of {name:.60}", k, *inputs)
-    return built[formula] if formula.tag in GATES else voting_gate(name, 1, built[formula])
+        causes = [built[child] for child in element]
+        if element.tag == "constant":
+            built[element] = truth_of(element, gate)
+        elif element.tag == "not":
+            if len(causes) != 1 or not isinstance(causes[0], bool):
+                raise _not_coherent(gate, element)
+            built[element] = not causes[0]
+        elif element.tag in CONNECTIVES:
+            label = name if element is formula else f"part of {name:.60}"
+            built[element] = _vote(label, _threshold(gate, element, causes), causes)
+    return built[formula] if formula.tag in CONNECTIVES else _vote(name, 1, [built[formula]])
 
 
-def _threshold(name: str, element: Element, inputs: list[FaultTree]) -> int:
-    if len(set(inputs)) < len(inputs):
-        raise ValueError(f"The voting gate {name!r} has the same input twice. List each input once.")
-    try:
-        return int(element.get("min", ""))
-    except ValueError:
+def _vote(name: str, k: int, causes: list[Event]) -> Event:
+    needed = k - sum(cause is True for cause in causes)
+    uncertain = [cause for cause in causes if isinstance(cause, FaultTree)]
+    return voting_gate(name, needed, *uncertain) if 0 < needed <= len(uncertain) else needed <= 0
+
+
+def _threshold(gate: Definition, element: Element, causes: list[Event]) -> int:
+    if not causes:
+        raise ValueError(f"The gate {gate} has no inputs. Give it basic events or other gates.")
+    if element.tag != "atleast":
+        return len(causes) if element.tag == "and" else 1
+    uncertain = [cause for cause in causes if isinstance(cause, FaultTree)]
+    if len(set(uncertain)) < len(uncertain):
+        raise ValueError(f"The voting gate {gate} has the same input twice. List each input once.")
+    text = element.get("min", "").strip().removeprefix("+")
+    if not (text.isdecimal() and len(text) < 20 and 1 <= int(text) <= len(causes)):
         raise ValueError(
-            f'The voting gate {name!r} needs a whole number of inputs to occur, as in <atleast min="2">.'
-        ) from None
-
-
-def _probability(name: str, expression: Element) -> float:
-    if expression.tag not in ("float", "int"):
-        raise ValueError(
-            f"The probability of {name!r} is given by <{expression.tag:.60}>, not by a constant. "
-            'Work it out, and write it as <float value="0.01"/>.'
+            f"The voting gate {gate} needs a whole number of inputs to occur, from 1 to {len(causes)}, "
+            'as in <atleast min="2">.'
         )
-    value = expression.get("value", "")
-    try:
-        return float(value)
-    except ValueError:
-        raise ValueError(
-            f"The probability of {name!r} is {value!r:.60}, which is not a number. Write it like 0.01."
-        ) from None
+    return int(text)
