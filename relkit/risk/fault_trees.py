@@ -12,14 +12,14 @@ from functools import cached_property
 from numbers import Integral, Real
 from typing import Any
 
-from relkit.basics.component_values import Chance, as_probability, by_component
+from relkit.basics.component_values import Chance, SameKind, as_probability, by_component
 from relkit.basics.display import number
 from relkit.basics.mixed_values import common_kind
 from relkit.basics.names import Name, as_name, list_names, sort_names
 from relkit.systems.blocks import Block, Vote, inside_out
 from relkit.systems.solver.cut_ranking import RankedCuts, sum_over_cuts
 from relkit.systems.solver.networks import Network
-from relkit.systems.structure import System, block_of
+from relkit.systems.structure import System, block_of, cuts_of
 
 MOST_LINKS_DEVELOPED = 30
 MOST_CUTS_DEVELOPED = 30
@@ -51,7 +51,7 @@ class FaultTree:
         """The probability of each basic event, by name."""
         return {name: self._events[name] for name in self.system.components}
 
-    def probability(self, changes: Changes = None) -> Chance:
+    def probability(self, changes: Changes = None) -> SameKind:
         """The exact probability of the top event, repeated events allowed for. Tiny values keep their digits.
 
         `changes` gives other probabilities to some basic events, for this call only: `{"pump": 1e-3}`.
@@ -59,20 +59,20 @@ class FaultTree:
         """
         return self.system.unreliability(self._probabilities(changes))
 
-    def rare_event_approximation(self, changes: Changes = None) -> Chance:
+    def rare_event_approximation(self, changes: Changes = None) -> SameKind:
         """The sum of the probabilities of all the minimal cuts, found without listing them.
 
         It is never below the exact probability, is close to it when the events are rare, and can exceed 1.
         """
         q = self._probabilities(changes)
-        return sum_over_cuts(self.system._cuts, dict(zip(q, common_kind(q.values()), strict=True)))
+        return sum_over_cuts(cuts_of(self.system), dict(zip(q, common_kind(q.values()), strict=True)))
 
     def ranked_cuts(self, changes: Changes = None, *, most: int = 10) -> RankedCuts:
         """The likeliest minimal cuts, as a mapping from cut to probability that displays as a table.
 
         It holds up to `most` cuts, likeliest first. A cut's share is its part of the rare-event sum.
         """
-        return RankedCuts(self.system._cuts, self._numbers(changes), most)
+        return RankedCuts(cuts_of(self.system), self._numbers(changes), most)
 
     def __repr__(self) -> str:
         if self._is_basic:
@@ -109,8 +109,8 @@ class FaultTree:
             for name, probability in event._own_events.items():
                 if found.setdefault(name, probability) != probability:
                     raise ValueError(
-                        f"The basic event {name!r} has two probabilities, {found[name]} and {probability}. "
-                        "One name is one event: give it one probability, or use two names."
+                        f"The basic event {name!r:.60} has two probabilities, {found[name]} and "
+                        f"{probability}. One name is one event: give it one probability, or use two names."
                     )
         return found
 
@@ -121,14 +121,38 @@ class FaultTree:
         for name, value in (changes or {}).items():
             if name not in values:
                 raise ValueError(
-                    f"The tree has no basic event {name!r}. Its events are {list_names(self.events)}."
+                    f"The tree has no basic event {name!r:.60}. Its events are {list_names(self.events)}."
                 )
-            value = as_probability(value, f"The probability of {name!r}")
+            value = as_probability(value, f"The probability of {name!r:.60}")
             values[name] = float(value) if isinstance(value, int) else value
         return values
 
     def _numbers(self, changes: Changes) -> dict[Name, Chance]:
         return {name: _one_number(name, value) for name, value in self._probabilities(changes).items()}
+
+
+def causes_of(event: FaultTree) -> tuple[FaultTree, ...]:
+    """A gate's inputs. A basic event has none, and nor has a network that is left undeveloped."""
+    return event._inputs
+
+
+def causes_needed(gate: FaultTree) -> int:
+    """How many of its inputs must occur: 1 for OR, and all of them for AND."""
+    return gate._k
+
+
+def is_basic(event: FaultTree) -> bool:
+    return event._is_basic
+
+
+def events_in(tree: FaultTree) -> Iterator[FaultTree]:
+    """The top event and all those below it, gates included, once each."""
+    return tree._walk()
+
+
+def numbers_of(tree: FaultTree, changes: Changes) -> dict[Name, Chance]:
+    """Each basic event's probability after the changes, which must be single numbers."""
+    return tree._numbers(changes)
 
 
 def basic_event(name: Name, probability: float | Fraction) -> FaultTree:
@@ -152,16 +176,16 @@ def voting_gate(name: str, k: int, *inputs: FaultTree) -> FaultTree:
     if not isinstance(name, str) or not name.strip():
         raise ValueError("A gate starts with its event's name, as in rk.or_gate('No water', power, pumps).")
     if not inputs:
-        raise ValueError(f"The gate {name!r} has no inputs. Give it basic events or other gates.")
+        raise ValueError(f"The gate {name!r:.60} has no inputs. Give it basic events or other gates.")
     if isinstance(k, bool) or not isinstance(k, Integral) or not 1 <= k <= len(inputs):
         raise ValueError(
-            f"The gate {name!r} has k = {k!r:.60}, but k must be a whole number from 1 to {len(inputs)}, "
+            f"The gate {name!r:.60} has k = {k!r:.60}, but k must be a whole number from 1 to {len(inputs)}, "
             "its number of inputs. Give the name, k and then every input."
         )
     for cause in inputs:
         if not isinstance(cause, FaultTree):
             raise ValueError(
-                f"The gate {name!r} has the input {cause!r:.60}, which is neither an event nor a gate. "
+                f"The gate {name!r:.60} has the input {cause!r:.60}, which is neither an event nor a gate. "
                 "Make one with rk.basic_event(name, probability), and unpack a list with a star: *pumps."
             )
     parts = tuple(block_of(cause.system) for cause in inputs)
@@ -209,6 +233,8 @@ def _network_tree(name: str, network: Network, events: Mapping[Name, FaultTree])
 
 def _one_number(name: Name, value: Any) -> float | Fraction:
     if not isinstance(value, Real):
-        raise ValueError(f"The probability of {name!r} is {value!r:.60}. Give a single number from 0 to 1.")
-    value = as_probability(value, f"The probability of {name!r}")
+        raise ValueError(
+            f"The probability of {name!r:.60} is {value!r:.60}. Give a single number from 0 to 1."
+        )
+    value = as_probability(value, f"The probability of {name!r:.60}")
     return value if isinstance(value, Fraction) else float(value)

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from relkit.basics.names import Name
-from relkit.systems.solver.decision_diagram import Builder, DecisionDiagram, vote_diagram
 from relkit.systems.solver.networks import Network
 
 LONGEST_TEXT = 1_000_000
@@ -41,8 +40,8 @@ def block_size(block: Block) -> int:
     return len(block.links) if isinstance(block, Network) else 1
 
 
-def inside_out(root: Block) -> Iterator[Block]:
-    """Each distinct block once, after its parts. Smaller parts come first."""
+def inside_out(root: Block, rank: Callable[[Block], float] = block_size) -> Iterator[Block]:
+    """Each distinct block once, after its parts. Parts of lower rank, the smaller ones, come first."""
     seen: set[Block] = set()
     stack = [(root, False)]
     while stack:
@@ -53,7 +52,25 @@ def inside_out(root: Block) -> Iterator[Block]:
             seen.add(block)
             stack.append((block, True))
             if isinstance(block, Vote):
-                stack += [(part, False) for part in reversed(sorted(block.parts, key=block_size))]  # noqa: C413
+                stack += [(part, False) for part in reversed(sorted(block.parts, key=rank))]  # noqa: C413
+
+
+def votes_in(root: Block) -> list[Vote]:
+    """Each vote once, after those among its parts."""
+    return [block for block in inside_out(root) if isinstance(block, Vote)]
+
+
+def count_inputs(root: Block) -> int:
+    return sum(len(vote.parts) for vote in votes_in(root))
+
+
+def holders_of(root: Block) -> dict[Block, list[Vote]]:
+    """For each block, the votes that it is a part of."""
+    holders: dict[Block, list[Vote]] = {root: []}
+    for vote in votes_in(root):
+        for part in vote.parts:
+            holders.setdefault(part, []).append(vote)
+    return holders
 
 
 def component_order(root: Block) -> list[Name]:
@@ -69,24 +86,6 @@ def component_order(root: Block) -> list[Name]:
         if isinstance(name, int) and str(name) in names:
             raise ValueError(f"The system has both the number {name} and the string '{name}'. Use just one.")
     return list(names)
-
-
-def compile_block(root: Block) -> DecisionDiagram:
-    if isinstance(root, Network):
-        return root.decision_diagram
-    order = component_order(root)
-    if isinstance(root, Vote) and tuple(order) == root.parts:
-        return vote_diagram(root.k, order)
-    builder = Builder(order)
-    nodes: dict[Block, int] = {}
-    for block in inside_out(root):
-        if isinstance(block, Vote):
-            nodes[block] = builder.at_least(block.k, [nodes[part] for part in block.parts])
-        elif isinstance(block, Network):
-            nodes[block] = builder.include(block.decision_diagram)
-        else:
-            nodes[block] = builder.component(block)
-    return builder.finish(nodes[root])
 
 
 def works_in_trials(root: Block, working: Mapping[Name, int]) -> int:

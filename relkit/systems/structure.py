@@ -6,9 +6,10 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from relkit.basics.component_values import Chance, Probabilities, probabilities_by_component
+from relkit.basics.component_values import Probabilities, SameKind, probabilities_by_component
 from relkit.basics.names import Name, check_known, sort_names
-from relkit.systems.blocks import Block, block_text, compile_block, component_order, works_in_trials
+from relkit.systems.blocks import Block, block_text, component_order, works_in_trials
+from relkit.systems.compiling import compile_block
 from relkit.systems.solver.decision_diagram import Builder, DecisionDiagram
 from relkit.systems.solver.evaluation import evaluate
 from relkit.systems.solver.minimal_sets import MinimalSets
@@ -42,7 +43,7 @@ class System:
 
     def structure_function(self) -> sympy.Expr:
         """φ(x), multiplied out: 1 if the system works, where xᵢ is 1 if component i does."""
-        return self.reliability(self._symbols("x"))
+        return self.reliability(symbols_of(self, "x"))
 
     def minimal_paths(self) -> list[frozenset[Name]]:
         """The smallest sets of components that keep the system working by themselves."""
@@ -65,21 +66,21 @@ class System:
         relevant = {layer.component for layer in self._diagram.layers}
         return [name for name in self.components if name not in relevant]
 
-    def reliability(self, p: Probabilities = None) -> Chance:
+    def reliability(self, p: Probabilities | None = None) -> SameKind:
         """The probability that the system works, or with no argument its formula in p1, p2, …
 
         `p` is the components' probability of working: one for all, or a dict by name. Floats, arrays,
         Fractions and sympy expressions each give a result of their own kind.
         """
-        values = self._symbols("p") if p is None else probabilities_by_component(self.components, p)
+        values = symbols_of(self, "p") if p is None else probabilities_by_component(self.components, p)
         return evaluate(self._diagram, values, failure=False)
 
-    def unreliability(self, q: Probabilities = None) -> Chance:
+    def unreliability(self, q: Probabilities | None = None) -> SameKind:
         """The probability that the system fails, from the components' probabilities `q` of *failing*.
 
         It is not computed as 1 − reliability, so it keeps its digits however small it is.
         """
-        values = self._symbols("q") if q is None else probabilities_by_component(self.components, q)
+        values = symbols_of(self, "q") if q is None else probabilities_by_component(self.components, q)
         return evaluate(self._diagram, values, failure=True)
 
     def __eq__(self, other: object) -> bool:
@@ -103,9 +104,7 @@ class System:
         return display_bundle(self)
 
     def _symbols(self, letter: str) -> dict[Name, sympy.Symbol]:
-        from relkit.systems.solver.formulas import symbols
-
-        return symbols(letter, self.components)
+        return symbols_of(self, letter)
 
     @cached_property
     def _diagram(self) -> DecisionDiagram:
@@ -127,3 +126,18 @@ def block_of(system: System) -> Block:
             f"Expected a system, but got {system!r:.60}. Make one with rk.series, rk.parallel or rk.parse."
         )
     return system._block
+
+
+def diagram_of(system: System) -> DecisionDiagram:
+    return system._diagram
+
+
+def cuts_of(system: System) -> MinimalSets:
+    return system._cuts
+
+
+def symbols_of(system: System, letter: str) -> dict[Name, sympy.Symbol]:
+    """A symbol for each component, such as p1 or p_pump."""
+    from relkit.systems.solver.formulas import symbols
+
+    return symbols(letter, system.components)

@@ -5,7 +5,7 @@ Nodes are numbers; 0 and 1 are the verdicts "the system fails" and "the system w
 own stack, because Python's is too shallow for a system of 10,000 components.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from relkit.basics.names import Name
@@ -36,11 +36,13 @@ class DecisionDiagram:
     """A finished diagram. Nodes are numbered from 2, layer by layer, so each comes after its children.
 
     `votes_needed` is k if the whole system is k out of n different components, and otherwise 0.
+    `pieces` holds the smaller diagrams that `with_modules` made this one from, if it did.
     """
 
     def __init__(self, layers: list[Layer], votes_needed: int = 0) -> None:
         self.layers, self.votes_needed = layers, votes_needed
         self.size = 2 + sum(len(layer.low) for layer in layers)
+        self.pieces: tuple[DecisionDiagram, Mapping[Name, DecisionDiagram]] | None = None
 
 
 def vote_diagram(k: int, components: Sequence[Name]) -> DecisionDiagram:
@@ -58,11 +60,39 @@ def vote_diagram(k: int, components: Sequence[Name]) -> DecisionDiagram:
     return DecisionDiagram(layers, votes_needed=k)
 
 
+def with_modules(diagram: DecisionDiagram, modules: Mapping[Name, DecisionDiagram]) -> DecisionDiagram:
+    """Each node that asks about a module is replaced by a copy of the module's own diagram."""
+    layers, size = [], 2
+    renumbered = [FAILS, WORKS]
+    for name, lows, highs in diagram.layers:
+        module = modules.get(name) or DecisionDiagram([Layer(name, [FAILS], [WORKS])])
+        if size + len(lows) * (module.size - 2) > 2 * MOST_STEPS:
+            raise DiagramTooLarge
+        # For each node of the module, all its copies. Its two verdicts lead on to where the old nodes did.
+        copies: list[Sequence[int]] = [[renumbered[low] for low in lows], [renumbered[up] for up in highs]]
+        for member, member_lows, member_highs in module.layers:
+            layers.append(layer := Layer(member, [], []))
+            for low, high in zip(member_lows, member_highs, strict=True):
+                layer.low.extend(copies[low])
+                layer.high.extend(copies[high])
+                copies.append(range(size, size + len(lows)))
+                size += len(lows)
+        renumbered += copies[-1]
+    whole = DecisionDiagram(layers)
+    whole.pieces = diagram, modules
+    return whole
+
+
 class Builder:
-    """Makes nodes over a fixed order of components. Equal functions get the same node."""
+    """Makes nodes over a fixed order of components. Equal functions get the same node.
+
+    Set `most_steps` to make it give up early. It remembers its work, so a second try goes on from there.
+    """
 
     def __init__(self, order: Sequence[Name]) -> None:
         self.order = order
+        self.most_steps: int | None = None
+        self.parts_added = 0
         self.level_of = {name: level for level, name in enumerate(order)}
         self.nodes = [(len(order), FAILS, FAILS), (len(order), WORKS, WORKS)]
         self._numbers: dict[tuple[int, int, int], int] = {}
@@ -76,7 +106,7 @@ class Builder:
         if number is None:
             number = self._numbers[key] = len(self.nodes)
             self.nodes.append(key)
-            if number > MOST_STEPS:
+            if number > (self.most_steps or MOST_STEPS):
                 raise DiagramTooLarge
         return number
 
@@ -89,7 +119,7 @@ class Builder:
         parts = sorted(parts, key=lambda part: self.nodes[part][0], reverse=True)
         enough = [WORKS] + [FAILS] * k
         for seen, part in enumerate(parts, start=1):
-            still_to_come = len(parts) - seen
+            self.parts_added, still_to_come = seen - 1, len(parts) - seen
             for count in range(min(k, seen), max(0, k - still_to_come - 1), -1):
                 enough[count] = self._pivot(part, enough[count], enough[count - 1])
         return enough[k]
@@ -137,28 +167,43 @@ class Builder:
 
     def _combine(self, decisive: int, first: int, second: int) -> int:
         """Two nodes in series (one that FAILS is decisive) or in parallel (one that WORKS is)."""
-        known, nodes = self._combined[decisive], self.nodes
-        results: list[int] = []
-        stack = [(first, second, -1)]
-        while stack:
-            first, second, level = stack.pop()
+        known, nodes, numbers = self._combined[decisive], self.nodes, self._numbers
+        room = self.most_steps - len(self._combined[1 - decisive]) if self.most_steps else MOST_STEPS
+        # Each pair that is waiting: its key, its level, and either its high pair or its finished low node.
+        waiting: list[tuple[int, int, int, int | None]] = []
+        while True:
             if first > second:
                 first, second = second, first
-            if level >= 0:
-                high = results.pop()
-                results[-1] = known[first << 32 | second] = self.node(level, results[-1], high)
-                if len(known) > MOST_STEPS:
-                    raise DiagramTooLarge
-            elif first <= WORKS or first == second:
-                results.append(decisive if first == decisive else second)
-            elif (found := known.get(first << 32 | second)) is not None:
-                results.append(found)
+            if first <= WORKS or first == second:
+                result: int | None = decisive if first == decisive else second
             else:
+                result = known.get(key := first << 32 | second)
+            if result is None:
                 level, low, high = nodes[first]
                 other_level, other_low, other_high = nodes[second]
                 if level < other_level:
-                    other_low = other_high = second
+                    waiting.append((key, level, high, second))
+                    first = low
                 elif other_level < level:
-                    level, low, high = other_level, first, first
-                stack += ((first, second, level), (high, other_high, -1), (low, other_low, -1))
-        return results[0]
+                    waiting.append((key, other_level, first, other_high))
+                    second = other_low
+                else:
+                    waiting.append((key, level, high, other_high))
+                    first, second = low, other_low
+                continue
+            while waiting:
+                key, level, kept, other = waiting.pop()
+                if other is not None:
+                    waiting.append((key, level, result, None))
+                    first, second = kept, other
+                    break
+                # This is self.node(level, kept, result), written out because most of the time is spent here.
+                if kept != result:
+                    node, new = (level, kept, result), len(nodes)
+                    if (result := numbers.setdefault(node, new)) == new:
+                        nodes.append(node)
+                known[key] = result
+                if len(known) > room:
+                    raise DiagramTooLarge
+            else:
+                return result

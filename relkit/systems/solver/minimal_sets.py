@@ -4,6 +4,8 @@ A node stands for a family of sets: those without its component, and those with 
 zero-suppressed decision diagram.
 """
 
+from collections.abc import Mapping
+
 from relkit.basics.names import Name, sort_names
 from relkit.systems.solver.decision_diagram import MOST_STEPS, DecisionDiagram, DiagramTooLarge
 
@@ -21,14 +23,13 @@ class MinimalSets:
         self.nodes = [(-1, NO_SETS, NO_SETS), (-1, NO_SETS, NO_SETS)]
         self._numbers: dict[tuple[int, int, int], int] = {}
         self._differences: dict[int, int] = {}
-
-        families = [ONLY_EMPTY_SET, NO_SETS] if cuts else [NO_SETS, ONLY_EMPTY_SET]
-        for height, (_, lows, highs) in enumerate(diagram.layers):
-            for low, high in zip(lows, highs, strict=True):
-                absent, present = (families[high], families[low]) if cuts else (families[low], families[high])
-                # A set needs this component only if it would not do without it.
-                families.append(self._node(height, absent, self._difference(present, absent)))
-        self.root = families[-1]
+        if diagram.pieces:
+            core, modules = diagram.pieces
+            of_modules = {name: MinimalSets(module, cuts=cuts) for name, module in modules.items()}
+            self.root = self._from_pieces(MinimalSets(core, cuts=cuts), of_modules)
+            self._drop_unused()
+        else:
+            self.root = self._from_diagram(diagram, cuts)
         self._numbers.clear()
         self._differences.clear()
 
@@ -59,6 +60,48 @@ class MinimalSets:
             found.append(sorted(chosen))
         found.sort(key=lambda ranks: (len(ranks), ranks))
         return [frozenset(names[position] for position in ranks) for ranks in found]
+
+    def _from_diagram(self, diagram: DecisionDiagram, cuts: bool) -> int:
+        families = [ONLY_EMPTY_SET, NO_SETS] if cuts else [NO_SETS, ONLY_EMPTY_SET]
+        for height, (_, lows, highs) in enumerate(diagram.layers):
+            for low, high in zip(lows, highs, strict=True):
+                absent, present = (families[high], families[low]) if cuts else (families[low], families[high])
+                # A set needs this component only if it would not do without it.
+                families.append(self._node(height, absent, self._difference(present, absent)))
+        return families[-1]
+
+    def _from_pieces(self, core: "MinimalSets", modules: Mapping[Name, "MinimalSets"]) -> int:
+        """Where a set has a module as a member, put each of the module's own sets in its place."""
+        core._drop_unused()
+        heights = {name: height for height, name in enumerate(self.names)}
+        families = [NO_SETS, ONLY_EMPTY_SET]
+        for core_height, absent, present in core.nodes[2:]:
+            name = core.names[core_height]
+            if name not in modules:
+                families.append(self._node(heights[name], families[absent], families[present]))
+                continue
+            # Each family of the module, joined to the rest of the set; then with the other sets added.
+            joined, with_others = [NO_SETS, families[present]], [families[absent], NO_SETS]
+            for inner_height, without, within in modules[name].nodes[2:]:
+                height = heights[modules[name].names[inner_height]]
+                joined.append(self._node(height, joined[without], joined[within]))
+                with_others.append(self._node(height, with_others[without], joined[within]))
+            families.append(with_others[modules[name].root])
+        return families[core.root]
+
+    def _drop_unused(self) -> None:
+        used = bytearray(self.root) + b"\1"
+        for family in range(self.root, ONLY_EMPTY_SET, -1):
+            if used[family]:
+                _, absent, present = self.nodes[family]
+                used[absent] = used[present] = True
+        kept, renumbered = self.nodes[:2], {NO_SETS: NO_SETS, ONLY_EMPTY_SET: ONLY_EMPTY_SET}
+        for family in range(2, self.root + 1):
+            if used[family]:
+                height, absent, present = self.nodes[family]
+                renumbered[family] = len(kept)
+                kept.append((height, renumbered[absent], renumbered[present]))
+        self.nodes, self.root = kept, renumbered[self.root]
 
     def _totals(self) -> tuple[int, int]:
         """How many sets there are, and how many members they have between them."""
