@@ -10,7 +10,7 @@ from typing import Any, get_args
 
 from relkit.practice.definitions import Draw
 from relkit.practice.parts import Part
-from relkit.practice.trying.calls import Outcome, as_code, call
+from relkit.practice.trying.calls import Outcome, OutOfTime, as_code, call
 from relkit.practice.trying.results import Closeness, form_of, plain, shown
 from relkit.practice.verdicts import Status, Verdict, slipped
 
@@ -111,7 +111,7 @@ class Code(Part):
     def _cases(self) -> list[Arguments]:
         """Smallest first. Half are the same each time, so that a fault once found is found again."""
         draws = Draw(self.answer.__name__), Draw(str(random.SystemRandom().random()))
-        sizes = SIZES[::3] if self.plot else SIZES
+        sizes = SIZES[::2] if self.plot else SIZES
         made = [*self.edge_cases, *(self.inputs(draw, size) for draw in draws for size in sizes)]
         distinct = {repr(case): case if isinstance(case, tuple) else (case,) for case in made}
         return sorted(distinct.values(), key=_size)
@@ -179,7 +179,7 @@ class Code(Part):
 
     def _diagnose(self, given: Any, cases: list[Arguments], complaint: str, first: Outcome) -> Verdict:
         """A slip is named only if it does as the student's function does on every input."""
-        suspects = [] if first.trouble else list(self.slips)
+        suspects = [] if first.error is OutOfTime else list(self.slips)
         for arguments in cases:
             if not suspects:
                 break
@@ -191,7 +191,7 @@ class Code(Part):
 
     def _alike(self, outcome: Outcome, slip: Outcome) -> bool:
         if outcome.trouble or slip.trouble:
-            return bool(outcome.trouble and slip.trouble)
+            return outcome.error is slip.error
         return self._matches(outcome, self._result(slip))
 
 

@@ -10,13 +10,14 @@ import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 from relkit.basics.display import literal
 
 # Processor time, so that a busy laptop fails nobody. The clock is for a function that only waits.
 PROCESSOR_SECONDS, CLOCK_SECONDS = 5.0, 60.0
-MOST_PRINTED = 200
+MOST_PRINTED, MOST_YIELDED = 200, 100_000
 
 
 class OutOfTime(BaseException):
@@ -30,6 +31,7 @@ class Outcome:
     result: Any = None
     printed: str = ""
     trouble: str = ""
+    error: type[BaseException] | None = None
 
 
 class Printed(io.StringIO):
@@ -44,12 +46,13 @@ def call(function: Callable[..., Any], arguments: Sequence[Any]) -> Outcome:
         with redirect_stdout(printed), warnings.catch_warnings(action="ignore"), _time_limit():
             result = function(*own_copy)
             if isinstance(result, Iterator):
-                result = list(result)
+                result = list(islice(result, MOST_YIELDED))
     except OutOfTime:
         advice = "Look for a loop that never ends, or for work that could be done once."
-        return Outcome(trouble=f"was still running after {PROCESSOR_SECONDS:g} s, so I stopped it. {advice}")
+        trouble = f"was still running after {PROCESSOR_SECONDS:g} s, so I stopped it. {advice}"
+        return Outcome(trouble=trouble, error=OutOfTime)
     except (Exception, SystemExit) as error:
-        return Outcome(trouble=_raised(error, function))
+        return Outcome(trouble=_raised(error, function), error=type(error))
     return Outcome(result, printed.getvalue().strip())
 
 

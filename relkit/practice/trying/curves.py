@@ -16,7 +16,7 @@ def drawn_by(function: Callable[..., Any]) -> Callable[..., list[Any]]:
         before = pyplot.get_fignums()
         current = pyplot.gcf() if before else None
         try:
-            with pyplot.ioff(), patch.object(pyplot, "show"), patch.object(pyplot, "close"):
+            with patch.object(pyplot, "show"), patch.object(pyplot, "close"):
                 pyplot.figure()
                 returned = function(*arguments)
             figures = [pyplot.figure(each) for each in pyplot.get_fignums() if each not in before]

@@ -1,10 +1,11 @@
 """Whether two results agree, be they numbers, arrays, sets, dicts or formulas, and how to show them."""
 
 import math
-from collections.abc import Mapping, Set
+from collections.abc import Mapping, Set, ValuesView
 from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Complex
+from types import FunctionType
 from typing import Any
 
 from relkit.basics.display import number
@@ -24,7 +25,7 @@ def plain(value: Any) -> Any:
         return float(value) if value.is_number and value.is_extended_real else value
     if isinstance(value, Mapping):
         return {key: plain(item) for key, item in value.items()}
-    if isinstance(value, list | tuple | range):
+    if isinstance(value, list | tuple | range | ValuesView):
         return [plain(item) for item in value]
     return value
 
@@ -120,7 +121,7 @@ def _written(value: Any, digits: int) -> str:
         return "{" + ", ".join(f"{key!r}: {_written(item, digits)}" for key, item in value.items()) + "}"
     if isinstance(value, int) and value.bit_length() > 1000:
         return "a huge whole number"
-    return repr(value)
+    return value.__name__ if isinstance(value, FunctionType) else repr(value)
 
 
 def _is_formula(value: Any) -> bool:

@@ -2,6 +2,7 @@ import random
 import subprocess
 import sys
 from fractions import Fraction
+from itertools import count
 from math import prod
 from pathlib import Path
 
@@ -73,6 +74,7 @@ def prints(p):
         (lambda p: str(PART.answer(p)), "wrong", "yours is text"),
         (lambda p: float("nan"), "wrong", "gives `nan`"),
         (lambda p: 10**5000, "wrong", "huge"),
+        (lambda p: count(), "wrong", "yours is a sequence"),
         (lambda p: object(), "wrong", "should give"),
         (lambda p, n: 0, "unreadable", "takes (p, n)"),
         (0.99, "unreadable", "no brackets"),
@@ -161,6 +163,17 @@ def test_a_plot_is_judged_by_its_points_and_leaves_no_figure():
     assert part.mark(lambda times: mine(times[:-1])).slip == "one left out"
     assert "draws no curve" in part.mark(lambda times: times).message
     assert plt.get_fignums() == before
+
+
+def test_a_notebook_still_shows_its_plots_after_a_check():
+    # The notebook's backend turns this on at the first figure, which may be one of the check's.
+    def drawing():
+        plt.interactive(True)
+        plt.plot([0, 1])
+
+    with plt.ioff():
+        assert Code("Draw.", drawing, inputs=lambda draw, size: (), plot=True).mark(drawing).status == "right"
+        assert plt.isinteractive()
 
 
 def test_a_form_with_the_new_kinds_needs_no_heavy_package():
