@@ -4,12 +4,15 @@ import re
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
+
 from relkit.basics.display import number
-from relkit.data.life_data import LifeData
+from relkit.data.life_data import LifeData, as_exact_data
 from relkit.data.weibull_fit import fit_weibull
 from relkit.files.lifetimes.reader import read_lifetimes
+from relkit.lifetimes.lifetime import Lifetime
 from relkit.plots import life_data_plots
-from relkit.plots.colours import GREY
+from relkit.plots.colours import BLUE, GREY, ORANGE
 from relkit.plots.plot import Plot
 from relkit.widgets import controls
 from relkit.widgets.kit import Explorer, Readouts
@@ -18,8 +21,10 @@ from relkit.widgets.life_data_explorers import p_value_text, verdict_of_band
 SIZE = (720, 340)
 MOST_FAILURES_FOR_A_BAND = 1000
 INVENTED_LIVES = "120 190 260 300+ 340 410 450+ 480 530 610 700+ 720"
+MOST_INTERVALS_DRAWN = 60
+VALUE = r"""'[^']*'|"[^"]*"|[^\s,='"()]+"""
 ARGUMENT = re.compile(
-    r"""[\s,]*(time|failed|censored|count)\s*=\s*(?:'([^']*)'|"([^"]*)"|([^\s,='"]+))[\s,.]*"""
+    rf"[\s,]*(time|failed|censored|count)\s*=\s*(?:({VALUE})|\(((?:[\s,]*+(?>{VALUE}))++)[\s,]*\))[\s,.]*"
 )
 NAMES_AN_ARGUMENT = re.compile(r"\b(time|failed|censored|count)=")
 
@@ -29,6 +34,7 @@ def ttt_your_data() -> "OwnDataExplorer":
 
     def show(plot: Plot, data: LifeData) -> Readouts:
         """The TTT plot of the lifetimes in the box or the file, with the band for a constant hazard."""
+        as_exact_data(data, "The TTT plot")
         banded = data.failures.size <= MOST_FAILURES_FOR_A_BAND
         left, middle, right = plot.panels(1, 3, 1)
         for margin in (left, right):
@@ -46,11 +52,14 @@ def fit_your_data() -> "OwnDataExplorer":
     """The Weibull fit to lifetimes that you paste or upload. The result's `data` holds them."""
 
     def show(plot: Plot, data: LifeData) -> Readouts:
-        """The Kaplan–Meier curve and Weibull paper for the lifetimes in the box or the file, with the fit."""
+        """The Weibull fit, with the data's Kaplan–Meier curve and Weibull paper, or their intervals."""
         fit = fit_weibull(data)
         left, right = plot.panels(1, 1)
-        life_data_plots.kaplan_meier(data, {"Weibull": fit.lifetime}, on=left)
-        life_data_plots.weibull_paper(data, {"Weibull": fit.lifetime}, on=right)
+        if data.intervals.size:
+            _draw_inspections(data, fit.lifetime, left, right)
+        else:
+            life_data_plots.kaplan_meier(data, {"Weibull": fit.lifetime}, on=left)
+            life_data_plots.weibull_paper(data, {"Weibull": fit.lifetime}, on=right)
         estimates = {
             "Shape": (fit.shape, *fit.shape_interval()),
             "Scale": (fit.scale, *fit.scale_interval()),
@@ -111,12 +120,32 @@ class OwnDataExplorer(Explorer):
             where = ' Type it in the box marked "columns".' if NAMES_AN_ARGUMENT.search(str(error)) else ""
             return source | _nothing_to_show(plot, "Not read", f"{error}{where}")
         counts = {"Failed": data.failures.size, "Censored": data.censored.size}
+        if data.intervals.size:
+            counts["Failed between inspections"] = len(data.intervals)
         reading = {"How it was read": " ".join(repr(data).splitlines()[1:])}
         try:
             results = self._show_data(plot, data)
         except ValueError as error:
             results = _nothing_to_show(plot, "No result", str(error))
         return {**source, **counts, **results, **reading}
+
+
+def _draw_inspections(data: LifeData, life: Lifetime, left: Plot, right: Plot) -> None:
+    """The Kaplan–Meier curve needs exact times, so show the intervals themselves beside the fit."""
+    spans, units = np.unique(
+        np.r_[data.intervals, np.c_[data.failures, data.failures]], axis=0, return_counts=True
+    )
+    oldest = 1.03 * max(spans.max(), data.censored.max(initial=0))
+    left.axes("age t", "failures, in order", x=(0, oldest), y=(0, 1.05 * units.sum()))
+    tops = np.cumsum(units)
+    for index in np.unique(np.linspace(0, len(spans) - 1, MOST_INTERVALS_DRAWN).astype(int)):
+        label = "failed in here" if index == 0 else ""
+        left.line(spans[index], [tops[index]] * 2, label, colour=BLUE)
+        left.points(spans[index], [tops[index]] * 2, colour=BLUE, marker="|")
+    ages = np.linspace(0, oldest, 200)
+    failed = 1 - life.reliability(ages)
+    right.axes("age t", "share failed F(t)", x=(0, oldest), y=(0, 1.05 * failed[-1]))
+    right.line(ages, failed, "Weibull", colour=ORANGE)
 
 
 def _nothing_to_show(plot: Plot, heading: str, message: str) -> dict[str, str]:
@@ -148,9 +177,15 @@ def _arguments(typed: str) -> dict[str, Any]:
                 f"once,"
                 " with a column's number or its heading in quotes."
             )
-        name, single, double, bare = match.groups()
-        word = (bare or "").rstrip(".")
-        meaning = int(word) if word.isdecimal() else {"true": True, "false": False}.get(word.lower(), word)
-        arguments[name] = meaning if bare else single or double or ""
+        name, single, several = match.groups()
+        arguments[name] = _value(single) if single else tuple(map(_value, re.findall(VALUE, several)))
         rest = rest[match.end() :]
     return arguments
+
+
+def _value(typed: str) -> str | int:
+    if typed[0] in "'\"":
+        return typed[1:-1]
+    word = typed.rstrip(".")
+    is_number = word.isdecimal() and len(word) < 20
+    return int(word) if is_number else {"true": True, "false": False}.get(word.lower(), word)

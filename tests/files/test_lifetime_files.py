@@ -10,7 +10,7 @@ import pytest
 from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
 
 import relkit as rk
-from relkit.files.tables import sources, workbooks
+from relkit.files.tables import separators, sources, workbooks
 
 ROWS = [("Durée (h)", "Status"), (120.5, "F"), (1340.25, "S"), (87, "F")]
 EXPECTED = rk.LifeData(failures=[120.5, 87], censored=[1340.25])
@@ -82,6 +82,17 @@ def test_encodings_separators_and_decimal_marks(tmp_path, encoding, separator):
         ("| hours | status |\n|---|---|\n| 10 | F |\n| 20 | S |", [10], [20]),
         ("sep=;\nhours;status\n1.200,5;F\n1.300;S", [1200.5], [1300]),
         ('hours,status\n"1,200",F\n950,S', [1200], [950]),
+        ("Hours\tStatus\tCount\n20\tF\t1\n35\tF\t\t2\n40 S 1\n50\tS\t1", [20, 35, 35], [40, 50]),
+        ("Hours Status Count\n20\tF\t2\n50\tS\t1", [20, 20], [50]),
+        ("Hours,Status,Count\n20;F;2\n50;S;1", [20, 20], [50]),
+        ("Life (h)\tStatus\tCount\n20,F,2\n50,S,1", [20, 20], [50]),
+        ("Hours,Status,Count\n20 F 2\n50 S 1", [20, 20], [50]),
+        ("Serial\tHours\tStatus\tCost\nA1   410 Failed     5.5\nA2   920 Censored   0.7", [410], [920]),
+        ("Km\tMode\t\tEvent\n500\tSeal\t\tFailure\n700\tCensored\tCensored", [500], [700]),
+        ("time\tfailures\tcensored\n10\t2\t\n20\t\t3", [10, 10], [20, 20, 20]),
+        ("MPa,Megacycles,Event\n380,3,Failed\n300,90,Runout", [3], [90]),
+        ("Hours,Event\n2,Flaw\n50,Censored\n300,Wear", [2, 300], [50]),
+        ("Hours,Mode\n1,A\n2,B\n3,C\n4,Censored", [1, 2, 3], [4]),
         ("hours;status\n1,200;F\n1\u00a0300;S", [1.2], [1300]),
     ],
 )
@@ -105,6 +116,11 @@ def test_layouts(text, failures, censored):
         ("10\t1\n20\t0", "censored", 2, [20], [10]),
         ("Tyre age,Survival\n1.2,10\n1.5,20", "time", "Survival", [10, 20], []),
         ("hours,n\n10,2\n20,1", "count", "n", [10, 10, 20], []),
+        ("time,status\n30,2\n90,1", "failed", ("status", 2), [30], [90]),
+        ("time,cens\n30,2\n90,1", "failed", ("cens", 2), [30], [90]),
+        ("time,status\n3,Failed\n5,Sold\n9,Running", "failed", ("status", "Failed"), [3], [5, 9]),
+        ("time,status\n3,Worn\n5,Lost\n9,Running", "failed", ("status", "Worn"), [3], [5, 9]),
+        ("time,status\n3,Worn\n5,Cencored\n9,Censored", "failed", ("status", "Worn"), [3], [5, 9]),
         ("hours,weight\n10,2\n20,1", "count", False, [10, 20], []),
     ],
 )
@@ -127,10 +143,12 @@ def test_a_doubt_names_an_argument_that_settles_it(text, argument, value, failur
         ("hours,status\n10,F\n20,\n30,S", "Row 3 .* empty"),
         ("hours,status\n10,1\n20,2", "Row 3 .*'2'"),
         ("hours,status\n10+,F\n20,S", "Row 2 .* survivor"),
-        ("hours\n10\n20-30", "Row 3 .* interval-censored"),
-        ("hours\n10\n<5", "Row 3 .* interval-censored"),
         ("hours,type\n10,Failed\n20,Interval", "Row 3 .* interval-censored"),
-        ("lower,upper\n10,10\n20,30", "Row 3 .* interval-censored"),
+        ("hours\n10\n30-20", "Row 3 .*'30-20'"),
+        ("hours\n10\n2\x000\n30", "Row 3 .* NUL"),
+        ("hours\n10\n" + "\x00" * 500, "Row 3 .* NUL"),
+        ("hours\n12:30:00\n14:00:00", "duration"),
+        ("hours\tstatus\tcount\n10\tF\t\t2\n20\tF\t1\tnote", "Row 2 .* slipped"),
         ("hours,count\n10,1.5", "Row 2 .* whole number"),
         ("hours,count\n10,1e15", "Row 2 .* whole number"),
         ("hours\tstatus\n950\tF\n1,200\tS", "Row 3 .* 1200 or 1.2"),
@@ -219,6 +237,37 @@ def test_the_display_shows_the_reading_and_keeps_text_as_text():
     assert "Not used" in shown and "<b>" not in shown
 
 
+@pytest.mark.parametrize("read", [rk.read_lifetimes, rk.read_fmea])
+def test_a_wide_row_is_refused_before_it_is_parsed(read, monkeypatch):
+    monkeypatch.delattr(separators, "_delimited_rows")
+    with pytest.raises(ValueError, match="Row 2 .* 2,000 columns"):
+        read("a;b\n" + '"1";' * 2001)
+
+
+def test_empty_and_quoted_separators_are_no_columns():
+    text = f'hours,status,note{"," * 3000}\n10,F,"{"a," * 3000}"\n'
+    assert rk.read_lifetimes(text) == rk.LifeData([10])
+
+
+@pytest.mark.parametrize(
+    ("read", "text", "arguments"),
+    [
+        (rk.read_lifetimes, "@,b@\n10,5\n20,3", {}),
+        (rk.read_lifetimes, "t,status\n10,@\n20,F", {}),
+        (rk.read_lifetimes, "t\n10", {"time": "x" * 5000}),
+        (rk.read_lifetimes, "t\n10", {"time": 10**5000}),
+        (rk.read_fmea, "mode,severity,occurrence\na,1@,2", {}),
+        (rk.read_fmea, "mode,severity,MTTF\na,1,@", {}),
+        (rk.read_fmea, "mode,severity,MTTF\na,1,2", {"encoding": "x" * 5000}),
+    ],
+    ids=range(7),
+)
+def test_messages_shorten_what_they_quote(read, text, arguments):
+    with pytest.raises(ValueError) as error:
+        read(text.replace("@", "x" * 5000), **arguments)
+    assert len(str(error.value)) < 400
+
+
 def test_size_limits(monkeypatch):
     monkeypatch.setattr(workbooks, "MAX_UNPACKED_BYTES", 1000)
     with pytest.raises(ValueError, match="unpacks"):
@@ -257,6 +306,8 @@ def with_mutated_sheet(content, random_numbers):
     [
         (rk.read_lifetimes, rk.LifeData, [("t", "status", "count"), (1.5, "F", 2), ("20+", "S", 1)]),
         (rk.read_lifetimes, rk.LifeData, [("failures", "censored"), (1.234, 7), (20, 30)]),
+        (rk.read_lifetimes, rk.LifeData, [("lower", "upper", "status"), (0, 7, "left"), (7, "*", "right")]),
+        (rk.read_lifetimes, rk.LifeData, [("week", "failures", "at risk"), (1, 2, 9), (2, 3, 7), (3, 1, 4)]),
         (rk.read_fmea, rk.FMEA, [("no", "item", "mode", "MTTF", "S", "D"), (1, "a", "b", 1.5, 2, 3)] * 2),
     ],
 )

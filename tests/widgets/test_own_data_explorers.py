@@ -66,3 +66,16 @@ def test_the_fit_is_shown_or_said_not_to_exist():
     explorer.sliders["text"].value = "13760 13467+ 12011+ 7798+ 7928+"
     assert "No finite estimate" in explorer.readouts["⚠ No result"]
     assert explorer.readouts["Censored"] == 4
+
+
+def test_codes_and_the_ends_of_an_interval_are_named_in_the_columns_box():
+    explorer = rk.widgets.ttt_your_data()
+    upload(explorer, b"time,status\n30,2\n45,2\n99,1\n")
+    assert "failed=('status', 2)" in explorer.readouts["⚠ Not read"]
+    explorer.sliders["columns"].value = "failed=('status', 2)."
+    assert explorer.data == rk.LifeData([30, 45], [99])
+    upload(explorer, b"a (h),b (h)\n0,5\n5,9\n")
+    explorer.sliders["columns"].value = "time=('a (h)', 2)"
+    assert explorer.data == rk.LifeData(intervals=[(0, 5), (5, 9)])
+    assert explorer.readouts["Failed between inspections"] == 2
+    assert "needs exact failure times" in explorer.readouts["⚠ No result"]

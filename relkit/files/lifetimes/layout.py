@@ -2,8 +2,9 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
-from relkit.files.lifetimes.words import MISSING, TOTALS, UNITS, kind_of_code, kind_of_heading
+from relkit.files.lifetimes.words import MISSING, START, TOTALS, UNITS, kind_of_code, kind_of_heading
 from relkit.files.tables.cells import is_number, quoted, words
 from relkit.files.tables.reader import HEADER_DEPTH, Table
 
@@ -13,11 +14,12 @@ MISTYPED_NUMBER = re.compile(r"[-−<>~≈(\[]? ?[0-9][-0-9.,;:/ ]*\S{0,6}")
 
 def body_of(table: Table) -> Table:
     """The rows of data, with their header if they have one."""
-    start, has_header = _start_of_data(table)
+    table = _with_header_split(table)
+    start, has_header = (1, True) if table.starts_with_header else _start_of_data(table)
     if start > has_header:
         table.notes.append(f"What stands above row {table.row_numbers[start - has_header]} is left out.")
     body = table.under(start - 1) if has_header else table.part(start, len(table.rows))
-    body = _without_remarks(_without_units(body))
+    body = _without_padding(_without_remarks(_without_units(body)))
     if not body.rows:
         raise ValueError(f"There are no numbers in {table.name}. Give one lifetime on each row.")
     row = body.rows[0]
@@ -32,6 +34,38 @@ def body_of(table: Table) -> Table:
         if label := next((cell for cell in body.rows[index] if words(cell) in TOTALS), None):
             raise body.refusal(index, f"{quoted(label)} is a summary, not a unit. Delete the row.")
     return body
+
+
+def _with_header_split(table: Table) -> Table:
+    """Split a header that was typed with another separator than the rows under it."""
+    for index, (row, below) in enumerate(pairwise(table.rows[:HEADER_DEPTH])):
+        if table.separator is None or any(map(is_number, row)):
+            break
+        if len(row) > 1 or len(below) < 2 or not any(map(is_number, below)):
+            continue
+        for gap in (r"\s*[\t;|,]\s*", r"\s{2,}|\t", r"\s+(?![(\[])"):
+            cells = [cell.strip('"') for cell in re.split(gap, row[0])]
+            kinds = [kind_of_heading(cell) for cell in cells[: len(below)]]
+            is_header = sum(map(bool, kinds)) > 1 or any(START.fullmatch(words(cell)) for cell in cells[:2])
+            if len(cells) in (len(below), sum(map(bool, below))) and is_header:
+                widths = [*table.written_widths[:index], len(cells), *table.written_widths[index + 1 :]]
+                rows = [*table.rows[:index], cells, *table.rows[index + 1 :]]
+                return replace(table, rows=rows, written_widths=widths)
+    return table
+
+
+def _without_padding(body: Table) -> Table:
+    """Close up rows that were lined up by eye, if each then has a cell for every heading."""
+    header = [cell for cell in body.header if cell]
+    if body.separator != "\t" or len(header) < 2 or not body.header[0]:
+        return body
+    if header == body.header and all(len(row) == len(header) for row in body.rows):
+        return body
+    rows = [row[0].split() if len(row) == 1 else [cell for cell in row if cell] for row in body.rows]
+    if any(len(row) != len(header) or not any(map(is_number, row)) for row in rows):
+        return body
+    body.notes.append("Several tabs together are taken as one gap, as are spaces on a row without tabs.")
+    return replace(body, header=header, rows=rows)
 
 
 def _start_of_data(table: Table) -> tuple[int, bool]:

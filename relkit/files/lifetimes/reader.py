@@ -1,30 +1,37 @@
 """Read lifetimes from the user's own file, and show how it was read."""
 
-import re
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from relkit.basics.display import literal
 from relkit.data.life_data import LifeData
-from relkit.files.lifetimes.codes import failure_codes
-from relkit.files.lifetimes.columns import NOT_EXACT, Column, Roles, find_roles
-from relkit.files.lifetimes.layout import DATE, body_of
-from relkit.files.tables.cells import quoted, without_survivor_mark
+from relkit.files.lifetimes.columns import Column
+from relkit.files.lifetimes.layout import body_of
+from relkit.files.lifetimes.life_tables import find_life_table, records_of
+from relkit.files.lifetimes.other_data import other_kind
+from relkit.files.lifetimes.pooling import pooled_groups
+from relkit.files.lifetimes.records import ages_of, read_records
+from relkit.files.lifetimes.roles import Roles, completed, given_roles, likely_time, with_bounds
+from relkit.files.lifetimes.values import MAX_UNITS, Records
+from relkit.files.tables.cells import some
 from relkit.files.tables.reader import read_table
 from relkit.files.tables.sources import Source
-from relkit.lifetimes.inputs import Array
-
-MAX_UNITS = 20_000_000
-INTERVAL = re.compile(r"[<≤].*[0-9].*|[(\[]?[0-9][0-9.,]{0,20} ?(-|–|to|;|, ) ?[0-9][0-9.,]{0,20}[)\]]?")
 
 
 class LifeDataFromFile(LifeData):
     """Life data that also show how their file was read."""
 
-    def __init__(self, failures: Array, censored: Array, reading: list[str]) -> None:
-        super().__init__(failures=failures, censored=censored)
-        self._reading = reading
+    def __init__(self, records: Records) -> None:
+        if not 0 < (total := records.units.sum()) <= MAX_UNITS:
+            raise ValueError(
+                f"The counts add up to {total:,.0f} units. There must be from 1 to {MAX_UNITS:,}."
+            )
+        starts, ends = (np.repeat(ages, records.units.astype(int)) for ages in (records.starts, records.ends))
+        exact, survived = starts == ends, np.isinf(ends)
+        between = ~exact & ~survived
+        super().__init__(starts[exact], starts[survived], np.c_[starts[between], ends[between]])
+        self._reading = records.reading
 
     def __repr__(self) -> str:
         return "\n".join([super().__repr__(), *self._reading])
@@ -36,141 +43,111 @@ class LifeDataFromFile(LifeData):
 def read_lifetimes(
     path: Source,
     *,
-    time: str | int | None = None,
-    failed: str | int | None = None,
-    censored: str | int | None = None,
+    time: str | int | tuple[str | int, str | int] | None = None,
+    failed: str | int | tuple[Any, ...] | None = None,
+    censored: str | int | tuple[Any, ...] | None = None,
     count: str | int | None = None,
 ) -> LifeData:
-    """Failure times and survivors' ages from CSV, TSV, space-aligned text or xlsx.
+    """Failure times, survivors' ages and inspection intervals from CSV, TSV, space-aligned text or xlsx.
 
-    `path` may also be a file's bytes, or the table itself as a string with line breaks. A survivor is
-    written `120+`, or is marked in a status column by S, C or a word. The result shows how it was read.
+    `path` may also be a file's bytes, the table itself as a string with line breaks, or a pandas DataFrame or
+    Series. A survivor is written `120+`, or is marked in a status column by S, C or a word. Inspection data
+    have columns for a start and an end, cells such as `<120` and `100-120`, or the status "left". A life
+    table has the failures beside the units at risk or surviving. Durations are read in hours. The result
+    shows how it was read, and which modes, groups or stress levels were pooled.
 
     Where the file leaves a doubt, the error names the argument to give. Each takes a heading, or a column's
     number counted from 1:
 
-    - `time`: the ages.
-    - `failed`: a column in which 1 marks a failure. `failed=True` says that there is no such column.
-    - `censored`: a column in which 1 marks a survivor. Given together, `failed` and `censored` are the
-      numbers of units at each time or, with no column of times, two lists of times.
+    - `time`: the ages. `time=("from", "to")` names the two ends of an interval.
+    - `failed`: a column in which 1 marks a failure. `failed=("status", 2)` says that 2 does, and more codes
+      may follow. `failed=True` says that there is no such column.
+    - `censored`: the same for survivors. Given together, `failed` and `censored` are the numbers of units at
+      each time or, with no column of times, two lists of times.
     - `count`: how many units each row stands for. `count=False` says one.
 
-    The limits are 250 MB, 5 million rows, 30 million cells and 20 million units, and 400 MB for an unpacked
-    workbook. Left- and interval-censored data are refused.
+    What seems to be no list of lives is refused unless you name its columns: repeated readings, a curve,
+    several events for one unit, or late entry. The limits are 250 MB, 5 million rows, 2,000 columns,
+    30 million cells and 20 million units, and 400 MB for an unpacked workbook.
     """
     table = body_of(read_table(path))
     columns = [Column(table, index) for index in range(table.width())]
-    roles = find_roles(columns, time, failed, censored, count)
-    if roles.failed and roles.censored:
-        failures, survivors, reading = _side_by_side(roles, roles.failed, roles.censored)
+    (failed, failed_codes), (censored, censored_codes) = _with_codes(failed), _with_codes(censored)
+    codes = failed_codes or censored_codes
+    if codes and failed is not None and censored is not None:
+        raise ValueError("Name the codes with only one of failed= and censored=.")
+    given = given_roles(columns, time, failed, censored, count)
+    warnings = _check_kind(columns, given)
+    given = with_bounds(columns, given)
+
+    found = None if codes or given.units or failed is True else _life_table(columns, given)
+    if found:
+        records, used = found
     else:
-        failures, survivors, reading = _row_by_row(roles)
-    if roles.units:
-        reading.append(f"Units on each row: {roles.units.label}.")
-    if unused := [
-        column.label for column in columns if column not in roles and (column.heading or column.sample)
-    ]:
-        reading.append(f"Not used: {_some(unused)}.")
-    rows = f"rows {table.row_numbers[0]} to {table.row_numbers[-1]}"
-    return LifeDataFromFile(
-        failures, survivors, [f"Read {rows} of {table.name} ({table.form}).", *reading, *table.notes]
-    )
-
-
-def _row_by_row(roles: Roles) -> tuple[Array, Array, list[str]]:
-    assert roles.time
-    times, marked = _times(roles.time)
-    reading = [f"Times: {roles.time.label}."]
-    if status := roles.failed or roles.censored:
-        codes = failure_codes(status, yes_means_failed=status is roles.failed)
-        has_failed = np.array([codes[cell] for cell in status.cells])
-        for index in np.flatnonzero(has_failed & marked)[:1]:
-            cause = (
-                f"{quoted(roles.time.cells[index])} is a survivor, but {status.label} says that it failed."
-            )
-            raise status.table.refusal(index, f"{cause} Correct one of them.")
-        for outcome, meaning in (("Failed", True), ("Censored", False)):
-            if cells := [quoted(cell) if cell else "nothing" for cell in codes if codes[cell] is meaning]:
-                reading.append(f"{outcome}: where {status.label} holds {_some(cells)}.")
-    else:
-        has_failed = ~marked
-        survivors = "Times marked with + or > are censored, and the others" if marked.any() else "All times"
-        reading.append(f"{survivors} are taken as failures.")
-    units = _counts(roles.units) if roles.units else np.ones(times.size)
-    return *_repeated(times, units * has_failed, units * ~has_failed), reading
-
-
-def _side_by_side(roles: Roles, failed: Column, censored: Column) -> tuple[Array, Array, list[str]]:
-    units = _counts(roles.units) if roles.units else np.ones(len(failed.cells))
-    if roles.time:
-        times, marked = _times(roles.time)
-        failures, survivors = _counts(failed, blanks=True), _counts(censored, blanks=True)
-        both_or_neither = (failures == survivors) & (max(failures.max(), survivors.max()) == 1)
-        for index in np.flatnonzero(both_or_neither | (marked & (failures > 0)))[:1]:
-            raise failed.table.refusal(
-                index,
-                f"its cells disagree on whether the unit failed. Give only one of failed={failed.argument} "
-                f"and censored={censored.argument}, or put failures and survivors on separate rows.",
-            )
-        reading = [
-            f"Times: {roles.time.label}.",
-            f"Units that failed at each time: {failed.label}. Units censored: {censored.label}.",
-        ]
-        return *_repeated(times, units * failures, units * survivors), reading
-    (failures, marked), (survivors, _) = _times(failed, blanks=True), _times(censored, blanks=True)
-    times = np.r_[failures, survivors]
-    units = np.tile(units, 2) * ~np.isnan(times)
-    has_failed = np.r_[~marked, np.zeros_like(marked)]
-    reading = [f"Failure times: {failed.label}. Censored times: {censored.label}."]
-    return *_repeated(times, units * has_failed, units * ~has_failed), reading
-
-
-def _times(column: Column, blanks: bool = False) -> tuple[Array, NDArray[np.bool_]]:
-    """The times, and which of them are marked as survivors'."""
-    bare = list(map(without_survivor_mark, column.cells))
-    times = np.array(column.table.numbers(bare))
-    for index in map(int, np.flatnonzero(~(times >= 0))):
-        if column.cells[index] or not blanks:
-            raise column.table.refusal(index, _why_not_a_time(column, index, times[index]))
-    return times, np.array([cell != time for cell, time in zip(column.cells, bare, strict=True)])
-
-
-def _why_not_a_time(column: Column, index: int, value: float) -> str:
-    cell = column.cells[index]
-    if not cell:
-        return f"{column.label} is empty. Fill in the time, or delete the row."
-    if value < 0:
-        return f"the time {quoted(cell)} is negative. Correct it. For a survivor, put + after the time."
-    if DATE.fullmatch(cell):
-        return f"{quoted(cell)} is a date. Give each unit's age instead, as a number of days or hours."
-    if INTERVAL.fullmatch(cell):
-        return f"{quoted(cell)} is a range of times. {NOT_EXACT}"
-    if cell.startswith("="):
-        return f"the formula {quoted(cell)} has no saved result. Open the file in a spreadsheet and save it."
-    return (
-        f"{quoted(cell)} in {column.label} is not a number. Write a plain number with no unit, "
-        "delete the row, or name another column with time=."
-    )
-
-
-def _counts(column: Column, blanks: bool = False) -> Array:
-    counts = np.array(
-        column.table.numbers([cell or "0" for cell in column.cells] if blanks else column.cells)
-    )
-    for index in np.flatnonzero(~((counts >= 0) & (counts == np.floor(counts)) & (counts <= MAX_UNITS)))[:1]:
-        raise column.table.refusal(
-            index,
-            f"{quoted(column.cells[index])} in {column.label} is not a whole number of units from 0 to "
-            f"{MAX_UNITS:,}. Correct it or, if each row is one unit, give count=False.",
+        roles = completed(
+            columns, given, find_status=failed is None and censored is None, find_count=count is None
         )
-    return counts
+        used = [column for column in roles if column]
+        records = read_records(roles, codes, [column for column in columns if column not in used])
+
+    unused = [column for column in columns if column not in used and (column.heading or column.sample)]
+    reading = [
+        f"Read rows {table.row_numbers[0]} to {table.row_numbers[-1]} of {table.name} ({table.form}).",
+        *warnings,
+        *records.reading,
+        *pooled_groups(unused),
+        *([f"Not used: {some([column.label for column in unused])}."] if unused else []),
+        *dict.fromkeys(table.notes),
+    ]
+    return LifeDataFromFile(records._replace(reading=reading))
 
 
-def _repeated(times: Array, failures: Array, survivors: Array) -> tuple[Array, Array]:
-    if not 0 < (total := failures.sum() + survivors.sum()) <= MAX_UNITS:
-        raise ValueError(f"The counts add up to {total:,.0f} units. There must be from 1 to {MAX_UNITS:,}.")
-    return np.repeat(times, failures.astype(int)), np.repeat(times, survivors.astype(int))
+def _with_codes(choice: Any) -> tuple[Any, list[object] | None]:
+    """The column and the codes of a choice such as ("status", 2, 3) or ("status", [2, 3])."""
+    if not isinstance(choice, tuple | list) or len(choice) < 2 or choice[0] is None:
+        return choice, None
+    groups = (part if isinstance(part, tuple | list | set) else [part] for part in choice[1:])
+    codes = [code for group in groups for code in group]
+    return (choice[0], codes) if codes and choice[0] is not True else (choice, None)
 
 
-def _some(names: list[str], most: int = 8) -> str:
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+def _check_kind(columns: list[Column], given: Roles) -> list[str]:
+    """Refuse what is no list of lives or, if the caller has named the columns, only say so."""
+    time = given.time or likely_time(columns)
+    kind = other_kind(columns, time) if time else ""
+    if not time or not kind:
+        return []
+    if given.time or given.failed or given.censored:
+        return [
+            f"Take care: the table seems to hold {kind}. It is read as lives, since you named its columns."
+        ]
+    raise ValueError(
+        f"This is not a list of lives: {time.table.name} seems to hold {kind}. If each row really is one "
+        f"unit, watched from new, name the column of lives, as in time={time.argument}."
+    )
+
+
+def _life_table(columns: list[Column], given: Roles) -> tuple[Records, list[Column]] | None:
+    time = given.time or likely_time(columns)
+    if not time or time in (given.failed, given.censored) or not time.holds_ages:
+        return None
+    others = [column for column in columns if column not in (time, given.start)]
+    if not any(column.is_tally and not column.is_flag for column in others):
+        return None
+    if any(
+        column.is_status and not column.is_tally and column.code_kinds - {"", "yes", "no"}
+        for column in others
+    ):
+        return None
+    try:
+        starts, ends, reading = ages_of(given.start, time)
+    except ValueError:
+        return None  # The columns may have other roles, and if not, the fault is found again.
+    table = find_life_table(others, starts, given.failed, given.censored)
+    if not table:
+        return None
+    if "inspect" in time.words and (starts == ends).all() and (np.diff(ends) > 0).all():
+        starts = np.r_[0, ends[:-1]]
+        reading.append("Each failure is taken to lie after the inspection before.")
+    used = [column for column in (time, given.start) if column]
+    return records_of(table, starts, ends, reading), used + table.columns

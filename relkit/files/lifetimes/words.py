@@ -12,13 +12,24 @@ def _phrases(text: str) -> frozenset[str]:
 FAILED_WORDS = _phrases("""f, d, fail, fails, failed, failure, failures, broken, broke, dead, died, death,
     event, exact, observed, uncensored, not censored, defect, defective, faulty, ausfall,
     ausgefallen, defekt, panne, defaillance, defaillant, fallo, falla, falha, guasto, feil, sviktet""")
-SURVIVOR_WORDS = _phrases("""s, c, rc, cens, censor, censored, right, right censored, susp, suspend,
-    suspended, suspension, suspensions, survived, survivor, survivors, surviving, alive, running, working,
-    still running, still working, operating, in service, ok, pass, passed, runout, run out, withdrawn,
-    unfailed, not failed, no failure, did not fail, zensiert, intakt, censure, censurado, censurato,
-    sensurert""")
-INTERVAL_WORDS = _phrases("left, left censored, interval, interval censored")
-INTERVAL_CODES = _phrases("l, i, lc, ic")
+SURVIVOR_WORDS = _phrases("""s, c, rc, cens, censor, censored, right, right censored, rightcensored,
+    susp, suspend, suspended, suspension, suspensions, survived, survivor, survivors, surviving, alive, running,
+    working, still running, still working, operating, in service, ok, pass, passed, runout, run out,
+    withdrawn, unfailed, not failed, no failure, did not fail, zensiert, intakt,
+    censure, censurado, censurato, sensurert""")
+LEFT_WORDS = _phrases("l, lc, left, left censored, leftcensored")
+INTERVAL_WORDS = _phrases("i, ic, interval, interval censored, intervalcensored")
+# What programs write for the open end of an interval, in lower case.
+OPEN_ENDS = {
+    "",
+    "*",
+    ".",
+    "-",
+    "–",
+    "-1",
+    "∞",
+    *_phrases("na, n/a, #n/a, nan, null, none, inf, +inf, -inf, infinity"),
+}
 YES = _phrases("yes, y, true, t, ja, wahr, oui, vrai, si, verdadero")
 NO = _phrases("no, n, false, nein, nei, falsch, non, faux, falso")
 MISSING = _phrases("na, n a, nan, null, none, missing, unknown, tbd, inf, value, ref, div 0")
@@ -50,7 +61,7 @@ HEADINGS = [
         r"(is )?(right )?(censored|suspended|suspensions?|survived|survivors?|alive|running|zensiert)"
         r"( flag| indicator)?",
     ),
-    ("mode", r"(failure )?(mode|cause)( of failure)?"),
+    ("mode", r"(fail(ure)? ?)?(mode|cause|mechanism)( of failure| id)?|failure type|type of failure"),
     ("bound", r"(.* )?(lower|upper|left|right|interval start|interval end|last inspected)( .*)?"),
     (
         "time",
@@ -59,6 +70,12 @@ HEADINGS = [
         rf"|{'|'.join(sorted(UNITS - {'s', 'd', 'min'}))})( .*)?",
     ),
     ("age", r"(.* )?age( .*)?"),
+    (
+        "usage",
+        r"(.* )?(\w*(cycles|hours|miles|seconds|minutes|revs|revolutions|zyklen)|khrs?|kh|kcyc|operations"
+        r"|actuations|starts|landings|flights|shots|rounds|lastwechsel)( .*)?",
+    ),
+    ("period", r"day|week|month|year|cycle|period|interval"),
     ("maybe count", r"(number|num|no|of) .*|(.* )?(counts?|qty|quantity|units)( .*)?"),
     # Programs disagree on what 1 means under "censoring", so such a heading settles nothing.
     (
@@ -68,6 +85,41 @@ HEADINGS = [
     ),
 ]
 
+START = re.compile(
+    r"(.* )?(lower|left|t?start|begin|beginning|from|last (inspect\w*|seen|good|ok|known))( .*)?"
+    r"|xl|lo|low|lb|von"
+)
+END = re.compile(r"(.* )?(upper|right|t?stop|t?end|until|finish)( .*)?|to( \w+)?|\w+ to|xr|hi|high|ub|bis")
+FAILURE_COUNT = re.compile(
+    r"((n|no|num|number|qty|count|observed) ?)?(of )?(units |items )?(found )?"
+    r"(fail(s|ed|ing|ures?)?|deaths?|dead|died|events?|observed|cracked|broken|defectives?|returns|ausfalle)"
+    r"( (count|units|qty|n|d|in (the )?(interval|period)))?"
+)
+CURVE = re.compile(
+    r"[rfsqh]( [tx])?|rel|cdf|pdf|sf|surv|survival|(.* )?((un)?reliability|hazard|probability|prob"
+    r"|fraction|proportion|failure rate|survival function|(percent\w*|pct) (fail|surviv)\w*)( .*)?"
+)
+STRESS = re.compile(
+    r"\b(stress|strain|load|temp|temperature|celsius|kelvin|deg\w?|degrees\w?|volts?|voltage|kv\w*|mpa|ksi|psi"
+    r"|kn|humidity|rh|pressure|amplitude|rpm|torque)\b"
+)
+GROUP = re.compile(
+    r"\b(group|grp|supplier|vendor|manufacturer|maker|brand|provider|batch|lot|plant|site|design|model|material"
+    r"|treatment|operator|team|subset|variant|version)\b"
+)
+_NUMBER = r"[0-9][0-9.,]{0,20}"
+RANGES = [
+    re.compile(rf"(?:<=?|≤) ?()({_NUMBER})"),
+    re.compile(rf"({_NUMBER}) ?(?:-|–|to) ?({_NUMBER})"),
+    re.compile(rf"[(\[]({_NUMBER}) ?[-–;,] ?({_NUMBER})[)\]]"),
+]
+
+
+def range_in(cell: str) -> tuple[str, str] | None:
+    """The two ends of a cell such as 100-120, (100, 120] or <120."""
+    found = next(filter(None, (pattern.fullmatch(cell) for pattern in RANGES)), None)
+    return (found[1] or "0", found[2]) if found else None
+
 
 def kind_of_heading(heading: str) -> str:
     """A kind from HEADINGS, or "" for a heading that says nothing."""
@@ -76,7 +128,7 @@ def kind_of_heading(heading: str) -> str:
 
 
 def kind_of_code(cell: str) -> str:
-    """One of failed, survivor, interval, yes, no and blank, or "" for anything else."""
+    """One of failed, survivor, left, interval, yes, no and blank, or "" for anything else."""
     if not cell:
         return "blank"
     if cell in ("+", "*"):
@@ -88,6 +140,6 @@ def kind_of_code(cell: str) -> str:
         return "yes"
     if value == 0 or text in NO:
         return "no"
-    if text in INTERVAL_WORDS or text in INTERVAL_CODES:
-        return "interval"
+    if text in LEFT_WORDS or text in INTERVAL_WORDS:
+        return "left" if text in LEFT_WORDS else "interval"
     return "failed" if text in FAILED_WORDS else "survivor" if text in SURVIVOR_WORDS else ""

@@ -4,6 +4,9 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
+from datetime import timedelta
+
+import numpy as np
 
 PLAIN = re.compile(r"[-+]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?")
 GROUPED = re.compile(
@@ -16,6 +19,24 @@ OTHER_MARK = {".": ",", ",": "."}
 
 class StoredNumber(str):
     """A number that a workbook holds as a number, so that its point is certainly a decimal point."""
+
+
+class Duration(StoredNumber):
+    """A length of time, as a number of hours."""
+
+
+def cell_of(value: object) -> str:
+    """A value from a workbook or a DataFrame as the text of a cell."""
+    if isinstance(value, timedelta | np.timedelta64):
+        hours = value / (timedelta(hours=1) if isinstance(value, timedelta) else np.timedelta64(1, "h"))
+        return Duration(cell_of(hours))
+    if isinstance(value, bool | np.bool_):
+        return str(value).upper()
+    if isinstance(value, int) and value.bit_length() > 1024:
+        return "a number of over 300 digits"
+    if isinstance(value, int | float | np.number):
+        return StoredNumber(str(value).removesuffix(".0"))
+    return str(value).strip().removesuffix(" 00:00:00")
 
 
 def number_in(cell: str) -> float:
@@ -70,6 +91,10 @@ def words(cell: str) -> str:
 def quoted(cell: str) -> str:
     """A cell as a message shows it."""
     return repr(cell if len(cell) <= 60 else cell[:57] + "...")
+
+
+def some(names: list[str], most: int = 8) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
 
 
 def _plain_characters(cell: str) -> str:

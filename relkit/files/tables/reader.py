@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from relkit.files.tables import separators, sources
+from relkit.files.tables import frames, separators, sources
 from relkit.files.tables.cells import (
     OTHER_MARK,
     decimal_marks,
@@ -13,6 +13,7 @@ from relkit.files.tables.cells import (
     number_in,
     quoted,
     reads_two_ways,
+    some,
     without_survivor_mark,
 )
 
@@ -25,12 +26,13 @@ class Table:
 
     name: str
     form: str
-    separator: str | None  # None in a workbook, and "" in a text of one column
+    separator: str | None  # None in a workbook or DataFrame, and "" in a text of one column
     rows: list[list[str]]
     row_numbers: list[int]
     header: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     written_widths: list[int] = field(default_factory=list)  # of the first rows, empty last cells included
+    starts_with_header: bool = False  # as a DataFrame does, whatever its headings look like
 
     def under(self, index: int) -> Table:
         """The table whose header is the row at this index. What stands above that row is a title."""
@@ -110,6 +112,8 @@ def read_table(
     source: sources.Source, wanted: Callable[[Table], bool] | None = None, encoding: str | None = None
 ) -> Table:
     """The table in a file, in bytes or in pasted text. Of several sheets, the first that is `wanted`."""
+    if frames.is_frame(source):
+        return _from_frame(source)
     name, content = sources.load(source)
     if content.startswith(b"PK\x03\x04"):
         return _from_workbook(name, content, wanted or has_numbers)
@@ -127,20 +131,35 @@ def has_numbers(table: Table) -> bool:
     return sum(any(map(is_number, row)) for row in table.rows[:HEADER_DEPTH]) > 1
 
 
+def _from_frame(frame: object) -> Table:
+    headings, rows = frames.read_frame(frame)
+    table = _table(f"the {type(frame).__name__}", "rows counted from 1", None, [headings, *rows])
+    if len(table.rows) <= any(headings):
+        raise ValueError(f"There is nothing in {table.name}. Give a table with at least one row.")
+    if empty := len(rows) + any(headings) - len(table.rows):
+        table.notes.append(f"Rows with no values are left out: {empty:,} of them.")
+    # Empty headings after the first are the mark of a sheet whose title pandas took for the header.
+    has_header = any(headings) and all(headings[1:])
+    numbers = [n - 1 for n in table.row_numbers]
+    return replace(table, row_numbers=numbers, starts_with_header=has_header)
+
+
 def _from_workbook(name: str, content: bytes, wanted: Callable[[Table], bool]) -> Table:
     from relkit.files.tables.workbooks import read_sheets  # openpyxl is slow to import
 
     sheets = read_sheets(content)
-    tables = {title: _table(name, f"xlsx, sheet {title!r}", None, rows) for title, rows in sheets.items()}
+    tables = {
+        title: _table(name, f"xlsx, sheet {quoted(title)}", None, rows) for title, rows in sheets.items()
+    }
     titles = [title for title, table in tables.items() if table.rows]
     if not titles:
         raise ValueError(f"There is nothing in {name}. Give a table with at least one row.")
     chosen = next((title for title in titles if wanted(tables[title])), titles[0])
     if len(titles) == 1:
         return tables[chosen]
-    others = ", ".join(repr(title) for title in titles if title != chosen)
+    others = some([quoted(title) for title in titles if title != chosen])
     note = f"Other sheets are not read: {others}. To read one, move it to the front."
-    return replace(tables[chosen], name=f"{name}, sheet {chosen!r}", notes=[note])
+    return replace(tables[chosen], name=f"{name}, sheet {quoted(chosen)}", notes=[note])
 
 
 def _table(name: str, form: str, separator: str | None, rows: list[list[str]]) -> Table:

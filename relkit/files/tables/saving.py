@@ -21,7 +21,7 @@ UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 def save_table(path: str | Path, rows: Rows, overwrite: bool) -> None:
     writers = {".csv": _csv, ".xlsx": _xlsx}
     if not isinstance(path, str | os.PathLike) or Path(path).suffix.lower() not in writers:
-        raise ValueError(f"Give a file name that ends in .csv or .xlsx, not {path!r}.")
+        raise ValueError(f"Give a file name that ends in .csv or .xlsx, not {path!r:.300}.")
     for cell in (cell for row in rows for cell in row if isinstance(cell, str)):
         if len(cell) > LONGEST_CELL or UNWRITABLE.search(cell):
             raise ValueError(

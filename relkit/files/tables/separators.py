@@ -7,7 +7,7 @@ from collections import Counter
 from itertools import islice, pairwise
 
 from relkit.files.tables.cells import is_number
-from relkit.files.tables.sources import check_size
+from relkit.files.tables.sources import MAX_COLUMNS, check_size
 
 SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
 TITLE_LINES = 6
@@ -27,8 +27,20 @@ def split(text: str) -> tuple[list[list[str]], str]:
         separator = _separator_in(text[:SAMPLE_CHARACTERS])
     if not separator:
         return _aligned_rows(text)
+    _check_width(text, separator)
     check_size(0, cells=text.count(separator))
     return _delimited_rows(text, separator), separator
+
+
+def _check_width(text: str, separator: str) -> None:
+    """Count the columns before any are made: a row of millions of cells would fill the memory."""
+    cell = f'(?:"[^"\n]*+"|[^{separator}\n])*+[{separator}]'
+    if wide := re.search(f"(?m)^(?:{cell}){{{MAX_COLUMNS}}}[{separator} ]*+[^\n]", text):
+        row = text.count("\n", 0, wide.start()) + 1
+        raise ValueError(
+            f"Row {row} is past the limit of {MAX_COLUMNS:,} columns. Put each unit on a row of its own, "
+            "and keep only the columns that you need."
+        )
 
 
 def _without_prose(text: str) -> str:
@@ -111,7 +123,8 @@ def _aligned_rows(text: str) -> tuple[list[list[str]], str]:
     wide = [_at_wide_gaps(line) for line in data]
     numbers_touch = any(re.search(r"[0-9] [0-9]", cell) for row in wide for cell in row)
     splits = [_at_wide_gaps, _at_spaces]
-    if numbers_touch or len({len(row) for row in wide}) > 1 or all(len(row) == 1 for row in wide):
+    is_irregular = len({len(row) for row in wide}) > 1 or all(len(row) == 1 for row in wide)
+    if numbers_touch or is_irregular or _header_splits_at_spaces(lines, data, len(wide[0])):
         splits.reverse()
     width = max(Counter(len(splits[0](line)) for line in data).most_common(1), default=(1, 0))[0]
     if width == 1:
@@ -126,6 +139,16 @@ def _aligned_rows(text: str) -> tuple[list[list[str]], str]:
                 row = [line]
         rows.append(row)
     return rows, " "
+
+
+def _header_splits_at_spaces(lines: list[str], data: list[str], wide_cells: int) -> bool:
+    """Whether the header has a heading for each word of a row, and not for each of its wider cells."""
+    widths = {len(_at_spaces(line)) for line in data}
+    rows = map(_at_spaces, lines[:SAMPLE_ROWS])
+    first = next((i for i, row in enumerate(rows) if len(row) in widths and any(map(is_number, row))), 0)
+    header = next((line for line in reversed(lines[:first]) if re.search(r"[^\W_]", line)), "")
+    headings = len(_at_wide_gaps(header))
+    return headings != wide_cells and widths in ({headings}, {len(_at_spaces(header))})
 
 
 def _at_spaces(line: str) -> list[str]:

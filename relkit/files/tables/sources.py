@@ -4,8 +4,16 @@ import codecs
 import os
 import re
 from pathlib import Path
+from typing import Any, Protocol
 
-Source = str | os.PathLike[str] | bytes | bytearray | memoryview
+
+class Frame(Protocol):
+    """A pandas DataFrame or Series."""
+
+    def isna(self) -> Any: ...
+
+
+Source = str | os.PathLike[str] | bytes | bytearray | memoryview | Frame
 
 MAX_BYTES = 250_000_000
 MAX_ROWS = 5_000_000
@@ -32,7 +40,9 @@ def load(source: Source) -> tuple[str, bytes]:
     elif isinstance(source, str | os.PathLike):
         name, content = Path(source).name, _read(Path(source))
     else:
-        raise ValueError(f"Give a file's path, its bytes or lines of text, not a {type(source).__name__}.")
+        raise ValueError(
+            f"Give a file's path, its bytes, lines of text or a DataFrame, not a {type(source).__name__}."
+        )
     if len(content) > MAX_BYTES:
         raise ValueError(f"The limit is {MAX_BYTES / 1e6:g} MB, and {name} is larger. Keep fewer columns.")
     return name, content
@@ -56,13 +66,22 @@ def decode(content: bytes, encoding: str | None = None) -> tuple[str, str]:
     try:
         text = content.decode(encoding, errors="replace" if encoding.startswith("Windows") else "strict")
     except LookupError:
-        raise ValueError(f"No encoding is called {encoding!r}. Give a name such as 'cp1250'.") from None
+        raise ValueError(f"No encoding is called {encoding!r:.60}. Give a name such as 'cp1250'.") from None
     except UnicodeError:
         raise ValueError(f"The file is damaged, or is not {encoding} text. {SAVE_AGAIN}") from None
     text = text.rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    if re.search("[\x00-\x08]", text) or text.startswith(("%PDF", "{\\rtf", "<?xml", "<!DOCTYPE", "<html")):
-        raise ValueError(f"The file is neither a plain-text table nor an xlsx workbook. {SAVE_AGAIN}")
+    _check_is_text(text)
     return text.replace("\ufeff", "").replace("\u200b", ""), encoding
+
+
+def _check_is_text(text: str) -> None:
+    is_binary = len(re.findall("[\x00-\x08]+", text[:4000])) > 3
+    if is_binary or text.startswith(("%PDF", "{\\rtf", "<?xml", "<!DOCTYPE", "<html")):
+        raise ValueError(f"The file is neither a plain-text table nor an xlsx workbook. {SAVE_AGAIN}")
+    if stray := re.search("[\x00-\x08]", text):
+        row = text.count("\n", 0, stray.start()) + 1
+        name = "NUL" if stray[0] == "\x00" else "control"
+        raise ValueError(f"Row {row} has a stray {name} character, {stray[0]!r}. Remove it in a text editor.")
 
 
 def _read(path: Path) -> bytes:
@@ -73,7 +92,9 @@ def _read(path: Path) -> bytes:
             with path.open("rb") as file:
                 return file.read(MAX_BYTES + 1)
     except OSError as error:
-        raise ValueError(f"Can't open {path}: {error.strerror}. Is it open in another program?") from None
+        raise ValueError(
+            f"Can't open {str(path)[:300]}: {error.strerror}. Is it open in another program?"
+        ) from None
     raise ValueError(
         f"There is no file {str(path)[:300]!r}. Paths start from the folder {Path.cwd()}. "
         "If this is the data and not a path, end it with a line break."
@@ -85,8 +106,9 @@ def _encoding_of(content: bytes) -> str:
         if content.startswith(mark):
             return encoding
     start = content[:4000]
-    if start.count(0) > len(start) / 5:
-        return "UTF-16-LE" if start[1::2].count(0) > start[::2].count(0) else "UTF-16-BE"
+    odd_zeros, even_zeros = start[1::2].count(0), start[::2].count(0)
+    if abs(odd_zeros - even_zeros) > max(len(start) / 5, 1):
+        return "UTF-16-LE" if odd_zeros > even_zeros else "UTF-16-BE"
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:

@@ -9,7 +9,7 @@ from typing import Any
 
 import openpyxl
 
-from relkit.files.tables.cells import StoredNumber
+from relkit.files.tables.cells import cell_of
 from relkit.files.tables.sources import SAVE_AGAIN, check_size
 
 MAX_UNPACKED_BYTES = 400_000_000
@@ -59,9 +59,6 @@ def _text(written: Any, saved: Any) -> str:
     if value is None:
         has_no_result = written.data_type == "f" and saved.data_type != "str"
         return str(getattr(written.value, "text", written.value)) if has_no_result else ""
-    if isinstance(value, bool):
-        return str(value).upper()
-    if isinstance(value, int | float):
-        is_date = saved.style_array.numFmtId in EAST_ASIAN_DATES
-        return "a date" if is_date else StoredNumber(repr(value).removesuffix(".0"))
-    return str(value).replace("_x000D_", "").strip().removesuffix(" 00:00:00")
+    if saved.data_type == "n" and saved.style_array.numFmtId in EAST_ASIAN_DATES:
+        return "a date"
+    return cell_of(value.replace("_x000D_", "") if isinstance(value, str) else value)

@@ -1,0 +1,76 @@
+"""The ratings, times and rates in the cells of an FMEA sheet."""
+
+import math
+import re
+
+from relkit.files.tables.cells import Duration, number_in, quoted, words
+from relkit.files.tables.reader import Table
+
+HOURS_IN = {
+    "|h|hrs?|hours?": 1.0,
+    "d|days?": 24.0,
+    "wks?|weeks?": 168.0,
+    "months?": 730.0,
+    "y|yrs?|years?": 8760.0,
+}
+# A failure rate's unit, as the hours in which that many failures are expected.
+RATE_HOURS = {
+    "(1 )?(h|hr|hour)": 1.0,
+    "(1 )?(y|yr|year)": 8760.0,
+    "(1e6|10 ?6|million) (h|hrs?|hours)|fpmh": 1e6,
+    "fits?|(1e9|10 ?9) (h|hrs?|hours)": 1e9,
+}
+WITH_UNIT = re.compile(r"([0-9][0-9.,'’\s]{0,30}+(?:[eE][-+]?[0-9]+)?+) ?((?:/|[^\W\d]).{0,30})")
+
+
+def rating(cell: str) -> int | float | str | None:
+    """3 from "3", "3 - critical" or "critical (3)". Anything else is passed on, to be refused."""
+    labelled = re.fullmatch(r"([0-9]{1,2}) ?[-–:=(] ?[^\W\d][^0-9]*|[^\W\d][^0-9(]*\(([0-9]{1,2})\)", cell)
+    value = number_in(labelled[1] or labelled[2] if labelled else cell)
+    return (cell or None) if math.isnan(value) else int(value) if value.is_integer() else value
+
+
+def is_rated(cells: list[str]) -> bool:
+    filled = [cell for cell in cells if cell]
+    return 2 * sum(isinstance(rating(cell), int | float) for cell in filled) >= len(filled) > 0
+
+
+def hours_in(text: str, units: dict[str, float]) -> float | None:
+    """The hours in the unit that a heading or a cell names."""
+    unit = re.sub(
+        r"\b(mttf|mtbf|mean|time|to|between|failures?|rate|lambda|λ|per|in)\b", "", words(text[:200])
+    ).split()
+    return next((hours for pattern, hours in units.items() if re.fullmatch(pattern, " ".join(unit))), None)
+
+
+def with_unit(cell: str) -> tuple[str, str]:
+    """The number and the unit of a cell such as "5000 h"."""
+    found = WITH_UNIT.fullmatch(cell)
+    return (found[1].strip(), found[2]) if found else (cell, "h" * isinstance(cell, Duration))
+
+
+def mttfs(table: Table, column: int, is_rate: bool) -> list[float | None]:
+    """Each row's MTTF in hours. A unit in a cell counts for more than one in the heading."""
+    heading, cells, known = table.header[column], table.column(column), RATE_HOURS if is_rate else HOURS_IN
+    numbers, units = zip(*map(with_unit, cells), strict=True)
+    hours_of = {unit: hours_in(unit or heading, known) for unit in set(units)}
+    if hours_in(heading, {"": 1}) and len(set(hours_of.values())) > 1:
+        hours_of[""] = None  # Beside cells in years, a bare number need not be hours.
+    if is_rate or set(hours_of.values()) - {1, None}:
+        table.notes.append(f"The MTTF in hours is worked out from {quoted(heading)}.")
+    found: list[float | None] = []
+    for index, (cell, value, unit) in enumerate(zip(cells, table.numbers(list(numbers)), units, strict=True)):
+        hours = hours_of[unit]
+        if not cell:
+            found.append(None)
+        elif not value > 0:
+            raise table.refusal(
+                index, f"{quoted(cell)} under {quoted(heading)} is not a positive number. Correct it."
+            )
+        elif hours is None or (not is_rate and re.match(r"/|per\b", unit)):
+            cause = f"the unit of {quoted(cell)} under {quoted(heading)} is not clear."
+            raise table.refusal(index, f"{cause} Give hours, under the heading 'MTTF (h)'.")
+        else:
+            # Rounding keeps a rate of 1e-5 per hour on the boundary of its class, not just under it.
+            found.append(float(f"{hours / value:.12g}") if is_rate else hours * value)
+    return found

@@ -1,0 +1,94 @@
+"""The rows of an FMEA sheet, each made complete: teams leave out what is the same as on the row above."""
+
+import re
+from collections import defaultdict
+from dataclasses import replace
+
+from relkit.basics.names import list_names
+from relkit.files.tables.cells import is_number, words
+from relkit.files.tables.reader import Table
+
+MAX_LINES = 100_000
+MOST_RUN_ON_ROWS = 50
+SUMMARY = re.compile(
+    r"(grand |sub ?|rpn )?(totals?|sum|summe|average|mean|max|maximum)( (of )?(rpns?|risk))?"
+)
+HOW_OFTEN = ("mttf", "rate", "rate_class")
+NOTES = {
+    "caption": "Left out, having no ratings: row {}.",
+    "summary": "Left out, being a summary: row {}.",
+    "run-on": "Joined to the line above, having no ratings: row {}.",
+    "further": "Read as a further cause or effect of the mode above: row {}.",
+}
+
+Row = dict[int, str]  # the cells that are filled, by column
+
+
+def complete_rows(table: Table, columns: dict[str, int]) -> Table:
+    """One row for each line of the FMEA, without section titles, totals and repeats of the header."""
+    rows: list[Row] = []
+    numbers: list[int] = []
+    noted: dict[str, list[int]] = defaultdict(list)
+    item_column, item = columns.get("item", -1), ""
+    above: Row = {}
+    for cells, number in zip(table.rows, table.row_numbers, strict=True):
+        row = {index: cell for index, cell in enumerate(cells) if cell}
+        if above and number - numbers[-1] > MOST_RUN_ON_ROWS:
+            above = {}
+        kind = "header" if _repeats_header(cells, table, columns) else _kind(row, above, columns)
+        if kind not in ("header", "summary"):
+            item = row.get(item_column, item)
+        if kind == "run-on":
+            above |= {
+                i: f"{above.get(i, '')}\n{cell}".strip() for i, cell in row.items() if cell != above.get(i)
+            }
+        elif kind in ("caption", "summary"):
+            above = {}
+        elif kind != "header":
+            above = _inherited(row, above, columns) | row if kind == "further" else row
+            if item and item_column >= 0:
+                above[item_column] = item
+            rows.append(above)
+            numbers.append(number)
+        noted["caption" if kind == "header" else kind].append(number)
+    if not 0 < len(rows) <= MAX_LINES:
+        raise ValueError(
+            f"There must be from 1 to {MAX_LINES:,} failure modes under the header of {table.name}."
+        )
+    table.notes.extend(note.format(list_names(noted[kind])) for kind, note in NOTES.items() if noted[kind])
+    return replace(
+        table, rows=[[row.get(i, "") for i in range(max(row) + 1)] for row in rows], row_numbers=numbers
+    )
+
+
+def _repeats_header(cells: list[str], table: Table, columns: dict[str, int]) -> bool:
+    def repeats(index: int) -> bool:
+        return index < len(cells) and bool(cells[index]) and table.header[index].startswith(cells[index])
+
+    return repeats(columns["mode"]) and repeats(columns["severity"]) and not any(map(is_number, cells))
+
+
+def _kind(row: Row, above: Row, columns: dict[str, int]) -> str:
+    has = {name for name, index in columns.items() if index in row}
+    is_rated = bool(has & {*HOW_OFTEN, "severity", "detection"})
+    texts = [cell for cell in row.values() if not is_number(cell)]
+    if len(texts) == 1 and SUMMARY.fullmatch(words(texts[0][:40])) and not {"mode", "severity"} <= has:
+        return "summary"
+    is_same_item = "item" not in has or row[columns["item"]] == above.get(columns["item"])
+    if not is_rated:
+        if row.keys() == {0} or ("mode" not in has and (not above or not is_same_item or 0 in row)):
+            return "caption"
+        return "line" if "mode" in has else "run-on"
+    is_same_mode = "mode" not in has or (
+        row[columns["mode"]] == above.get(columns["mode"]) and "severity" not in has
+    )
+    return "further" if above and is_same_item and is_same_mode else "line"
+
+
+def _inherited(row: Row, above: Row, columns: dict[str, int]) -> Row:
+    """A further cause shares the mode's effect and severity. A further effect shares its other ratings."""
+    has = {name for name, index in columns.items() if index in row}
+    shared = ["mode", "effect", "severity"]
+    if {"effect", "severity"} <= has and not has & {*HOW_OFTEN, "detection"}:
+        shared += [*HOW_OFTEN, "detection"]
+    return {columns[name]: above[columns[name]] for name in shared if columns.get(name) in above}

@@ -1,0 +1,97 @@
+"""FMEA sheets as teams keep them. A slash ends a row."""
+
+import io
+
+import pandas as pd
+import pytest
+
+import relkit as rk
+
+HEADER = "Item,Failure mode,Severity,Occurrence,Detection"
+LINES = "Pump,Leaks,7,4,3 / Valve,Sticks,5,2,6"
+
+
+def read(rows):
+    return rk.read_fmea(rows.replace(" / ", "\n") + "\n")
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        f"Item,Failure mode,Severity,Current process, / ,,,Occurrence,Detection / {LINES}",
+        f"Item,Failure mode,Ratings,, / ,,S,O,D / {LINES}",
+        f",Failure,Risk,, / Item,Mode,S,O,D / {LINES}",
+        f"Item,Potential failure,Severity,Occurrence,Detection / ,mode,rating,rating,rating / {LINES}",
+        f"{HEADER} / ,,1-10,(1-10),1 to 10 / {LINES}",
+        f"{HEADER} / Which part?,What goes wrong?,How bad?,How often?,How hidden? / {LINES}",
+        f"{HEADER} / Suction side / Pump,Leaks,7,4,3 / {HEADER} / Valve,,,, / ,Sticks,5,2,6",
+        f"{HEADER},RPN / {LINES} / Total,,,,,144",
+        f"{HEADER},RPN / {LINES} / ,,,,Total RPN:,144 / Average,,6,3,4.5,72",
+        f"{HEADER},RPN / {LINES} / ,Total,,,,144 / ,,,,,144",
+        f"Item,Potential Failiure Mdoe,Sevrity,Occurence,Detecton / {LINES}",
+        f"Step,Failure Mode(s),Severity of effect,Probability of Occurrence,Probability of detection / {LINES}",
+        *(f"Item,Mode,S,{name},D / {LINES}" for name in ("Prob.", "Frequency of Occurrence", "P", "O C C")),
+        "Item,Mode,SEV,OCC,DET,RPN,Severity,Occurrence,Detection / Pump,Leaks,7,4,3,84,7,1,1"
+        " / Valve,Sticks,5,2,6,60,5,1,1",
+    ],
+)
+def test_headers_sub_headings_and_totals(rows):
+    lines = [(m.item, m.mode, m.severity, m.rate_class, m.detection) for m in read(rows).values()]
+    assert lines == [("Pump", "Leaks", 7, 4, 3), ("Valve", "Sticks", 5, 2, 6)]
+
+
+def test_rows_that_continue_the_mode_above():
+    rows = (
+        "Item,Mode,Effect,Severity,Cause,Occurrence,Detection,Control / Pump,Leaks,Spill,7,Seal,4,3,Look"
+        " / ,,,,,,,Weigh / ,,,,Flange,2,5, / ,,Fire,9,,,,"
+    )
+    fmea = read(rows)
+    assert [(m.mode, m.effect, m.risk_priority_number) for m in fmea.values()] == [
+        ("Leaks", "Spill", 84),
+        ("Leaks", "Spill", 70),
+        ("Leaks", "Fire", 90),
+    ]
+    assert [fmea[1].extra, fmea[2].extra] == [
+        {"Cause": "Seal", "Control": "Look\nWeigh"},
+        {"Cause": "Flange"},
+    ]
+    assert "further cause or effect of the mode above: row 4, 5" in repr(fmea)
+    assert rk.read_fmea(pd.read_csv(io.StringIO(rows.replace(" / ", "\n")))) == fmea
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Mode,MTTF,Severity / ,years, / Leaks,2,7",
+        "Mode,MTTF,Severity / -,[years],- / Leaks,2,7",
+        "Mode,MTTF,Severity / Leaks,2 years,7",
+        "Mode,MTTF (h),Severity / Leaks,730d,7",
+        'Mode,MTTF,Severity / Leaks,"17,520 h",7 / Jams,900 h,1',
+        "Mode,Failure rate,Severity / ,per year, / Leaks,0.5,7",
+        "Mode,Failure rate,Severity / Leaks,5e-1/yr,7",
+    ],
+)
+def test_units_in_a_row_or_a_cell(rows):
+    assert read(rows)[1].mttf == 17520
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        (f"{HEADER} / Pump,Leaks,7,B,3", "Row 2 .* scale of letters.* direction"),
+        (f"{HEADER} / Pump,Leaks,High,Low,Low", "Row 2 .* scale of letters"),
+        (f"{HEADER} / Pump,Leaks,7,4,3 / Valve,,5,2,6", "Row 3 .* mode is empty"),
+        (f"{HEADER} / Pump,Leaks,7,4,3 / ,Seizes,,2,6", "Row 3 .* severity is empty"),
+        (f"{HEADER} / Pump,Leaks,7,4,3 / ,,,2,", "Row 3 .* detection rating is empty"),
+        ("Mode,MTTF,Severity / Leaks,2 years,7 / Jams,3,1", "Row 3 .* unit"),
+        ("Mode,MTTF,Severity / Leaks,2000 cycles,7", "Row 2 .* unit"),
+        ("Mode,MTTF,Severity / ,cycles, / Leaks,2000,7", "unit"),
+    ],
+)
+def test_what_is_not_guessed(rows, message):
+    with pytest.raises(ValueError, match=message):
+        read(rows)
+
+
+def test_a_mode_may_be_called_total():
+    assert read(f"{HEADER} / Power,Total,9,1,1")[1].mode == "Total"

@@ -1,0 +1,209 @@
+"""Inspection records, life tables, and tables that are no list of lives. A slash ends a row."""
+
+import re
+from datetime import timedelta
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import relkit as rk
+
+
+def read(rows, **arguments):
+    return rk.read_lifetimes(rows.replace(" / ", "\n") + "\n", **arguments)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Years Lower,Years Upper,Censoring Indicator,Count / 0,1,Left,1 / 1,2,Interval,2 / 3, ,Right,2",
+        "Lower Upper Event Count / 1 1 Left 1 / 1 2 Interval 2 / 3 3 Right 2 / 4 4 Right 0",
+        "HoursL\tHoursU\tStatus\tCount / 1\t1\tL\t1 / 1\t2\tI\t2 / 3\t3\tR\t2",
+        "Start,End,Frequency / *,1,1 / 1,2,2 / 3,*,2",
+        "Start End Frequency / *\t1\t1 / 1\t2\t2 / 3\t*\t2",
+        "left,right,qty / 0,1,1 / 1,2,2 / 3,-1,2",
+        "from_days,to_days,failures / 0,1,1 / 1,2,2 / 3,,2",
+        '"","l","u" / "1",NA,1 / "2",1,2 / "3",1,2 / "4",3,Inf / "5",3,Inf',
+        "xl,xr,count / -inf,1,1 / 1,2,2 / 3,inf,2",
+        "Number in State,Last Inspected,State F or S,State End Time / 1,0,F,1 / 2,1,F,2 / 2,2,S,3",
+        "hours,count / <1,1 / 1-2,2 / 3+,2",
+        'Interval,Count / "(0, 1]",1 / "(1, 2]",2 / >3,2',
+        "From,To,Failures,Censored / 0,1,1,0 / 1,2,2,0 / 2,3,0,2",
+        "From,To,At risk,Failures / 0,1,5,1 / 1,2,4,2 / 2,3,2,0",
+        "Inspection (h),Failures,Survivors / 1,1,4 / 2,2,2 / 3,0,2",
+    ],
+)
+def test_one_set_of_inspections_as_different_programs_lay_it_out(rows):
+    assert read(rows) == rk.LifeData(censored=[3, 3], intervals=[(0, 1), (1, 2), (1, 2)])
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "hours,status,count / 4,Left,1 / 4,Right,2 / 9,Left,2 / 9,Right,1",
+        "hours,inspected,failed / 4,3,1 / 9,3,2",
+        "hours,cracked,sound / 4,1,2 / 9,2,1",
+    ],
+)
+def test_units_that_are_inspected_once(rows):
+    assert read(rows) == rk.LifeData(censored=[4, 4, 9], intervals=[(0, 4), (0, 9), (0, 9)])
+
+
+def test_equal_ends_are_an_exact_time():
+    assert read("lower,upper / 10,10 / 20,30") == rk.LifeData([10], intervals=[(20, 30)])
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ("lower,upper / 1,2 / 5,3", "Row 3 .* not in order"),
+        ("lower,upper / 1,2 / *,*", "Row 3 .* no age"),
+        ("lower,upper / 1,2 / 2,3 / 2,soon", "Row 4 .*'soon'"),
+        ("lower,upper,event / 1,1,1 / 2,3,0", "Row 3 .* two ages"),
+        ("lower,upper,event / 1,1,3 / 2,2,2", "Row 2 .*'3'"),
+        ("Start,End / 100,250 / 130,900", r"time=\('Start', 'End'\).*difference"),
+        ("start,end,failed / 0,250,1 / 0,900,0", "time='end'"),
+        ("time1,time2 / 3,5 / 4,9", r"time=\('time1', 'time2'\)"),
+        ("week,failures,at risk / 1,2,10 / 2,1,9 / 3,1,5", "Row 2 .* add up"),
+        ("week,failures,survivors / 1,30,70 / 2,20,45 / 3,15,30", "running count"),
+        ("Hours,Mode / 1,A / 2,B / 3,C", "'C'"),
+    ],
+)
+def test_doubtful_records_are_refused(rows, message):
+    with pytest.raises(ValueError, match=message):
+        read(rows)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Weeks;Failures;Survivors / 1;3;6 / 2;2;4 / 3;1;3",
+        "Week;NFailures;AliveAfter / 3;1;3 / 2;2;4 / 1;3;6",
+        "time,n.risk,n.event,survival / 1,9,3,0.67 / 2,6,2,0.44 / 3,4,1,0.33",
+        "Uke,Havarier,Igjen / 1,3,6 / 2,2,4 / 3,1,3",
+        "Hours,Number surviving / 0,9 / 1,6 / 2,4 / 3,3",
+        "Lot,Hours,Failures,Survivors / A,1,2,3 / A,2,1,2 / A,3,1,1 / B,1,1,3 / B,2,1,2 / B,3,0,2",
+    ],
+)
+def test_life_tables(rows):
+    assert read(rows) == rk.LifeData([1, 1, 1, 2, 2, 3], [3, 3, 3])
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "time,at risk,failed / 1,9,3 / 2,4,2",
+        "time,at risk,failed,withdrawn / 1,9,3,2 / 2,4,2,0",
+        "time,failed,censored,remaining / 1,3,2,4 / 2,2,0,2",
+        "time,failed,survivors / 1,3,2 / 2,2,2",
+    ],
+)
+def test_units_that_leave_a_life_table_are_censored(rows):
+    assert read(rows) == rk.LifeData([1, 1, 1, 2, 2], [1, 1, 2, 2])
+
+
+@pytest.mark.parametrize(
+    ("rows", "kind"),
+    [
+        ("Unit,Hours,Wear / 1,10,0.1 / 1,20,0.3 / 2,10,0.2 / 2,20,0.4", "repeated readings.*16"),
+        ("Microns,Specimen,Cycles / 3.1,a,2 / 2.7,b,2 / 4.0,a,5 / 3.4,b,5", "repeated readings.*16"),
+        ("Weeks,Newtons / 1,15 / 1,17 / 2,14 / 2,13 / 4,12 / 4,9", "repeated readings.*16"),
+        ("Hours,A,B / 0,5.0,5.1 / 100,4.8,4.9 / 250,4.1,4.6 / 500,3.9,4.0", "repeated readings.*16"),
+        ("t,rel / 1,0.97 / 2,0.95 / 3,0.92", "a curve.*7"),
+        ("Months,Percent failed / 6,2 / 12,5 / 24,11", "a curve"),
+        ("Months,Cumulative failures / 6,2 / 12,5 / 24,11", "a curve"),
+        ("x,y / 10,0.9 / 25,0.6 / 30,0.55 / 70,0.1", "a curve"),
+        ("Engine,Days,Event / E1,98,Replacement / E1,667,End / E2,759,End", "several events.*18"),
+        ("id,time,event / 1,8,1 / 1,16,1 / 2,23,1 / 2,13,0", "several events"),
+        ("System,Hours,Status / A,8,F / A,16,F / A,20,S / B,5,F / B,20,S", "several events"),
+        ("Failure,Cumulative hours / 1,9 / 2,25 / 3,61", "several events"),
+        ("time,event,entry / 15,1,9 / 11,0,0", "watch late.*15"),
+        ("Lower,Upper,Event,TruncTime / 1,2,Interval,0 / 5,5,Right,3", "watch late"),
+        ("start,stop,event / 0,50,1 / 3,16,0", "watch late"),
+    ],
+)
+def test_what_is_no_list_of_lives_is_refused_by_name(rows, kind):
+    with pytest.raises(ValueError, match=kind):
+        read(rows)
+
+
+def test_naming_the_columns_overrules_that_with_a_warning():
+    data = read("time,event,entry / 15,1,9 / 11,0,0", time="time")
+    assert data == rk.LifeData([15], [11]) and "late entry" in repr(data)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Hours,Median rank,F(t) / 12,0.159,0.159 / 30,0.386,0.386 / 41,0.614,0.614 / 95,0.841,0.841",
+        "Unit,Celsius,Hours / 1,85,95 / 2,85,41 / 1,125,12 / 2,125,30",
+        "Hours,Unit / 12,hours / 30,hours / 41,hours / 95,hours",
+        "Entry,Hours / 1,12 / 2,30 / 3,41 / 4,95",
+        "Hours,Entry age / 12,0 / 30,0 / 41,0 / 95,0",
+        "Cycles,Stress / 12,400 / 30,380 / 41,350 / 95,300",
+        "Hours,Cost / 12,5.5 / 30,1.2 / 41,9.9 / 95,3.1",
+        "Machine,Hours / A,12 / A,30 / B,41 / C,95",
+        "Hours,Start temp,End temp / 12,20,55 / 30,21,71 / 41,19,64 / 95,22,60",
+    ],
+)
+def test_lists_of_lives_that_resemble_other_data_are_read(rows):
+    data = read(rows, failed=True)
+    assert data == rk.LifeData([12, 30, 41, 95]) and "Take care" not in repr(data)
+
+
+@pytest.mark.parametrize(
+    ("rows", "note"),
+    [
+        ("Hours,Event / 2,Flaw / 50,Censored / 300,Wear", "2 failure modes were pooled"),
+        ("Km,Mode,Event / 5,Seal,F / 7,,S / 9,Rod,F", "2 failure modes were pooled"),
+        ("Kilocycles,MPa,Event / 34,380,F / 900,300,S", "stress differs between units"),
+        ("Supplier,Hours / A,30 / A,33 / A,41 / B,52", "2 groups were pooled"),
+    ],
+)
+def test_pooling_is_reported(rows, note):
+    assert note in repr(read(rows))
+
+
+def test_nothing_is_said_to_be_pooled_when_the_units_are_alike():
+    assert "pooled" not in repr(
+        read("Id,Km,Celsius,Mode,Event / a,5,85,Seal,F / b,7,85,,S / c,9,85,Seal,Failed")
+    )
+
+
+def test_several_codes_may_be_named():
+    rows = "time,status / 1,0 / 2,1 / 3,2.0"
+    expected = rk.LifeData([2, 3], [1])
+    assert read(rows, failed=("status", 1, 2)) == read(rows, censored=(2, 0)) == expected
+    with pytest.raises(ValueError, match="No cell .* '7'"):
+        read(rows, failed=("status", 7))
+    with pytest.raises(ValueError, match="Row 5 .*'NA'"):
+        read(rows + " / 4,NA", failed=("status", 1))
+
+
+def test_data_frames_and_series():
+    frame = pd.DataFrame({"hours": [1.234, 20, 30], "failed": [True, False, True]}, index=[7, 3, 9])
+    expected = rk.LifeData([1.234, 30], [20])
+    assert rk.read_lifetimes(frame) == rk.read_lifetimes(frame.set_index("hours")) == expected
+    assert rk.read_lifetimes(frame.convert_dtypes()) == expected
+    assert rk.read_lifetimes(pd.DataFrame(frame.to_numpy()), failed=2) == expected
+    for name in (None, 85, "85"):
+        assert rk.read_lifetimes(pd.Series([5, 7], name=name)) == rk.LifeData([5, 7])
+    assert rk.read_lifetimes(pd.Series([5, 7, 5]).value_counts()) == rk.LifeData([5, 5, 7])
+    assert "no values" in repr(rk.read_lifetimes(pd.Series([5, None, 7])))
+    bounds = pd.DataFrame({"lower": [0, 4, 6], "upper": [4, np.inf, None]})
+    assert rk.read_lifetimes(bounds) == rk.LifeData(censored=[4, 6], intervals=[(0, 4)])
+    with pytest.raises(ValueError, match="Row 2 of the DataFrame: .* empty"):
+        rk.read_lifetimes(frame.assign(hours=[1, None, 3]))
+    with pytest.raises(ValueError, match="nothing"):
+        rk.read_lifetimes(frame[:0])
+
+
+@pytest.mark.parametrize("kind", ["timedelta64[ns]", "timedelta64[s]", object])
+def test_durations_are_read_in_hours_and_said_to_be(kind):
+    durations = pd.Series([timedelta(days=2), timedelta(minutes=90)], dtype=kind)
+    data = rk.read_lifetimes(durations)
+    assert data == rk.LifeData([48, 1.5]) and "read in hours" in repr(data)
+    with pytest.raises(ValueError, match=re.escape("np.timedelta64(1, 'h')")):
+        rk.LifeData(durations)
+    assert rk.LifeData(np.array(durations) / np.timedelta64(1, "h")) == data
