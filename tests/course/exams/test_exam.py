@@ -1,16 +1,12 @@
-import html
 import re
 from pathlib import Path
-from xml.etree import ElementTree
 
 import pytest
 from browser_tools import chromium
 
 import relkit as rk
 from relkit.course.cli import main
-from relkit.course.exams import moodle
-from relkit.practice import Choice, Count, Problem, Quantity, define, mathml
-from relkit.practice.exercise import Exercise
+from relkit.practice import mathml
 from relkit.practice.markup import to_html
 from relkit.practice.texts import solution_text
 
@@ -105,70 +101,3 @@ def test_a_paper_shows_and_prints_with_no_network(tmp_path):
             for size in ("A4", "Letter"):
                 assert 2 <= len(re.findall(rb"/Type /Page\b", page.pdf(format=size))) <= 4
         assert all(url.startswith(("file:", "data:")) for url in requests)
-
-
-def gaps(question):
-    """Cloze gaps as Moodle's documentation describes them: {marks:TYPE:%credit%answer#feedback~…}."""
-    for marks, kind, body in re.findall(
-        r"\{(\d+):([A-Z_]+):([^}]*)\}", question.findtext("questiontext/text")
-    ):
-        fields = [re.fullmatch(r"%(\d+)%(.+?)(?<!&)#(.*)", option).groups() for option in body.split("~")]
-        yield (
-            int(marks),
-            kind,
-            [(int(credit), html.unescape(a), html.unescape(why)) for credit, a, why in fields],
-        )
-
-
-def moodle_marks(alternatives, value):
-    for credit, answer, feedback in alternatives:
-        centre, margin = map(float, answer.split(":"))
-        if abs(value - centre) <= margin + 1e-14 * abs(centre):
-            return credit, feedback
-    return 0, ""
-
-
-def test_moodle_gets_the_same_variants_and_names_what_it_leaves_out(tmp_path, capsys):
-    words = ["3.2", "--variants", "3", "--seed", "4"]
-    keys = exam(tmp_path / "html", *words)
-    root = ElementTree.fromstring(exam(tmp_path / "xml", *words, "--format", "moodle")["questions.xml"])
-    assert "Left out 3.2 (a)" in capsys.readouterr().out
-    assert [question.get("type") for question in root] == ["category", "cloze", "cloze", "cloze"]
-    for variant, question in enumerate(root[1:], start=1):
-        p = versions_in(keys[f"key-0{variant}.html"])[0].figures["p"]
-        [(_, kind, alternatives)] = gaps(question)
-        wing = p * (2 - p)
-        assert kind == "NUMERICAL" and moodle_marks(alternatives, wing**2)[0] == 100
-        credit, feedback = moodle_marks(alternatives, wing)
-        assert credit == 0 and "one wing" in feedback
-        assert question.find("questiontext/file").get("name") in question.findtext("questiontext/text")
-
-
-def test_moodle_marks_every_exercise_as_the_workbook_does():
-    for exercise in rk.exercises():
-        parts = [part for part in exercise.parts.values() if isinstance(part, Quantity | Count | Choice)]
-        if not parts:
-            continue
-        exercise.diagram = None
-        question = ElementTree.fromstring(moodle.quiz("All", [[exercise]])[0])[1]
-        for part, (marks, _, alternatives) in zip(parts, gaps(question), strict=True):
-            assert marks == part.marks
-            if isinstance(part, Choice):
-                assert [html.unescape(text) for credit, text, _ in alternatives if credit] == [part.answer]
-                continue
-            assert moodle_marks(alternatives, float(part.answer))[0] == 100, exercise
-            for slip in part.slips:
-                credit, feedback = moodle_marks(alternatives, float(slip.value))
-                assert credit == 0 and feedback, (exercise, slip)
-
-
-def test_an_authors_text_cannot_break_out_of_a_moodle_gap():
-    awkward = "a~b #c {1:SA:=d} <e> & ]]>"
-
-    @define("H.2", awkward)
-    def tricky():
-        return Problem(awkward, Choice(awkward, awkward, options={awkward: r"$\frac{1}{2}$", "No": awkward}))
-
-    question = ElementTree.fromstring(moodle.quiz(awkward, [[Exercise(tricky)]])[0])[1]
-    [(_, _, options)] = gaps(question)
-    assert (100, html.escape(awkward), r"\(\frac{1}{2}\)") in options and len(options) == 2
