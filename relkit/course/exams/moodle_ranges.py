@@ -6,6 +6,7 @@ changes. Moodle takes the first range that fits.
 
 import math
 from collections.abc import Iterator
+from decimal import Decimal
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -26,6 +27,9 @@ class Range(NamedTuple):
     centre: float
     margin: float
     feedback: str
+
+    def holds(self, value: float) -> bool:
+        return abs(value - self.centre) <= self.margin + FLOAT_NOISE * abs(self.centre)
 
 
 def ranges_of(part: Quantity | Count) -> list[Range]:
@@ -64,17 +68,17 @@ class _Survey:
         accepted = [found for found in ranges if found.right]
         centres = [value for value in self._landmarks if self._outcome(value)[0]]
         edges = [found.centre + side * found.margin for found in accepted for side in (-1, 1)]
+        verdicts: dict[float, Verdict] = {}
         for text in dict.fromkeys(text for value in (*centres, *edges) for text in self._roundings(value)):
-            value, verdict = float(text), self._part.mark(text)
-            in_range = any(
-                abs(value - found.centre) <= found.margin + FLOAT_NOISE * abs(found.centre)
-                for found in accepted
-            )
-            if in_range != (verdict.status == "right"):
-                # Moodle can't tell 0.5 from 0.50000, so it gives the marks if either would get them.
-                verdict = verdict if verdict.status == "right" else self._verdict(value)
-                if in_range != (verdict.status == "right"):
-                    yield Range(not in_range, value, 0, verdict.message)
+            # Moodle can't tell 0.5 from 0.500, so it gives the marks if any spelling would get them.
+            if float(text) not in verdicts or verdicts[float(text)].status != "right":
+                verdicts[float(text)] = self._part.mark(text)
+        for value, verdict in verdicts.items():
+            in_range = any(found.holds(value) for found in accepted)
+            if verdict.status == "right" and not in_range:
+                yield Range(True, value, 0, verdict.message)
+            elif verdict.status != "right" and in_range and not self._outcome(value)[0]:
+                yield Range(False, value, 0, verdict.message)
 
     def _verdict(self, value: float) -> Verdict:
         if value not in self._verdicts:
@@ -126,4 +130,4 @@ class _Survey:
         first, last = (math.floor(math.log10(size)) for size in (abs(value), self._tolerance(value) / 10))
         for power in range(first, max(last, first - 14) - 1, -1):
             for digits in (math.floor(value / 10.0**power), math.ceil(value / 10.0**power)):
-                yield f"{float(f'{digits}e{power}'):.15g}"
+                yield str(Decimal(digits).scaleb(power))

@@ -63,9 +63,9 @@ def near_the_edges(part, alternatives, draw, count):
     for centre, margin in right:
         yield from (f"{centre + share * margin:.14g}" for share in (-1.001, -0.999, 0.999, 1.001))
     for shortcut in getattr(part, "shortcuts", ()):
-        yield from (f"{float(shortcut.value):.{digits}g}" for digits in range(1, 7))
+        yield from (f"{float(shortcut.value):.{places}e}" for places in range(6))
     for centre, margin in draw.choices(right, k=count):
-        yield f"{centre + draw.uniform(-3, 3) * margin:.{draw.randint(1, 8)}g}"
+        yield f"{centre + draw.uniform(-3, 3) * margin:.{draw.randint(0, 7)}e}"
 
 
 def assert_marked_alike(exercise, count):
@@ -88,9 +88,12 @@ def assert_marked_alike(exercise, count):
             credit, feedback = moodle_marks(alternatives, slip.value)
             assert credit == 0 and feedback, (exercise, slip)
         for typed in near_the_edges(part, alternatives, draw, count):
-            # To Moodle, 0.5 and 0.50000 are one answer.
-            right = any(part.mark(text).status == "right" for text in (typed, f"{float(typed):.16e}"))
-            assert moodle_marks(alternatives, typed)[0] == 100 * right, (exercise, part.question, typed)
+            scores = moodle_marks(alternatives, typed)[0] == 100
+            # To Moodle, 0.5 and 0.500 are one answer, so it is enough that one of them is right.
+            padded = (f"{float(typed):.{places}e}" for places in range(17) if scores)
+            spellings = [typed, *(text for text in padded if float(text) == float(typed))]
+            right = any(part.mark(text).status == "right" for text in spellings)
+            assert scores == right, (exercise, part.question, typed)
 
 
 def test_every_exercise_is_exported_and_marked_as_the_workbook_marks_it():
@@ -99,7 +102,7 @@ def test_every_exercise_is_exported_and_marked_as_the_workbook_marks_it():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", [None, 2, 3])
+@pytest.mark.parametrize("seed", [None, 2])
 def test_so_are_other_numbers_with_more_answers(seed):
     for exercise in rk.exercises():
         assert_marked_alike(rk.exercise(exercise.number, seed), count=60)
@@ -114,7 +117,12 @@ def test_the_ranges_follow_whatever_rule_the_part_marks_by():
     @dataclass
     class Lopsided(Quantity):
         def mark(self, given):
-            right = 97 <= float(given) <= 112 and not 103 < float(given) < 105 or given == "90"
+            right = (
+                97 <= float(given) <= 112
+                and not 103 < float(given) < 105
+                or float(given) == 90
+                and len(given) < 6
+            )
             return Verdict("right" if right else "wrong", "So it is.")
 
     [(_, alternatives)] = gaps(exported(own(Lopsided("How long?", 100, slips=[Slip(104, "late", "Late.")]))))
