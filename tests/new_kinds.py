@@ -2,7 +2,7 @@
 
 from math import prod
 
-from relkit.practice import Code, Probability, Problem, Proof, Slip, define
+from relkit.practice import Chain, Code, Probability, Problem, Proof, Slip, Tree, define
 
 
 def parallel_reliability(p):
@@ -63,4 +63,23 @@ def pumps(p=0.9):
         Probability("What is the chance that two both fail?", (1 - p) ** 2, follows=lambda a: a**2),
         proof(),
         code(),
+    )
+
+
+@define("N.2", "Models of the pumps")
+def models():
+    return Problem(
+        r"Cooling needs power, and one of two pumps. Each fails at rate $\lambda$, and one crew mends at $\mu$.",
+        Tree(
+            "Build the fault tree for the loss of cooling.",
+            "No cooling = P or No pump; No pump = A and B",
+            events={"P": "the power fails", "A": "pump A fails", "B": "pump B fails"},
+            slips=[Slip("P or A or B", "both pumps taken as needed", "One is enough.")],
+        ),
+        Chain(
+            "Draw the Markov chain of the pumps alone. Both work at first.",
+            "both <-> one: 2λ, μ; one <-> neither: λ, μ; down: neither",
+            symbols=["lambda", "mu"],
+            slips=[Slip("2 <-> 1: 2λ, μ; 1 <-> 0: λ, 2μ; down: 0", "two crews", "There is only one crew.")],
+        ),
     )

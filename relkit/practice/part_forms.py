@@ -19,7 +19,7 @@ class PartForm:
 
     def __init__(self, letter: str, part: Part, render: Render) -> None:
         self.letter, self.part, self._render = letter, part, render
-        self.text = self._selection = ""
+        self.text = self._selection = self._last_drawing = ""
         self.verdict: Verdict | None = None
         self.hints, self.solution_open = 0, False
         self._outdated: Verdict | None = None
@@ -74,7 +74,7 @@ class PartForm:
                 {"action": "clear", "label": "Start again", "enabled": bool(self.text)},
             ]
             * buildable,
-            "drawing": self._drawing(self.text, self._selection) or self._reading() if buildable else "",
+            "drawing": self._drawing(),
             "status": self.verdict.status if self.verdict else "",
             "feedback": self._feedback(),
         }
@@ -87,8 +87,15 @@ class PartForm:
     def _moves(self) -> dict[str, list[Move]]:
         return self.part.moves(self.text, self._selection) if isinstance(self.part, Buildable) else {}
 
-    def _drawing(self, text: str, selection: str = "") -> str:
-        return self.part.drawing(text, selection) if isinstance(self.part, Buildable) else ""
+    def _drawing(self) -> str:
+        """While half-typed text can't be read the last drawing stays, faded, so that the page keeps still."""
+        if not isinstance(self.part, Buildable):
+            return ""
+        drawing = self.part.drawing(self.text, self._selection)
+        if drawing or not self.text.strip():
+            self._last_drawing = drawing
+            return drawing
+        return f"<div class='relkit-idle'>{self._last_drawing}</div>" * bool(self._last_drawing)
 
     def _reading(self) -> str:
         return self._render(self.part.reading(self.text)) if self.text.strip() else ""

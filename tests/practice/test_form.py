@@ -114,3 +114,10 @@ def test_typed_markup_stays_text_in_every_kind_of_part():
             view = part(check(form, letter, "<i>x</i> $\\href{y}{z}$ [a](b)"), letter)
             shown = view["reading"] + view["drawing"] + view["feedback"]
             assert "<i>" not in shown and 'href="b"' not in shown, exercise
+
+
+def test_a_drawing_stays_while_the_text_is_half_typed(reopen):
+    form = reopen()
+    drawn = [part(form.act({"action": "type", "part": "c", "text": text}), "c") for text in ("A", "A, 7", "")]
+    assert "<li>" in drawn[0]["drawing"] and drawn[0]["drawing"] in drawn[1]["drawing"]
+    assert drawn[2]["drawing"] == ""

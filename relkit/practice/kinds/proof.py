@@ -56,10 +56,6 @@ class Proof(Part, Buildable):
     def as_text(self, given: Any, verdict: Verdict) -> str:
         return str(given) if verdict.status == "unreadable" else ", ".join(self._read(given))
 
-    def reading(self, typed: str) -> str:
-        verdict = self.mark(typed)
-        return verdict.message if verdict.status == "unreadable" else ""
-
     def moves(self, text: str, selection: str) -> dict[str, list[Move]]:
         order = self._begun(text)
         toggled = {
