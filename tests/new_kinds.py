@@ -69,7 +69,7 @@ def pumps(p=0.9):
 @define("N.2", "Models of the pumps")
 def models():
     return Problem(
-        r"Cooling needs power, and one of two pumps. Each fails at rate $\lambda$, and one crew mends at $\mu$.",
+        r"Cooling needs power and one of two pumps. Each fails at rate $\lambda$; one crew mends at $\mu$.",
         Tree(
             "Build the fault tree for the loss of cooling.",
             "No cooling = P or No pump; No pump = A and B",

@@ -6,6 +6,7 @@ from typing import Any
 
 from relkit.practice.kinds.choice import Choice
 from relkit.practice.kinds.code import Code
+from relkit.practice.kinds.proof import Proof
 from relkit.practice.parts import Part
 from relkit.practice.pointing import Buildable, Move
 from relkit.practice.texts import answer_drawing, asked, hints_text, solution_text
@@ -50,6 +51,7 @@ class PartForm:
     def view(self, offers_solutions: bool) -> dict[str, Any]:
         part = self.part
         entry = "choice" if isinstance(part, Choice) else "cell" if isinstance(part, Code) else "text"
+        question = self._render(asked(self.letter, part))
         buildable = isinstance(part, Buildable)
         offered = [
             ("check", "Check", entry != "cell"),
@@ -58,7 +60,9 @@ class PartForm:
         ]
         return {
             "letter": self.letter,
-            "question": self._render(asked(self.letter, part)),
+            "question": f"<div class='relkit-proof'>{question}</div>"
+            if isinstance(part, Proof)
+            else question,
             "instruction": "" if entry == "choice" else html.escape(part.instruction),
             "entry": entry,
             "options": list(part.options) if isinstance(part, Choice) else [],

@@ -74,7 +74,7 @@ class PartRow:
         if self.reading:
             self.reading.value = f"<div class='relkit-reading'>{view['reading']}</div>"
         if self.drawing:
-            self.drawing.value = f"<div class='relkit-drawing'>{view['drawing']}</div>"
+            self.drawing.value = f"<div class='relkit-built'>{view['drawing']}</div>"
             self._show_moves(view["moves"])
         for edit in view["edits"]:
             # A disabled button would drop the keyboard's focus.
@@ -113,29 +113,26 @@ class PartRow:
         while len(self.moves) < len(rows):
             self.moves.append([])
             self._move_rows.append(self._make.group([self._make.text()], "relkit-row", "relkit-moves"))
-        for place, (box, buttons) in enumerate(zip(self._move_rows, self.moves, strict=True)):
-            row = rows[place] if place < len(rows) else {"title": "", "buttons": []}
-            for column in range(len(buttons), len(row["buttons"])):
-                request = {"action": "point", "part": self._letter, "row": place, "column": column}
-                buttons.append(
-                    self._make.button(row["buttons"][column]["label"], partial(self._click, request))
-                )
-            for column, button in enumerate(buttons):
-                move = (
-                    row["buttons"][column]
-                    if column < len(row["buttons"])
-                    else {"label": "", "pressed": False}
-                )
-                with button.hold_sync():
-                    button.description = move["label"]
-                    button.tooltip = f"{row['title']}: {move['label']}" + " (chosen)" * move["pressed"]
-                    _set_class(button, "relkit-pressed", move["pressed"])
-                    _set_class(button, "relkit-hidden", column >= len(row["buttons"]))
-            title = box.children[0]
-            title.value = f"<span class='relkit-quiet'>{html.escape(row['title'])}</span>"
-            box.children = [title, *buttons]
+        for place, box in enumerate(self._move_rows):
             _set_class(box, "relkit-hidden", place >= len(rows))
+        for place, row in enumerate(rows):
+            self._show_row(place, row["title"], row["buttons"])
         self._builder.children = self._move_rows
+
+    def _show_row(self, place: int, title: str, moves: list[dict[str, Any]]) -> None:
+        box, buttons = self._move_rows[place], self.moves[place]
+        for column in range(len(buttons), len(moves)):
+            request = {"action": "point", "part": self._letter, "row": place, "column": column}
+            buttons.append(self._make.button("", partial(self._click, request)))
+        for button, move in zip(buttons, moves, strict=False):
+            with button.hold_sync():
+                button.description = move["label"]
+                button.tooltip = f"{title}: {move['label']}" + " (chosen)" * move["pressed"]
+                _set_class(button, "relkit-pressed", move["pressed"])
+        for column, button in enumerate(buttons):
+            _set_class(button, "relkit-hidden", column >= len(moves))
+        box.children[0].value = f"<span class='relkit-quiet'>{html.escape(title)}</span>"
+        box.children = [box.children[0], *buttons]
 
 
 def without_enter(before: str, after: str) -> tuple[str, bool]:

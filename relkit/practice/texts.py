@@ -26,7 +26,13 @@ def asked(letter: str, part: Part) -> str:
 
 def question_text(letter: str, part: Part) -> str:
     options = "".join(f"\n- {literal(option)}" for option in part.options) if isinstance(part, Choice) else ""
-    return asked(letter, part) + ("\n" + options if options else "")
+    task = f"\n\n*{literal(written_task(part))}*" * bool(written_task(part))
+    return asked(letter, part) + ("\n" + options if options else task)
+
+
+def written_task(part: Part) -> str:
+    """In plain text, what to do where there is no answer box, if the question can't do without it."""
+    return part.instruction if isinstance(part, Proof | Code) else getattr(part, "on_paper", "")
 
 
 def hints_text(part: Part, count: int) -> str:
@@ -35,7 +41,7 @@ def hints_text(part: Part, count: int) -> str:
 
 
 def solution_text(part: Part) -> str:
-    gap = "\n\n" if "\n" in part.answer_text else " "
+    gap = "\n\n" if part.answer_text.startswith("```") else " "
     return f"{part.solution}\n\n*Answer:*{gap}{part.answer_text}".strip()
 
 

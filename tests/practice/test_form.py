@@ -6,6 +6,7 @@ from new_kinds import parallel_reliability, pumps
 import relkit as rk
 from relkit.practice.exercise import Exercise, version_of
 from relkit.practice.form import Form
+from relkit.practice.markup import self_contained
 from relkit.practice.progress import ProgressFile
 from relkit.practice.versions import Version
 
@@ -121,3 +122,7 @@ def test_a_drawing_stays_while_the_text_is_half_typed(reopen):
     drawn = [part(form.act({"action": "type", "part": "c", "text": text}), "c") for text in ("A", "A, 7", "")]
     assert "<li>" in drawn[0]["drawing"] and drawn[0]["drawing"] in drawn[1]["drawing"]
     assert drawn[2]["drawing"] == ""
+
+
+def test_a_formula_that_cannot_be_typeset_shows_as_its_source():
+    assert self_contained("$x^ <b> ^$") == "<p><code>x^ &lt;b&gt; ^</code></p>\n"

@@ -8,12 +8,12 @@ from relkit.practice import mathml
 from relkit.practice.exercise import Exercise, version_of
 from relkit.practice.kinds.choice import Choice
 from relkit.practice.kinds.code import Code
-from relkit.practice.kinds.proof import Proof
+from relkit.practice.kinds.proof import Proof, relettered
 from relkit.practice.kinds.quantity import Quantity
 from relkit.practice.kinds.structure import Structure
 from relkit.practice.markup import image_tag, to_html
 from relkit.practice.parts import Part
-from relkit.practice.texts import answer_drawing, asked, solution_text
+from relkit.practice.texts import answer_drawing, asked, solution_text, written_task
 
 MILLIMETRES_PER_MARK = 16
 RUBRIC = (
@@ -31,7 +31,7 @@ def paper(title: str, variant: str, questions: Sequence[Exercise]) -> str:
         f"<p>{RUBRIC}</p>",
     ]
     for position, exercise in enumerate(questions, start=1):
-        parts = [_question(letter, part) + _room(part) for letter, part in exercise.parts.items()]
+        parts = [_question(letter, part) + _room(part) for letter, part in _parts(exercise, variant)]
         body.append(_section(f"Question {position}", exercise, parts))
     return page(f"{title}, variant {variant}", "\n".join(body), mathml.font_css())
 
@@ -40,7 +40,7 @@ def key(title: str, variant: str, questions: Sequence[Exercise]) -> str:
     answers = "".join(
         f"<tr><td>{position}({letter})</td><td>{_in_short(part)}</td><td>{part.marks}</td></tr>"
         for position, exercise in enumerate(questions, start=1)
-        for letter, part in exercise.parts.items()
+        for letter, part in _parts(exercise, variant)
     )
     body = [
         f"<header><h1>Key: {html.escape(title)}</h1><p>Variant {variant} · not for students</p></header>",
@@ -50,10 +50,18 @@ def key(title: str, variant: str, questions: Sequence[Exercise]) -> str:
         follows = version_of(exercise).how_it_follows
         parts = [
             _question(letter, part) + _marking(part, follows(letter))
-            for letter, part in exercise.parts.items()
+            for letter, part in _parts(exercise, variant)
         ]
         body.append(_section(f"Question {position} · {html.escape(repr(exercise))}", exercise, parts))
     return page(f"Key to {title}, variant {variant}", "\n".join(body), mathml.font_css())
+
+
+def _parts(exercise: Exercise, variant: str) -> list[tuple[str, Part]]:
+    seed = f"{variant} {exercise.seed}"
+    return [
+        (letter, relettered(part, seed) if isinstance(part, Proof) else part)
+        for letter, part in exercise.parts.items()
+    ]
 
 
 def _section(heading: str, exercise: Exercise, parts: list[str]) -> str:
@@ -72,14 +80,12 @@ def _question(letter: str, part: Part) -> str:
 def _room(part: Part) -> str:
     if isinstance(part, Choice):
         return "<ul class='options'>" + "".join(f"<li>{html.escape(o)}</li>" for o in part.options) + "</ul>"
-    if isinstance(part, Proof):
-        return _box(part.instruction)
     height = min(MILLIMETRES_PER_MARK * part.marks, 120)
-    if isinstance(part, Code):
-        return _box(f"{part.instruction} Small errors of syntax cost nothing.", max(height, 60))
-    if to_draw := getattr(part, "on_paper", "Draw it, or write it out." * (type(part) is Structure)):
-        return _box(to_draw, max(height, 70))
-    return f"<div style='height: {height}mm'></div>{_box(part.instruction)}"
+    task = "Draw it, or write it out." if type(part) is Structure else written_task(part)
+    if not task:
+        return f"<div style='height: {height}mm'></div>{_box(part.instruction)}"
+    frame = _box("") if isinstance(part, Proof) else _box("", max(height, 70))
+    return f"<p><i>{html.escape(task)}</i></p>{frame}"
 
 
 def _box(instruction: str, millimetres: int = 13) -> str:

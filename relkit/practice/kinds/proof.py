@@ -1,5 +1,6 @@
 """A part that is answered by putting the lines of a derivation in order."""
 
+import copy
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
@@ -101,11 +102,11 @@ class Proof(Part, Buildable):
             raise ValueError(
                 f"Nothing rests on line {idle[0]}. Add it to the needs of the line that uses it."
             )
-        self._lines = dict(zip(ascii_uppercase, self._shuffled(lines), strict=False))
+        self._lines = self._lettered(self.question)
 
-    def _shuffled(self, lines: list[str]) -> list[str]:
+    def _lettered(self, seed: str) -> dict[str, str]:
         """The same on every machine, never a proof read down or up, and with few steps side by side."""
-        draw = Draw(self.question)
+        draw, lines = Draw(seed), [*self.answer, *(slip.value for slip in self.slips)]
         giveaways: dict[tuple[str, ...], int] = {}
         for attempt in count():
             order = tuple(draw.sample(lines, len(lines)))
@@ -114,7 +115,7 @@ class Proof(Part, Buildable):
                 giveaways[order] = sum(before in self._rests_on[line] for before, line in pairwise(true))
             if giveaways and attempt >= SHUFFLES:
                 break
-        return list(min(giveaways, key=giveaways.__getitem__))
+        return dict(zip(ascii_uppercase, min(giveaways, key=giveaways.__getitem__), strict=False))
 
     def _first_too_soon(self, lines: Sequence[str]) -> str | None:
         for place, line in enumerate(lines):
@@ -180,3 +181,10 @@ class Proof(Part, Buildable):
             if earlier
         ]
         return f", or any order with {', '.join(rules)}"
+
+
+def relettered(proof: Proof, seed: str) -> Proof:
+    """The same proof in another shuffle, so that its letters can't be remembered or copied."""
+    twin = copy.copy(proof)
+    twin._lines = proof._lettered(seed + proof.question)
+    return twin
