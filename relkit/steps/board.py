@@ -27,30 +27,33 @@ class Labelled(NamedTuple):
         return Labelled(f"(1 - {self.symbol})", 1 - self.value)
 
 
-def too_long(reason: str) -> ValueError:
-    return ValueError(
-        f"The steps would be too long to read: {reason}. "
-        "system.reliability(p) gives the exact answer for numbers p, without the steps."
-    )
+class TooLong(ValueError):
+    """A refusal, with the call that gives the answer all the same."""
+
+    def __init__(
+        self, reason: str, cure: str = "system.reliability(p) gives the exact answer for numbers p"
+    ) -> None:
+        super().__init__(f"The steps would be too long to read: {reason}. {cure}, without the steps.")
+        self.reason = reason
 
 
 class Board:
     """Arithmetic is exact, even on floats, so that no subtraction loses digits. Only the writing rounds."""
 
-    def __init__(self, system: System, p: Probabilities) -> None:
+    def __init__(self, system: System, p: Probabilities | None) -> None:
         given = system._symbols("p") if p is None else probabilities_by_component(system.components, p)
         if not all(is_symbolic(x) or isinstance(x, int | float | Fraction) for x in given.values()):
             raise ValueError("Worked steps need one value for each component, not an array. Pick one value.")
         self.symbolic = any(map(is_symbolic, given.values()))
         self.inexact = any(isinstance(x, float) or getattr(x, "is_Float", False) for x in given.values())
-        self.labels = _labels(system.components)
+        self.labels = labels_of(system.components)
         self.components = {
             name: Labelled(f"p_{{{self.labels[name]}}}", self._exact(value)) for name, value in given.items()
         }
         self.general = p is None
         self.alike = len({quantity.value for quantity in self.components.values()}) == 1
         if self.symbolic and len(system.reliability(given).args) > MOST_TERMS:
-            raise too_long("the formula has hundreds of terms")
+            raise TooLong("the formula has hundreds of terms")
 
     def simplified(self, value: Any) -> Any:
         if not self.symbolic:
@@ -140,7 +143,7 @@ def _degree(term: Any) -> float:
     )
 
 
-def _labels(names: Sequence[Name]) -> dict[Name, str]:
+def labels_of(names: Sequence[Name]) -> dict[Name, str]:
     """Subscripts of letters and digits only, so that no name can be read as TeX."""
     short = {name: suffix.lstrip("_")[:LONGEST_LABEL] for name, suffix in subscripts(names).items()}
     uses = Counter(short.values())

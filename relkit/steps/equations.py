@@ -19,6 +19,15 @@ def added(terms: Iterable[Term]) -> Side:
     return [signed("+", term) if position else term for position, term in enumerate(terms)]
 
 
+def combination(terms: Iterable[tuple[int, str]], times: str = "") -> Side:
+    """A sum of whole multiples, some of them negative."""
+    side: Side = []
+    for count, text in terms:
+        term = [text if abs(count) == 1 else f"{abs(count)} {times}{text}"]
+        side.append(signed("-", term) if count < 0 else signed("+", term) if side else term)
+    return side
+
+
 def one_minus(terms: Iterable[Term]) -> Side:
     return [["1"], *(signed("-", term) for term in terms)]
 

@@ -1,42 +1,40 @@
-"""A system's reliability, worked out step by step as it would be on the board."""
+"""Worked steps, as they would be on the board."""
 
-from collections.abc import Iterable, Sequence
+from __future__ import annotations
 
-from relkit.basics.component_values import Chance, Probabilities
+from collections.abc import Mapping, Sequence
+from numbers import Real
+from typing import TYPE_CHECKING, Any
+
+from relkit.basics.component_values import is_symbolic
 from relkit.basics.display import Text
-from relkit.basics.names import Name, as_name, check_known, list_names
-from relkit.steps.board import Board, too_long
-from relkit.steps.inclusion_exclusion import inclusion_exclusion_steps
-from relkit.steps.pivotal import pivotal_steps
-from relkit.steps.reduction import reduction_steps
-from relkit.steps.simplifying import repeated, without_networks
-from relkit.systems.blocks import Block, block_size
-from relkit.systems.structure import System, block_of
+from relkit.basics.names import Name, by_name
+from relkit.steps.reliability import reliability_steps
+from relkit.systems.structure import System
 
-METHODS = ("reduction", "pivotal", "inclusion-exclusion")
-MOST_COMPONENTS = 30
-MOST_BOXES = 120
+if TYPE_CHECKING:
+    from relkit.upkeep.markov import MarkovChain
 
 
 class Explanation(Text):
-    """Worked steps, typeset when they end a cell. `value` is the reliability that they arrive at."""
+    """Worked steps, typeset when they end a cell. `value` is the result that they arrive at."""
 
-    value: Chance
+    value: Any
 
-    def __new__(cls, markdown: str, value: Chance = None) -> "Explanation":
+    def __new__(cls, markdown: str, value: Any = None) -> Explanation:
         explanation = super().__new__(cls, markdown)
         explanation.value = value
         return explanation
 
 
 def explain(
-    system: System,
-    p: Probabilities = None,
+    system: System | MarkovChain,
+    p: Any = None,
     *,
     method: str | None = None,
     pivot: Name | Sequence[Name] | None = None,
 ) -> Explanation:
-    """The steps to a small system's reliability, for independent components.
+    """The steps to a small system's reliability, for independent components, or to a chain's solution.
 
     `p` is one probability for all or a dict by name, as floats, Fractions or symbols. Without it the steps
     lead to the formula. `method` is one of:
@@ -46,49 +44,56 @@ def explain(
     - "pivotal": R = pᵢ R(1ᵢ) + (1 − pᵢ) R(0ᵢ), again and again until what remains reduces. This is the
       default otherwise. `pivot` names the component to take first, or several in order.
     - "inclusion-exclusion": over the minimal paths.
+
+    In place of probabilities, `p` may describe the components, again one for all or a dict by name:
+
+    - lifetimes: the steps lead to R(t) and the mean life, which is the `value`.
+    - `ProofTested`: the average unavailability by the hand rule, and exactly, which is the `value`. A number
+      beside them in a dict is a constant *un*availability, as in `average_unavailability`.
+    - `Repairable`: the steady-state availability, if each has its own crew.
+
+    For a `MarkovChain` they are the balance equations, and the `value` is the steady state. If it can reach
+    an absorbing state, they lead instead to the mean time until it does, from its first state.
     """
-    block = block_of(system)
-    if method is not None and (not isinstance(method, str) or method not in METHODS):
-        raise ValueError(f"There is no method {method!r:.60}. Choose from {list_names(METHODS)}.")
-    if pivot is not None and method not in (None, "pivotal"):
-        raise ValueError(f"The method {method!r} has no pivot. Drop pivot=, or use method='pivotal'.")
-    if block_size(block) > MOST_BOXES or len(system.components) > MOST_COMPONENTS:
-        raise too_long(f"the system's diagram has {block_size(block):,} boxes")
-    pivots = _pivots(system, pivot)
-    board = Board(system, p)
-
-    if method == "inclusion-exclusion":
-        paragraphs, value = inclusion_exclusion_steps(system, board)
+    if isinstance(system, System):
+        paragraphs, value = _system_steps(system, by_name(p, system.components), method, pivot)
     else:
-        plain = without_networks(block)
-        if method == "reduction":
-            _require_reducible(block, plain)
-        if method == "pivotal" or pivots or repeated(plain):
-            paragraphs, value = pivotal_steps(plain, board, pivots)
-        else:
-            paragraphs, value = reduction_steps(plain, board)
-    if not board.written(value):
-        paragraphs.append("Multiplied out, the formula is too long to show here. It is in `.value`.")
-    return Explanation("\n\n".join(paragraphs), board.result(value))
+        paragraphs, value = _chain_steps(system, p, method, pivot)
+    return Explanation("\n\n".join(paragraphs), value)
 
 
-def _pivots(system: System, pivot: object) -> list[Name]:
-    if pivot is None:
-        return []
-    several = isinstance(pivot, Iterable) and not isinstance(pivot, str)
-    names = [as_name(name) for name in (pivot if several else [pivot])]  # type: ignore[attr-defined]
-    check_known(system.components, names)
-    return names
+def _system_steps(system: System, p: Any, method: str | None, pivot: object) -> tuple[list[str], Any]:
+    given = list(p.values()) if isinstance(p, Mapping) else [p]
+    if all(each is None or isinstance(each, Real) or is_symbolic(each) for each in given):
+        return reliability_steps(system, p, method, pivot)
+    # These bring in scipy, which the first half of the course does without.
+    from relkit.lifetimes.lifetime import Lifetime
+    from relkit.steps.availability import availability_steps
+    from relkit.steps.lifetimes import lifetime_steps
+    from relkit.steps.proof_tests import proof_test_steps
+    from relkit.upkeep.proof_tested import ProofTested
+    from relkit.upkeep.repairable import Repairable
+
+    if any(isinstance(each, ProofTested) for each in given):
+        if method is not None or pivot is not None:
+            raise ValueError("The hand rule works from the minimal cuts. Drop method= and pivot=.")
+        return proof_test_steps(system, p)
+    if any(isinstance(each, Repairable) for each in given):
+        return availability_steps(system, p, method, pivot)
+    if any(isinstance(each, Lifetime) or type(each).__module__.startswith("scipy.stats") for each in given):
+        return lifetime_steps(system, p, method, pivot)
+    return reliability_steps(system, p, method, pivot)
 
 
-def _require_reducible(block: Block, plain: Block) -> None:
-    if not (shared := repeated(plain)):
-        return
-    if written_twice := [name for name in repeated(block) if name in shared]:
-        reason = (
-            f"component {list_names(written_twice)} appears more than once, "
-            "so the blocks that share it are not independent"
+def _chain_steps(chain: object, *others: object) -> tuple[list[str], Any]:
+    from relkit.steps.chains import chain_steps
+    from relkit.upkeep.markov import MarkovChain
+
+    if not isinstance(chain, MarkovChain):
+        raise ValueError(
+            f"Expected a system or a Markov chain, but got {chain!r:.60}. Make one with rk.series, rk.parse "
+            "or rk.MarkovChain, and describe the components after it: rk.explain(system, part)."
         )
-    else:
-        reason = "the network has a bridge, whose links are neither in series nor in parallel"
-    raise ValueError(f"Reduction does not apply: {reason}. Use method='pivotal'.")
+    if any(other is not None for other in others):
+        raise ValueError("A chain holds its own rates, and has one method. Write just rk.explain(chain).")
+    return chain_steps(chain)

@@ -6,7 +6,7 @@ from typing import Any
 
 from relkit.basics.display import literal
 from relkit.basics.names import Name, set_text, sort_names
-from relkit.steps.board import Board, symbols_of, too_long
+from relkit.steps.board import Board, TooLong, symbols_of
 from relkit.steps.equations import Side, added, displayed, equation, signed
 from relkit.systems.analysis.bound_formulas import unions
 from relkit.systems.structure import System
@@ -23,12 +23,12 @@ def listed_sets(letter: str, sets: Sequence[frozenset[Name]]) -> str:
 
 def inclusion_exclusion_steps(system: System, board: Board) -> tuple[list[str], Any]:
     if (count := system.count_minimal_paths()) > MOST_PATHS:
-        raise too_long(f"{count:,} minimal paths give 2^{count} − 1 terms. Try method='pivotal'")
+        raise TooLong(f"{count:,} minimal paths give 2^{count} − 1 terms. Try method='pivotal'")
     paths = system.minimal_paths()
     orders = [unions(paths, order) for order in range(1, count + 1)]
     listed = sum(map(len, orders)) <= MOST_PRODUCTS_LISTED
     if not listed and not board.alike:
-        raise too_long(f"{count} minimal paths give {2**count - 1:,} terms. Try method='pivotal'")
+        raise TooLong(f"{count} minimal paths give {2**count - 1:,} terms. Try method='pivotal'")
 
     rows, sums = [], []
     for order, found in enumerate(orders, start=1):

@@ -6,7 +6,7 @@ from typing import Any
 
 from relkit.basics.display import literal
 from relkit.basics.names import Name, sort_names
-from relkit.steps.board import Board, Labelled, symbols_of, too_long
+from relkit.steps.board import Board, Labelled, TooLong, symbols_of
 from relkit.steps.equations import added, displayed, equation
 from relkit.steps.reduction import Reducer
 from relkit.steps.simplifying import Remainder, appearances, given, repeated
@@ -41,7 +41,7 @@ class _Decomposition:
     def split(self, block: Block, pivot: Name, case: Case) -> Labelled:
         self.splits += 1
         if self.splits > MOST_PIVOTS:
-            raise too_long(f"they need more than {MOST_PIVOTS} pivots")
+            raise TooLong(f"they need more than {MOST_PIVOTS} pivots")
         up = self.board.components[pivot]
         products = [
             [chance, self._solve(given(block, pivot, works), (*case, (pivot, works)))]

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from relkit.basics.names import Name, name_order, sort_names
-from relkit.steps.board import too_long
+from relkit.steps.board import TooLong
 from relkit.systems.blocks import Block, Vote, block_size
 from relkit.systems.solver.networks import Network
 from relkit.systems.structure import System
@@ -39,7 +39,7 @@ def without_networks(block: Block) -> Block:
         return block
     system = System(block)
     if (count := system.count_minimal_paths()) > MOST_PATHS:
-        raise too_long(f"the network has {count:,} minimal paths")
+        raise TooLong(f"the network has {count:,} minimal paths")
     return _factorised(system.minimal_paths())
 
 

@@ -187,7 +187,7 @@ class Chain(Part, Buildable):
 
     @cached_property
     def _builder(self) -> ChainBuilder:
-        """The buttons offer the symbols, and any term of the answer or a slip that isn't a multiple of one."""
+        """The buttons offer the symbols, and whatever other terms the answer and the slips have."""
         symbols = [label(name) for name in self._rates.names]
         texts = (self.answer, *(slip.value for slip in self.slips))
         rates = [label(rate) for text in texts for rate in self._read(text).rates.values()]
