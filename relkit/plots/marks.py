@@ -15,9 +15,10 @@ from matplotlib.text import Text
 from matplotlib.transforms import BboxBase, Transform
 
 from relkit.plots.colours import WHITE
+from relkit.plots.fonts import FONT as FONT
+from relkit.plots.fonts import fit_font
 
 POINTS_PER_PIXEL = 0.75
-FONT = "DejaVu Sans"
 
 
 class Axis(NamedTuple):
@@ -53,7 +54,7 @@ class Mark:
             backing = (
                 {"facecolor": look["backing"], "edgecolor": "none", "pad": 1.5} if look["backing"] else None
             )
-            return Text(
+            text = Text(
                 self.x[0],
                 self.y[0],
                 look["text"],
@@ -66,6 +67,7 @@ class Mark:
                 parse_math=False,
                 bbox=backing,
             )
+            return fit_font(text)
         if self.kind == "points":
             solid = look["marker"] in Line2D.filled_markers
             return Line2D(
