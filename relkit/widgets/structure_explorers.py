@@ -1,4 +1,4 @@
-"""Explorers of a system's logic: fail its components one by one, or type a system of your own."""
+"""Explorers of a system's logic: fail its components one by one, or build a system of your own."""
 
 from collections.abc import Callable
 
@@ -13,6 +13,7 @@ from relkit.systems.analysis.witnesses import deciding_set
 from relkit.systems.blocks import block_size
 from relkit.systems.parsing import parse
 from relkit.systems.structure import System, block_of
+from relkit.widgets.building import BuildingExplorer
 from relkit.widgets.controls import switch, text_box
 from relkit.widgets.kit import Explorer, Readouts
 
@@ -47,7 +48,10 @@ def switchboard(system: System) -> Explorer:
 
 
 def system_builder(text: str = "(1 | 2) & 3") -> Explorer:
-    """Type a system as `parse` reads it, and see its diagram, minimal paths and cuts, and reliability."""
+    """Build a system, and see its diagram, minimal paths and cuts, and reliability.
+
+    Type it as `parse` reads it, or pick a block and add one in series or in parallel.
+    """
 
     def draw(plot: Plot, text: str) -> Readouts:
         system = _small_system(text)
@@ -61,7 +65,9 @@ def system_builder(text: str = "(1 | 2) & 3") -> Explorer:
         }
 
     alt = "The block diagram of the typed system, with its minimal paths, minimal cuts and reliability."
-    return Explorer(draw, alt=alt, size=(720, 260), readout_lines=6, text=text_box(text, label="system"))
+    return BuildingExplorer(
+        draw, alt=alt, size=(720, 260), readout_lines=6, text=text_box(text, label="system")
+    )
 
 
 def _small_system(text: str) -> System:

@@ -73,3 +73,33 @@ def test_unfinished_or_huge_text_gets_a_message_and_keeps_the_picture(text, mess
     assert message in panel.error and "_3" in labels(panel)
     panel.sliders["text"].value = "7"
     assert not panel.error and "_7" in labels(panel)
+
+
+def shown(widget):
+    yield widget
+    for child in getattr(widget, "children", ()):
+        yield from shown(child)
+
+
+def test_the_builder_builds_by_pointing_and_undoes():
+    panel = rk.widgets.system_builder()
+
+    def press(name):
+        (button,) = (
+            w for w in shown(panel._box) if hasattr(w, "click") and name in (w.tooltip, w.description)
+        )
+        button.click()
+
+    press("Pick a block or a group: 3")
+    press("Add in parallel with it: + 4")
+    assert panel.sliders["text"].value == "(1 | 2) & (3 | 4)"
+    assert panel.readouts["Minimal cuts"] == "{1, 2}, {3, 4}"
+    assert any(
+        "rk.parse(&quot;(1 | 2) &amp; (3 | 4)&quot;)" in getattr(w, "value", "") for w in shown(panel._box)
+    )
+    press("Start again")
+    press("Start with: + 1")
+    assert panel.sliders["text"].value == "1"
+    for _ in range(3):
+        press("Undo")
+    assert panel.sliders["text"].value == "(1 | 2) & 3"
