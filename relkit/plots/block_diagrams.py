@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from numbers import Real
 from typing import Any
 
-from relkit.basics.names import Name, check_known, set_text
+from relkit.basics.names import Name, by_name, check_known, set_text
 from relkit.plots.block_layout import lay_out
 from relkit.plots.block_symbols import (
     CUT_KEY,
@@ -116,13 +116,13 @@ def display_bundle(system: System) -> tuple[dict[str, Any], dict[str, Any]]:
 
 
 def _by_name(system: System, given: Mapping[Name, Any] | None, argument: str) -> Mapping[Name, Any]:
-    if not isinstance(given, Mapping | None):
+    if not isinstance(given := by_name(given), Mapping | None):
         raise ValueError(f"{argument} is {given!r:.60}. Give a dict with components' names as its keys.")
     check_known(system.components, given or {})
     return given or {}
 
 
 def _shaded(name: Name, strength: Any) -> Look:
-    if not isinstance(strength, Real) or not 0 <= float(strength) <= 1:
+    if not isinstance(strength, Real) or not 0 <= strength <= 1:  # type: ignore[operator]
         raise ValueError(f"The shading of component {name!r} is {strength!r:.40}. Give a number from 0 to 1.")
     return Look(fill=tint(ORANGE, float(strength)))

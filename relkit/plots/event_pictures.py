@@ -12,7 +12,7 @@ import numpy as np
 from relkit.basics.display import number
 from relkit.plots.colours import BLUE, FAINT, GREY, INK, WHITE, tint
 from relkit.plots.plot import Plot, Point
-from relkit.probability.sample_spaces import Event, SampleSpace
+from relkit.probability.sample_spaces import Event, SampleSpace, is_counted, outcomes_of, stages_of
 
 SHADED = tint(BLUE, 0.38)
 RADIUS = 78
@@ -57,7 +57,7 @@ def venn(events: Mapping[str, Event], *, shade: Event | None = None, on: Plot | 
             plot.shape(_overlap([centres[index] for index in inside]), edge="none", **look)
         else:
             plot.box(170, height / 2, 336, height - 4, edge=GREY, **look)
-        figures[inside] = number(region.count() if space._is_counted() else float(region.probability()), 3)
+        figures[inside] = number(region.count() if is_counted(space) else float(region.probability()), 3)
         facts.append(f"{title}: {figures[inside]}{' (shaded)' * shaded}")
     places = [(105, height - 22), (235, height - 22), (52, 40)]
     for name, (x, y), place in zip(names, centres, places, strict=False):
@@ -124,13 +124,13 @@ def probability_tree(space: SampleSpace, *, shade: Event | None = None, on: Plot
     if not isinstance(space, SampleSpace):
         raise ValueError(f"{space!r:.40} is not a sample space. Make one with rk.SampleSpace.")
     _space_of(space.event([]), shade)
-    leaves = {space._steps(outcome): chance for outcome, chance in space.items() if chance}
+    leaves = {stages_of(space, outcome): chance for outcome, chance in space.items() if chance}
     depth = max(map(len, leaves))
     if len(leaves) > MOST_LEAVES or depth > MOST_FORKS:
         raise ValueError(
             f"A tree has room for {MOST_LEAVES} outcomes and {MOST_FORKS} stages. Group alike ones."
         )
-    lit = {space._steps(outcome) for outcome in shade.outcomes} if shade is not None else set()
+    lit = {stages_of(space, outcome) for outcome in shade.outcomes} if shade is not None else set()
     below: dict[tuple[Any, ...], list[tuple[Any, ...]]] = defaultdict(list)
     for leaf in leaves:
         for length in range(len(leaf) + 1):
@@ -147,12 +147,12 @@ def probability_tree(space: SampleSpace, *, shade: Event | None = None, on: Plot
         on_route = not lit.isdisjoint(below[node])
         colour, start = BLUE if on_route else GREY, end - box - gap
         plot.line([start, end - box], [height[parent], y], colour=colour, width=3 if on_route else 1.5)
-        branch = _chance(reach[node] / reach[parent], space._is_counted())
+        branch = _chance(reach[node] / reach[parent], is_counted(space))
         plot.text(start + 0.58 * gap, 0.42 * height[parent] + 0.58 * y, branch, size=13, backing=WHITE)
         plot.box(end - box / 2, y, box, 28, fill=tint(BLUE) if on_route else WHITE, edge=colour)
         plot.text(end - box / 2, y, _short(node[-1], 16))
         if node in leaves:
-            product = _chance(leaves[node], space._is_counted())
+            product = _chance(leaves[node], is_counted(space))
             plot.text(end + 12, y, product, align="left", bold=on_route, colour=BLUE if on_route else INK)
     plot.points(12, height[()])
     routes = (f"{' then '.join(map(str, leaf))}: {_chance(chance)}" for leaf, chance in leaves.items())
@@ -165,7 +165,7 @@ def _space_of(first: Event, *others: Event | None) -> SampleSpace:
         raise ValueError(f"{first!r:.40} is not an event. Make one with space.event(...).")
     for other in others:
         if other is not None:
-            first._outcomes_of(other)
+            outcomes_of(other, first)
     return first.space
 
 

@@ -6,7 +6,11 @@ from typing import Any
 from relkit.basics.display import literal
 from relkit.plots.fault_tree_symbols import TreeDrawing, in_circle
 from relkit.plots.plot import Plot
-from relkit.risk.fault_trees import Changes, FaultTree
+from relkit.risk.fault_trees import (
+    Changes,
+    FaultTree,
+    numbers_of,
+)
 
 
 def fault_tree(tree: FaultTree, changes: Changes = None, *, on: Plot | None = None) -> Plot:
@@ -18,7 +22,7 @@ def fault_tree(tree: FaultTree, changes: Changes = None, *, on: Plot | None = No
     """
     if not isinstance(tree, FaultTree):
         raise ValueError(f"Expected a fault tree, but got {tree!r:.60}. Convert a system with rk.fault_tree.")
-    q = tree._numbers(changes)
+    q = numbers_of(tree, changes)
     drawing = TreeDrawing.of(tree)
     if drawing is None:
         raise ValueError(f"{tree!r}. That is too large to draw legibly; draw one of its gates instead.")

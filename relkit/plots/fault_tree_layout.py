@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from relkit.risk.fault_trees import FaultTree
+from relkit.plots.svg import letter_count
+from relkit.risk.fault_trees import FaultTree, causes_of, events_in
 
 MOST_BOXES = 70
 LETTERS_IN_A_LINE, MOST_LINES = 11, 5
@@ -34,7 +35,7 @@ class Box:
 
     @property
     def width(self) -> float:
-        capitals = max(len(line) + 0.3 * sum(map(str.isupper, line)) for line in self.lines)
+        capitals = max(letter_count(line) + 0.3 * sum(map(str.isupper, line)) for line in self.lines)
         return max(NARROWEST_BOX, LETTER_WIDTH * capitals + 10)
 
     @property
@@ -50,7 +51,7 @@ class Box:
 
 def lay_out(tree: FaultTree) -> Box | None:
     """The top event's box, with x measured from the left edge. None if there are too many boxes to read."""
-    uses = Counter(cause for event in tree._walk() for cause in event._inputs)
+    uses = Counter(cause for event in events_in(tree) for cause in causes_of(event))
     if uses.total() >= MOST_BOXES:
         return None
     transfers: dict[FaultTree, int] = {}
@@ -58,10 +59,10 @@ def lay_out(tree: FaultTree) -> Box | None:
     boxes = [top]
     for box in boxes:
         seen = box.event in transfers
-        if box.event._inputs and uses[box.event] > 1:
+        if causes_of(box.event) and uses[box.event] > 1:
             box.transfer = transfers.setdefault(box.event, len(transfers) + 1)
         if not seen:
-            box.causes = [Box(cause, box.row + 1) for cause in box.event._inputs]
+            box.causes = [Box(cause, box.row + 1) for cause in causes_of(box.event)]
             boxes += box.causes
     _shift(top, -min(left for left, _ in _arrange(top)))
     return top

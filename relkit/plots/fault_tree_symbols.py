@@ -11,7 +11,7 @@ from relkit.plots.colours import BLUE, GREY, INK, ORANGE, WHITE, tint
 from relkit.plots.fault_tree_layout import Box, lay_out
 from relkit.plots.sketches import Point
 from relkit.plots.svg import GAP, Area, Canvas
-from relkit.risk.fault_trees import FaultTree
+from relkit.risk.fault_trees import FaultTree, causes_needed, causes_of, is_basic
 
 LARGEST_SHEET = (1500, 1400)
 MARGIN, LINE_HEIGHT, NOTE_HEIGHT, NOTE_WIDTH = 10, 16, 22, 340
@@ -100,7 +100,7 @@ class TreeDrawing:
 
     def _symbol(self, plot: Canvas, box: Box, circles: Mapping[Any, str]) -> None:
         event, (x, y) = box.event, self._symbol_top(box)
-        if event._is_basic and event.name in circles:
+        if is_basic(event) and event.name in circles:
             plot.circle(x, y - RADIUS, RADIUS, fill=self._fill(box), width=1.3)
             text = circles[event.name]
             plot.text(x, y - RADIUS, text, size=12 if len(text) < 7 else 10)
@@ -117,19 +117,25 @@ class TreeDrawing:
 
     def _fill(self, box: Box) -> str:
         return (
-            REPEATED if box.transfer or (box.event._is_basic and box.event.name in self.repeated) else WHITE
+            REPEATED if box.transfer or (is_basic(box.event) and box.event.name in self.repeated) else WHITE
         )
 
 
 def _repeated_events(boxes: list[Box]) -> set[Any]:
     """The names of the basic events and gates that appear more than once."""
-    counts = Counter(box.event.name for box in boxes if box.event._is_basic or box.transfer)
+    counts = Counter(box.event.name for box in boxes if is_basic(box.event) or box.transfer)
     return {name for name, count in counts.items() if count > 1}
 
 
 def _gate_word(gate: FaultTree) -> str:
-    inputs = len(gate._inputs)
-    return "OR" if gate._k == 1 else "AND" if gate._k == inputs else f"{gate._k}/{inputs}"
+    inputs = len(causes_of(gate))
+    return (
+        "OR"
+        if causes_needed(gate) == 1
+        else "AND"
+        if causes_needed(gate) == inputs
+        else f"{causes_needed(gate)}/{inputs}"
+    )
 
 
 def in_circle(probability: Chance) -> str:

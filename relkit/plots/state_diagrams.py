@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from relkit.basics.display import number
 from relkit.plots.plot import Plot
 from relkit.plots.state_layout import StateDrawing
-from relkit.upkeep.markov import MarkovChain, State, state_text
+from relkit.upkeep.markov import MarkovChain, State, listed_states, state_text
 
 
 def state_diagram(
@@ -21,7 +21,7 @@ def state_diagram(
     """
     if not isinstance(chain, MarkovChain):
         raise ValueError(f"Expected an rk.MarkovChain, but got {chain!r:.60}.")
-    failed = chain._listed(failed)
+    failed = listed_states(chain, failed)
     if unknown := [key for key in labels or {} if key not in chain.rates]:
         raise ValueError(f"The chain has no transition {unknown[0]!r}. Label pairs that are in chain.rates.")
     texts = {key: str((labels or {}).get(key, number(rate, 4))) for key, rate in chain.rates.items() if rate}

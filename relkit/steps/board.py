@@ -10,6 +10,7 @@ from relkit.basics.display import tex
 from relkit.basics.names import Name, subscripts
 from relkit.steps.equations import Side, Term, added, signed
 from relkit.systems.structure import System
+from relkit.systems.structure import symbols_of as symbols_for
 
 DIGITS = 6
 LONGEST_LABEL = 14
@@ -41,7 +42,7 @@ class Board:
     """Arithmetic is exact, even on floats, so that no subtraction loses digits. Only the writing rounds."""
 
     def __init__(self, system: System, p: Probabilities | None) -> None:
-        given = system._symbols("p") if p is None else probabilities_by_component(system.components, p)
+        given = symbols_for(system, "p") if p is None else probabilities_by_component(system.components, p)
         if not all(is_symbolic(x) or isinstance(x, int | float | Fraction) for x in given.values()):
             raise ValueError("Worked steps need one value for each component, not an array. Pick one value.")
         self.symbolic = any(map(is_symbolic, given.values()))

@@ -31,7 +31,7 @@ def worth(side, values=None):
     side = re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}", r"((\1)/(\2))", side)
     side = side.replace("e^", "(2.718281828459045)^").replace(r"\Gamma", "G").replace(r"\times", "*")
     side = side.replace(r"\,", " ").replace("{", "(").replace("}", ")").replace("^", "**")
-    side = re.sub(r"(?<=[\d)])\s*(?=\()|(?<=\))\s*(?=\d)", "*", side)
+    side = re.sub(r"(?<=[\d)])\s*(?=[(g])|(?<=\))\s*(?=\d)", "*", side)
     return eval(side, {"G": math.gamma, "g": lambda x: -math.expm1(-x) / x})
 
 
