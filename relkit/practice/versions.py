@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from relkit.practice.definitions import Definition, Problem
 from relkit.practice.diagnosis.follow_through import follow_through
 from relkit.practice.diagnosis.keys import how_it_follows
-from relkit.practice.diagnosis.sections import with_link
+from relkit.practice.diagnosis.second_look import SecondLook
 from relkit.practice.faults import our_fault
 from relkit.practice.parts import Part
 from relkit.practice.verdicts import Verdict
@@ -31,8 +31,9 @@ class Version:
     @cached_property
     def problem(self) -> Problem:
         problem = self.definition.write(**self.figures)
+        second_look = SecondLook(self.definition, self.figures, problem.parts)
         for letter, part in problem.parts.items():
-            part.second_look = partial(self._second_look, letter)
+            part.second_look = partial(second_look, letter)
         return problem
 
     def mark(self, letter: str, given: Any, answers: Mapping[str, Any]) -> Verdict:
@@ -46,9 +47,6 @@ class Version:
     def how_it_follows(self, letter: str) -> str:
         """For a marker, as Markdown: how a part follows from earlier ones. It is empty if it doesn't."""
         return how_it_follows(self.parts, letter)
-
-    def _second_look(self, letter: str, given: Any, verdict: Verdict) -> Verdict:
-        return with_link(verdict, self.definition, self.parts[letter])
 
     @property
     def parts(self) -> dict[str, Part]:

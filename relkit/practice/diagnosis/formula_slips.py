@@ -1,0 +1,63 @@
+"""A second look at a formula: is it one change away from the answer?"""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from relkit.practice.diagnosis import changes
+from relkit.practice.diagnosis.calculations import (
+    one_minus,
+    size,
+    value_or_none,
+    with_children,
+)
+from relkit.practice.kinds.formula import Formula
+from relkit.practice.reading.expression import Expression
+from relkit.practice.reading.formula_tree import Node, Variable
+from relkit.practice.verdicts import Verdict, slipped
+
+# Trying every change takes time that grows as the square of a formula's size.
+LARGEST = 150
+# What a change that turns the student's formula into the answer says about the student's formula.
+_MENDS = {
+    changes.TERM: ("a term too many", "It would be right without the term {}."),
+    changes.FACTOR: ("a factor too many", "It would be right without the factor {}."),
+    changes.SIGN: (changes.SIGN, "It would be right with the other sign before {}."),
+    changes.P_FOR_Q: (changes.P_FOR_Q, "It would be right with {} and 1 minus it exchanged."),
+    "a power out by one": ("a power out by one", "It would be right but for the power in {}."),
+}
+
+
+def diagnose_formula(part: Formula, given: Any) -> Verdict | None:
+    typed, answer = part.read(given), part.read(part.answer)
+    echo = f"I read that as ${typed.latex()}$."
+    for tree, name, sentence in _changed_answers(answer.tree):
+        if _is_near(part, tree, typed.tree) and part.matches(given, Expression(tree, answer.variables)):
+            return slipped(name, f"{echo} {sentence}")
+    for change in changes.single_changes(typed.tree) if size(typed.tree) <= LARGEST else ():
+        if change.name in _MENDS and _is_near(part, change.applied_to(typed.tree), answer.tree, 1e-9, None):
+            name, sentence = _MENDS[change.name]
+            return slipped(name, f"{echo} {sentence.replace('{}', changes.shown(change.subject))}")
+    return None
+
+
+def _changed_answers(tree: Node) -> Iterator[tuple[Node, str, str]]:
+    everywhere = "That is what you get if each probability is replaced by 1 minus it."
+    for change in changes.single_changes(tree) if size(tree) <= LARGEST else ():
+        yield change.applied_to(tree), change.name, change.sentence
+    yield _all_complemented(tree), changes.P_FOR_Q, everywhere
+
+
+def _all_complemented(node: Node) -> Node:
+    if isinstance(node, Variable) and changes.may_be_probability(node):
+        return one_minus(node)
+    return with_children(node, _all_complemented)
+
+
+def _is_near(part: Formula, first: Node, second: Node, tolerance: float = 0.02, points: int | None = 2) -> bool:
+    """A quick test at two points, unless told otherwise."""
+    for point in part.points[:points]:
+        one, other = value_or_none(first, point), value_or_none(second, point)
+        if one is None or other is None or not math.isclose(one, other, rel_tol=tolerance):
+            return False
+    return True

@@ -1,0 +1,64 @@
+"""What can be added to a part's own verdict by knowing the whole exercise."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any
+
+from relkit.practice.definitions import Definition
+from relkit.practice.diagnosis.formula_slips import diagnose_formula
+from relkit.practice.diagnosis.number_slips import Outcome, explanation, outcomes
+from relkit.practice.diagnosis.recording import calculations
+from relkit.practice.diagnosis.sections import with_link
+from relkit.practice.kinds.count import Count
+from relkit.practice.kinds.formula import Formula
+from relkit.practice.kinds.quantity import Quantity
+from relkit.practice.parts import Part
+from relkit.practice.reading.formula_tree import Node
+from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
+
+
+class SecondLook:
+    """Nothing is worked out until an answer needs it, and then only once."""
+
+    def __init__(self, definition: Definition, figures: dict[str, Any], parts: Mapping[str, Part]) -> None:
+        self._definition, self._figures, self._parts = definition, figures, parts
+        self._outcomes: dict[str, list[Outcome]] = {}
+
+    def __call__(self, letter: str, given: Any, verdict: Verdict) -> Verdict:
+        part = self._parts[letter]
+        if verdict.status == "wrong" and not verdict.slip:
+            verdict = self._named(letter, given) or verdict
+        elif verdict.status == "right" and verdict != EXACTLY_RIGHT and isinstance(part, Quantity):
+            verdict = self._right_by_luck(letter, part, given) or verdict
+        return with_link(verdict, self._definition, part)
+
+    def outcomes(self, letter: str) -> list[Outcome]:
+        if letter not in self._outcomes:
+            self._outcomes[letter] = outcomes(self._parts, letter, self.trees.get(letter))
+        return self._outcomes[letter]
+
+    @cached_property
+    def trees(self) -> dict[str, Node]:
+        return calculations(self._definition.write, self._figures)
+
+    def _named(self, letter: str, given: Any) -> Verdict | None:
+        part = self._parts[letter]
+        if isinstance(part, Formula):
+            return diagnose_formula(part, given)
+        if not isinstance(part, Quantity | Count):
+            return None
+        found = explanation(part, part.read(given), self.outcomes(letter))
+        return found and slipped(found.name, found.sentence())
+
+    def _right_by_luck(self, letter: str, part: Quantity, given: Any) -> Verdict | None:
+        """A wrong method whose result falls inside the tolerance."""
+        reading = part.read(given)
+        allowed = [part.answer, *(shortcut.value for shortcut in part.shortcuts)]
+        reach = max((reading.step or 0) / 2, 1e-9 * abs(reading.value))
+        if any(abs(reading.value - value) <= reach for value in allowed):
+            return None
+        found = explanation(part, reading, self.outcomes(letter), drift=0)
+        if found is None or found.slight:
+            return None
+        advice = "It makes little difference with these figures, but it would with others."
+        return Verdict("close", f"**Near, but check the method.** {found.sentence()} {advice}", found.name)
