@@ -24,6 +24,7 @@ class Exercise:
         if seed is not None and (isinstance(seed, bool) or not hasattr(seed, "__index__")):
             raise ValueError(f"The seed is {seed!r:.40}. Give a whole number, such as seed=7.")
         self.number, self.title = definition.number, definition.title
+        self.level = definition.level
         self._version = Version(definition, None if seed is None else int(seed))
         self.seed = self._version.seed
         self._hints_given: Counter[str] = Counter()

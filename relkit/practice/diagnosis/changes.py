@@ -8,22 +8,24 @@ from relkit.basics.display import tex
 from relkit.practice.diagnosis.calculations import (
     Amount,
     Rounded,
+    children,
     complemented,
     constant,
     one_minus,
-    pieces,
     size,
     substituted,
     value_or_none,
+    with_children,
 )
 from relkit.practice.reading.formula_tree import Call, Node, Power, Product, Sum, Variable
 
 TERM, FACTOR, SIGN = "a term left out", "a factor left out", "a sign reversed"
 P_FOR_Q, TIME_UNIT = "a probability for its complement", "a unit of time not converted"
 ROUNDING, ADDED = "rounded the wrong way", "probabilities added"
-TIME_FACTORS = (8760, 365, 52, 12, 24, 168, 60)
+TIME_FACTORS = (8760, 365, 52, 168)
 # A piece with more in it than this is shown by its value.
 LONGEST_SHOWN = 14
+ALL_COMPLEMENTED = "That is what you get if each probability is replaced by 1 minus it."
 ONE = Amount(1.0)
 _WITHOUT = {"sqrt": "the square root", "ln": "the logarithm", "factorial": "the factorial", "gamma": "Γ"}
 
@@ -55,9 +57,30 @@ def shown(node: Node) -> str:
 
 def single_changes(tree: Node) -> list[Change]:
     """The likelier kinds come first."""
-    changes = [change for piece in dict.fromkeys(pieces(tree)) for change in _changes_to(piece)]
+    changes = [change for piece in dict.fromkeys(_open_to_change(tree)) for change in _changes_to(piece)]
     likeliest = (ROUNDING, TIME_UNIT, P_FOR_Q, FACTOR, TERM)
     return sorted(changes, key=lambda change: (*likeliest, change.name).index(change.name))
+
+
+def _open_to_change(tree: Node) -> Iterator[Node]:
+    """Many different mistakes round to one whole number, so nothing is tried behind a rounding on the way."""
+    waiting = [tree]
+    for piece in waiting:
+        yield piece
+        if piece is tree or not isinstance(piece, Rounded):
+            waiting += children(piece)
+
+
+def all_complemented(node: Node) -> Node:
+    """The calculation with p and 1 − p exchanged for every figure or variable that may be a probability."""
+    inner = complemented(node)
+    if inner is not None and _is_given_probability(inner):
+        return inner
+    return one_minus(node) if _is_given_probability(node) else with_children(node, all_complemented)
+
+
+def _is_given_probability(node: Node) -> bool:
+    return (isinstance(node, Variable) or getattr(node, "given", False)) and may_be_probability(node)
 
 
 def _changes_to(node: Node) -> Iterator[Change]:
@@ -74,7 +97,7 @@ def _changes_to(node: Node) -> Iterator[Change]:
             event = f"{{}} is rounded {'down' if node.up else 'up'}"
             yield Change(ROUNDING, event, node.amount, node, Rounded(node.amount, not node.up))
             yield Change("not rounded", "{} is not rounded to a whole number", node.amount, node, node.amount)
-        case Variable() | Amount(given=True) if may_be_probability(node):
+        case _ if _is_given_probability(node):
             yield Change(P_FOR_Q, "{} is replaced by 1 minus it", node, node, one_minus(node))
 
 
@@ -92,6 +115,8 @@ def _in_sum(node: Sum) -> Iterator[Change]:
         before, after = node.terms[:place], node.terms[place + 1 :]
         if before or after:
             yield Change(TERM, "the term {} is left out", term, node, Sum(before + after))
+        if len(node.terms) > 2 and sign == "+":
+            yield Change("only one term", "only the term {} is counted", term, node, term)
         if before or not after:
             event = "{} is subtracted, not added" if sign == "+" else "{} loses its minus sign"
             other = "-" if sign == "+" else "+"
@@ -101,17 +126,31 @@ def _in_sum(node: Sum) -> Iterator[Change]:
 def _in_product(node: Product) -> Iterator[Change]:
     for place, (sign, factor) in enumerate(node.factors):
         before, after = (("*", ONE), *node.factors[:place]), node.factors[place + 1 :]
-        converts = constant(factor) in TIME_FACTORS and not getattr(factor, "given", False)
         event = "the factor {} is left out" if sign == "*" else "the division by {} is left out"
-        name = TIME_UNIT if converts and constant(factor) in (8760, 365, 52, 168) else FACTOR
+        name = (
+            TIME_UNIT if constant(factor) in TIME_FACTORS and not getattr(factor, "given", False) else FACTOR
+        )
         if constant(factor) != 1:
             yield Change(name, event, factor, node, Product(before + after))
+        if (whole := constant(factor)) in range(2, 31):
+            for other in (whole - 1, whole + 1):
+                changed = Product((*before, (sign, Amount(other)), *after))
+                yield Change(
+                    "a count out by one", f"${other:g}$ is used in place of {{}}", factor, node, changed
+                )
+        if sign == "/" and children(factor) and complemented(factor) is None and may_be_probability(factor):
+            changed = Product((*before, (sign, one_minus(factor)), *after))
+            yield Change(P_FOR_Q, "you divide by 1 minus {}", factor, node, changed)
         if sign == "/":
             event = "you multiply by {} instead of dividing"
-            yield Change("multiplied for divided", event, factor, node, Product((*before, ("*", factor), *after)))
+            yield Change(
+                "multiplied for divided", event, factor, node, Product((*before, ("*", factor), *after))
+            )
         elif place or len(node.factors) == 2:
             event = "you divide by {} instead of multiplying"
-            yield Change("divided for multiplied", event, factor, node, Product((*before, ("/", factor), *after)))
+            yield Change(
+                "divided for multiplied", event, factor, node, Product((*before, ("/", factor), *after))
+            )
     if any(sign == "/" for sign, _ in node.factors):
         inverted = Product((("*", ONE), ("/", node)))
         yield Change("a ratio upside down", "the ratio {} is turned upside down", node, node, inverted)

@@ -6,14 +6,12 @@ from typing import Any
 
 from relkit.practice.diagnosis import changes
 from relkit.practice.diagnosis.calculations import (
-    one_minus,
     size,
     value_or_none,
-    with_children,
 )
 from relkit.practice.kinds.formula import Formula
 from relkit.practice.reading.expression import Expression
-from relkit.practice.reading.formula_tree import Node, Variable
+from relkit.practice.reading.formula_tree import Node
 from relkit.practice.verdicts import Verdict, slipped
 
 # Trying every change takes time that grows as the square of a formula's size.
@@ -42,19 +40,14 @@ def diagnose_formula(part: Formula, given: Any) -> Verdict | None:
 
 
 def _changed_answers(tree: Node) -> Iterator[tuple[Node, str, str]]:
-    everywhere = "That is what you get if each probability is replaced by 1 minus it."
     for change in changes.single_changes(tree) if size(tree) <= LARGEST else ():
         yield change.applied_to(tree), change.name, change.sentence
-    yield _all_complemented(tree), changes.P_FOR_Q, everywhere
+    yield changes.all_complemented(tree), changes.P_FOR_Q, changes.ALL_COMPLEMENTED
 
 
-def _all_complemented(node: Node) -> Node:
-    if isinstance(node, Variable) and changes.may_be_probability(node):
-        return one_minus(node)
-    return with_children(node, _all_complemented)
-
-
-def _is_near(part: Formula, first: Node, second: Node, tolerance: float = 0.02, points: int | None = 2) -> bool:
+def _is_near(
+    part: Formula, first: Node, second: Node, tolerance: float = 0.02, points: int | None = 2
+) -> bool:
     """A quick test at two points, unless told otherwise."""
     for point in part.points[:points]:
         one, other = value_or_none(first, point), value_or_none(second, point)

@@ -11,7 +11,7 @@ from fractions import Fraction
 
 from relkit.basics.display import number
 from relkit.practice.diagnosis import changes
-from relkit.practice.diagnosis.calculations import Amount, children, pieces, value_or_none
+from relkit.practice.diagnosis.calculations import Amount, children, pieces, substituted, value_or_none
 from relkit.practice.diagnosis.follow_through import DEAD_ENDS, carried
 from relkit.practice.kinds.count import Count
 from relkit.practice.kinds.probability import Probability
@@ -53,7 +53,7 @@ def outcomes(parts: Mapping[str, Part], letter: str, tree: Node | None) -> list[
     answer = float(part.answer)
     found = [*_from_earlier_slips(parts, letter), *_other_answers(parts, letter)]
     if tree is not None and math.isclose(value_or_none(tree, {}) or 0, answer, rel_tol=SAME):
-        found += [*_from_changes(tree, answer), *_steps_on_the_way(tree)]
+        found += [*_steps_on_the_way(tree), *_from_changes(tree, answer)]
     seen = {f"{answer:.11e}"}
     kept = []
     for outcome in [*found, *_shared(part, answer)]:
@@ -81,11 +81,15 @@ def explanation(part: Part, reading: Reading, known: list[Outcome], drift: float
         return exact[0]
     if exact and digits >= 2:
         as_short = [each for each in neighbours if abs(math.remainder(each.value, step)) <= SAME * extent]
-        return exact[0] if len(as_short) * step / (2 * radius) <= 2 * LUCK else None
+        return exact[0] if len(as_short) * step / (2 * radius) <= 3 * LUCK else None
     matching = [each for each in neighbours if abs(each.value - value) <= reach]
     if len(matching) > 1:
         matching = [each for each in matching if abs(each.value - value) <= step / 2 * (1 + SAME)]
-    return matching[0] if len(matching) == 1 and digits >= 3 and len(neighbours) * reach / radius <= LUCK else None
+    return (
+        matching[0]
+        if len(matching) == 1 and digits >= 3 and len(neighbours) * reach / radius <= LUCK
+        else None
+    )
 
 
 def _last_digit(reading: Reading) -> float:
@@ -108,8 +112,18 @@ def _from_changes(tree: Node, answer: float) -> Iterator[Outcome]:
         # Being out by just one of the figures has simpler explanations than a sign deep in the working.
         if change.name == changes.SIGN and any(math.isclose(abs(value - answer), each) for each in figures):
             continue
+        if change.name == changes.P_FOR_Q and _cancels(change, tree, value):
+            continue
         slight = _is_slight(change, abs(value / answer - 1) if answer else 1)
         yield Outcome(value, change.name, lambda change=change: change.sentence, slight)  # type: ignore[misc]
+    if (value := value_or_none(changes.all_complemented(tree), {})) is not None:
+        yield _stated(value, changes.P_FOR_Q, changes.ALL_COMPLEMENTED)
+
+
+def _cancels(change: changes.Change, tree: Node, value: float) -> bool:
+    """Whether the probability drops out altogether, as in p/p. Then nothing shows that it was misused."""
+    other = value_or_none(substituted(change.applied_to(tree), change.subject, Amount(0.37)), {})
+    return other is not None and math.isclose(other, value)
 
 
 def _is_slight(change: changes.Change, effect: float) -> bool:
@@ -163,7 +177,9 @@ def _shared(part: Quantity | Count, answer: float) -> Iterator[Outcome]:
         yield _stated(answer + 1, "one too many", advice)
         yield _stated(answer - 1, "one too few", advice)
     for factor, way in ((2, "twice"), (0.5, "half")):
-        yield _stated(answer * factor, "a factor of 2", f"That is {way} the answer. Look for a 2 lost or gained.")
+        yield _stated(
+            answer * factor, "a factor of 2", f"That is {way} the answer. Look for a 2 lost or gained."
+        )
     if answer and not isinstance(part, Probability | Count):
         yield _stated(1 / answer, "the reciprocal", "That is 1 divided by what the part asks for.")
     units = {_TIME_WORDS.get(word, word.removesuffix("s") + "s") for word in part.unit.split()}

@@ -4,10 +4,11 @@ import math
 import operator
 from collections.abc import Callable
 from fractions import Fraction
-from types import FunctionType, SimpleNamespace
+from statistics import NormalDist
+from types import FunctionType, MethodType, SimpleNamespace
 from typing import Any
 
-from relkit.practice.diagnosis.calculations import Amount, Rounded, with_children
+from relkit.practice.diagnosis.calculations import Amount, Rounded, complemented, size, with_children
 from relkit.practice.reading.formula_tree import Call, Node, Power, Product, Sum
 
 # Past this many pieces, only the last step is kept. Nobody works a longer calculation by hand.
@@ -23,11 +24,15 @@ def _joined(kind: Any, sign: str) -> Callable[[Node, Node], Node]:
             return left
         if left == neutral and sign == opening:
             return right
-        if not isinstance(left, kind) or (kind is Sum and len(left.terms) == 2 and left.terms[0][1] == Amount(1.0)):
+        if not isinstance(left, kind) or complemented(left) is not None:
             return kind(((opening, left), (sign, right)))
         return kind((*(left.terms if kind is Sum else left.factors), (sign, right)))
 
     return join
+
+
+def _raised(base: Node, exponent: Node) -> Node:
+    return base if exponent == Amount(1.0) else Power(base, exponent)
 
 
 def _negated(node: Node) -> Node:
@@ -38,14 +43,21 @@ def _recording(work: Callable[..., Any], build: Callable[..., Node]) -> Callable
     """A function that does `work` on plain numbers, and whose result remembers how it came about."""
 
     def recorded(*arguments: Any) -> Any:
-        result = work(*(each.plain if isinstance(each, Recorded) else each for each in arguments))
+        result = work(*map(_plain, arguments))
         if type(result) not in KINDS or not all(isinstance(each, tuple(KINDS)) for each in arguments):
             return result
-        tree, count = build(*map(tree_of, arguments)), 1 + sum(getattr(each, "count", 1) for each in arguments)
+        tree, count = (
+            build(*map(tree_of, arguments)),
+            1 + sum(getattr(each, "count", 1) for each in arguments),
+        )
         if count > LARGEST:
             tree = with_children(tree, lambda child: Amount(child.evaluate({})))
-            count = len(getattr(tree, "terms", getattr(tree, "factors", arguments))) + 1
-        return remembering(result, Amount(float(result)) if count > LARGEST else tree, count % (LARGEST + 1))
+            count = size(tree)
+        return (
+            remembering(result, tree, count)
+            if count <= LARGEST
+            else remembering(result, Amount(float(result)))
+        )
 
     return recorded
 
@@ -66,7 +78,7 @@ class Recorded:
     __sub__, __rsub__ = _both_ways(operator.sub, _joined(Sum, "-"))
     __mul__, __rmul__ = _both_ways(operator.mul, _joined(Product, "*"))
     __truediv__, __rtruediv__ = _both_ways(operator.truediv, _joined(Product, "/"))
-    __pow__, __rpow__ = _both_ways(operator.pow, Power)
+    __pow__, __rpow__ = _both_ways(operator.pow, _raised)
     __neg__ = _recording(operator.neg, _negated)
     __floor__ = _recording(math.floor, lambda node: Rounded(node, up=False))
     __ceil__ = _recording(math.ceil, lambda node: Rounded(node, up=True))
@@ -109,6 +121,24 @@ def _logarithm(amount: Node, base: Node | None = None) -> Node:
     return natural if base is None else Product((("*", natural), ("/", Call("ln", (base,)))))
 
 
+def _looked_up(function: Callable[..., Any]) -> Callable[..., Any]:
+    """A function whose own working is not the student's: its result counts as read from a table."""
+
+    def looked_up(*arguments: Any, **named: Any) -> Any:
+        result = function(*map(_plain, arguments), **{name: _plain(each) for name, each in named.items()})
+        return as_given(result) if type(result) is float else result
+
+    return looked_up
+
+
+def _plain(value: Any) -> Any:
+    return value.plain if isinstance(value, Recorded) else value
+
+
+class _NormalTable(NormalDist):
+    cdf, inv_cdf = _looked_up(NormalDist.cdf), _looked_up(NormalDist.inv_cdf)
+
+
 class _RecordingFraction(Fraction):
     def __new__(cls, *arguments: Any) -> Any:  # type: ignore[misc]
         build = _joined(Product, "/") if len(arguments) == 2 else lambda node: node
@@ -129,6 +159,7 @@ _RECORDING_MATH = {name: _recording(getattr(math, name), build) for name, build 
 _STAND_INS = {
     id(math): SimpleNamespace(**vars(math) | _RECORDING_MATH),
     id(Fraction): _RecordingFraction,
+    id(NormalDist): _NormalTable,
     **{id(getattr(math, name)): function for name, function in _RECORDING_MATH.items()},
 }
 
@@ -144,9 +175,15 @@ def with_recording_math(function: Any, copies: dict[int, dict[str, Any]] | None 
         for name, value in original.items():
             if isinstance(value, FunctionType) and value.__module__.startswith(package):
                 names[name] = with_recording_math(value, copies)
+            elif isinstance(value, FunctionType | MethodType):
+                names[name] = _looked_up(value)
+            elif isinstance(value, NormalDist):
+                names[name] = _NormalTable(value.mean, value.stdev)
             else:
                 names[name] = _STAND_INS.get(id(value), value)
-    copy = FunctionType(function.__code__, copies[id(original)], None, function.__defaults__, function.__closure__)
+    copy = FunctionType(
+        function.__code__, copies[id(original)], None, function.__defaults__, function.__closure__
+    )
     copy.__kwdefaults__ = function.__kwdefaults__
     return copy
 
