@@ -23,6 +23,7 @@ from relkit.practice.reading.formula_tree import Node
 
 # These say something true of any number that they are given to, and charge the student with no method.
 NO_DIAGNOSIS = ("", "too few digits", "not a probability")
+OMISSIONS = ("a term left out", "a factor left out", "only one term", "stopped too soon")
 
 
 def plausible(part: Quantity | Count, chance: random.Random) -> str:
@@ -56,10 +57,14 @@ def inside_tolerance(exercise: Exercise) -> Iterator[tuple[str, float, bool, str
     for letter, part in exercise.parts.items():
         if not isinstance(part, Quantity) or not part.margin:
             continue
-        for outcome in outcomes(exercise.parts, letter, trees.get(letter)):
+        for outcome in outcomes(exercise.parts, letter, trees.get(letter), exercise.figures):
             gap = abs(outcome.value - part.answer)
             allowed = any(math.isclose(outcome.value, each.value) for each in part.shortcuts)
-            if part.margin / 10 < gap <= part.margin and not outcome.slight and not allowed:
+            if (
+                part.margin / 10 < gap <= part.margin
+                and outcome.name in OMISSIONS
+                and not (outcome.slight or allowed)
+            ):
                 near_one = isinstance(part, Probability) and 0.9 <= outcome.value < 1
                 digits = part.digits + (int(-math.log10(1 - outcome.value)) if near_one else 0)
                 passes = part.mark(f"{outcome.value:.{digits - 1}e}").status == "right"
@@ -126,7 +131,7 @@ def main() -> None:
             seed = max(by_seed, key=lambda seed: by_seed[seed])
             gap, sentence = by_seed[seed]
             print(
-                f"{exercise.number} ({letter}) passes on {len(by_seed)} seeds; seed {seed}, {gap:.2%}: {sentence}"
+                f"{exercise.number} ({letter}) on {len(by_seed)} seeds; {gap:.2%} on seed {seed}: {sentence}"
             )
 
 

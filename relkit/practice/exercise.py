@@ -5,6 +5,7 @@ from collections import Counter
 from typing import TYPE_CHECKING, Any
 
 from relkit.basics.display import Text, literal
+from relkit.basics.seeds import as_seed
 from relkit.practice.definitions import Definition
 from relkit.practice.open_forms import announce
 from relkit.practice.parts import Part, is_blank
@@ -21,11 +22,9 @@ class Exercise:
     """At the end of a cell it shows its statement, with answer boxes. Get one from `rk.exercise`."""
 
     def __init__(self, definition: Definition, seed: int | None = None) -> None:
-        if seed is not None and (isinstance(seed, bool) or not hasattr(seed, "__index__")):
-            raise ValueError(f"The seed is {seed!r:.40}. Give a whole number, such as seed=7.")
         self.number, self.title = definition.number, definition.title
         self.level = definition.level
-        self._version = Version(definition, None if seed is None else int(seed))
+        self._version = Version(definition, None if seed is None else as_seed(seed))
         self.seed = self._version.seed
         self._hints_given: Counter[str] = Counter()
         self._given: dict[str, Any] = {}

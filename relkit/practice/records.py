@@ -53,7 +53,9 @@ class ExerciseRecord:
     def note_answer(self, seed: int | None, letter: str, text: str, verdict: Verdict | None) -> None:
         text = text[:MAX_LENGTH]
         before = self.saved(seed).get(letter, SavedAnswer())
-        if before.text == text and (before.checked or verdict is None):
+        # Text that was unreadable or wrong to an earlier release may be right to this one.
+        is_news = verdict is not None and verdict.status == "right" and not self.parts[letter].solved
+        if before.text == text and (before.checked or verdict is None) and not is_news:
             return
         self.saved(seed)[letter] = SavedAnswer(text, checked=verdict is not None)
         if verdict is None or verdict.status in ("blank", "unreadable"):

@@ -8,11 +8,9 @@ import ipywidgets
 from relkit.practice.exercise import version_of
 from relkit.practice.panel import STYLE, Panel, close_all
 from relkit.practice.progress import current_progress
-from relkit.practice.records import Records
-from relkit.problems.catalogue import exercises
-from relkit.problems.chapters import CHAPTERS, Chapter
 from relkit.study.handing_in import hand_in
-from relkit.study.rounds import need, parts_solved, practise
+from relkit.study.overview import overview
+from relkit.study.rounds import practise
 from relkit.widgets.kit import view_of
 
 
@@ -43,11 +41,7 @@ class ProgressPage:
     def _refresh(self, _button: object = None) -> None:
         file = current_progress()
         records = file.load()
-        rows = "".join(_row(chapter, records) for chapter in CHAPTERS)
-        header = "<tr><th>Chapter</th><th colspan='2'>Parts solved</th><th>To try again</th></tr>"
-        self._table.value = (
-            f"<style>{STYLE}</style><p>{_where_next(records)}</p><table>{header}{rows}</table>"
-        )
+        self._table.value = f"<style>{STYLE}</style>{overview(records)}"
         self._say(file.notice)
 
     def _deal(self, _button: object) -> None:
@@ -77,39 +71,3 @@ class ProgressPage:
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
         return {"text/plain": repr(self), **view_of(self._box)}
-
-
-def _row(chapter: Chapter, records: Records) -> str:
-    listed = exercises(chapter.number)
-    solved, total = (
-        sum(parts_solved(each, records) for each in listed),
-        sum(len(each.parts) for each in listed),
-    )
-    again = ", ".join(each.number for each in listed if need(records[each.number]) == 2)
-    title = _link("exercises", chapter, f"{chapter.number} {chapter.title}")
-    bar = f"<progress value='{solved}' max='{total}' aria-label='{chapter.title}'></progress>"
-    return f"<tr><td>{title}</td><td>{bar}</td><td>{solved} of {total}</td><td>{again}</td></tr>"
-
-
-def _where_next(records: Records) -> str:
-    """Onwards from the furthest chapter begun, and then back to whatever was skipped."""
-    begun = [c for c in CHAPTERS if any(records[each.number].attempted for each in exercises(c.number))]
-    start = CHAPTERS.index(begun[-1]) if begun else 0
-    for chapter in CHAPTERS[start:] + CHAPTERS[:start]:
-        for exercise in exercises(chapter.number):
-            if parts_solved(exercise, records) < len(exercise.parts):
-                if chapter in begun:
-                    return (
-                        f"<b>Go on with</b> "
-                        f"{_link('exercises', chapter, f'exercise {exercise.number}, {exercise.title}')}."
-                    )
-                return (
-                    f"<b>Read next:</b> "
-                    f"{_link('chapters', chapter, f'chapter {chapter.number}, {chapter.title}')}."
-                )
-    return "<b>You have solved every exercise.</b> Press Practise to keep it fresh."
-
-
-def _link(section: str, chapter: Chapter, text: str) -> str:
-    # JupyterLab's address ends in the notebook's own path, so a relative link finds its neighbours.
-    return f'<a href="../{section}/{chapter.file_name}">{html.escape(text)}</a>'

@@ -11,16 +11,19 @@ from pathlib import Path
 from relkit.basics.names import name_order
 from relkit.basics.storage import refuse_folder_in_use, write_new
 from relkit.course.pages.printed import page
+from relkit.course.reports.following import followed_through
 from relkit.files.tables.saving import save_table
 from relkit.plots.colours import RED, SKY
 from relkit.plots.plot import Plot
 from relkit.practice.markup import image_tag
-from relkit.practice.records import Records, decode
+from relkit.practice.records import PartRecord, Records, decode
+from relkit.practice.verdicts import FOLLOW_THROUGH
 
 LARGEST_FILE = 20_000_000
 MOST_SHOWN = 15
 DEFINITION = (
-    "A student is troubled by a part if they gave a wrong answer, or have not solved it after trying."
+    "A student is troubled by a part if they gave a wrong answer, or have not solved it after trying. "
+    "An answer worked correctly from their own mistake in an earlier part is followed through instead."
 )
 
 Row = Sequence[str | int]
@@ -34,7 +37,19 @@ class PartTally:
     solved: int = 0
     troubled: int = 0
     saw_solution: int = 0
+    followed: int = 0
     slips: Counter[str] = field(default_factory=Counter)
+
+    def add(self, record: PartRecord, excused: bool) -> None:
+        """A wrong try is `excused` if it has since been found to follow from an earlier part."""
+        followed, wrong = excused or FOLLOW_THROUGH in record.slips, record.wrong - excused
+        self.tried += 1
+        self.solved += record.solved
+        self.followed += followed
+        self.troubled += wrong > 0 or not (record.solved or followed)
+        self.saw_solution += record.saw_solution
+        if wrong or not excused:
+            self.slips.update({_plain(slip) for slip in record.slips if slip != FOLLOW_THROUGH})
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -72,7 +87,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     print(f"Read {len(students)} file{'s' * (len(students) > 1)}. {DEFINITION}\n")
     for row in tables["parts"][: MOST_SHOWN + 1]:
-        print("{:<12}{:>6}{:>8}{:>10}{:>14}  {}".format(*row))
+        print("{0:<12}{1:>6}{2:>8}{3:>10}{6:>18}{4:>14}  {5}".format(*row))
     print(f"\nThe whole report is {out / 'report.html'}")
     return 0
 
@@ -108,14 +123,10 @@ def tally(students: dict[str, Records]) -> dict[str, PartTally]:
     parts: dict[str, PartTally] = defaultdict(PartTally)
     for records in students.values():
         for number, exercise in records.items():
+            followed = followed_through(number, exercise)
             for letter, record in exercise.parts.items():
                 if record.tries or record.saw_solution:
-                    part = parts[_plain(f"{number} {letter}", 40)]
-                    part.tried += 1
-                    part.solved += record.solved
-                    part.troubled += record.wrong > 0 or not record.solved
-                    part.saw_solution += record.saw_solution
-                    part.slips.update({_plain(slip) for slip in record.slips})
+                    parts[_plain(f"{number} {letter}", 40)].add(record, excused=letter in followed)
     return dict(sorted(parts.items(), key=lambda item: (-item[1].troubled, name_order(item[0]))))
 
 
@@ -138,10 +149,12 @@ def troubles(parts: dict[str, PartTally]) -> Plot:
 
 
 def _part_rows(parts: dict[str, PartTally]) -> list[Row]:
-    rows: list[Row] = [("part", "tried", "solved", "troubled", "saw solution", "commonest slip")]
+    rows: list[Row] = [
+        ("part", "tried", "solved", "troubled", "saw solution", "commonest slip", "followed through")
+    ]
     for name, part in parts.items():
         slip = min(part.slips, key=lambda slip: (-part.slips[slip], slip), default="")
-        rows.append((name, part.tried, part.solved, part.troubled, part.saw_solution, slip))
+        rows.append((name, part.tried, part.solved, part.troubled, part.saw_solution, slip, part.followed))
     return rows
 
 

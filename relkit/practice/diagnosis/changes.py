@@ -57,12 +57,12 @@ def shown(node: Node) -> str:
 
 def single_changes(tree: Node) -> list[Change]:
     """The likelier kinds come first."""
-    changes = [change for piece in dict.fromkeys(_open_to_change(tree)) for change in _changes_to(piece)]
+    changes = [change for piece in dict.fromkeys(open_to_change(tree)) for change in _changes_to(piece)]
     likeliest = (ROUNDING, TIME_UNIT, P_FOR_Q, FACTOR, TERM)
     return sorted(changes, key=lambda change: (*likeliest, change.name).index(change.name))
 
 
-def _open_to_change(tree: Node) -> Iterator[Node]:
+def open_to_change(tree: Node) -> Iterator[Node]:
     """Many different mistakes round to one whole number, so nothing is tried behind a rounding on the way."""
     waiting = [tree]
     for piece in waiting:
@@ -73,6 +73,8 @@ def _open_to_change(tree: Node) -> Iterator[Node]:
 
 def all_complemented(node: Node) -> Node:
     """The calculation with p and 1 − p exchanged for every figure or variable that may be a probability."""
+    if isinstance(node, Rounded):
+        return node
     inner = complemented(node)
     if inner is not None and _is_given_probability(inner):
         return inner

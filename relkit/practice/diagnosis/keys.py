@@ -1,16 +1,57 @@
 """How a part follows from earlier ones, written for whoever marks a paper."""
 
+import math
+from dataclasses import dataclass
+
+from relkit.practice.diagnosis.calculations import Amount, size, substituted
 from relkit.practice.diagnosis.follow_through import DEAD_ENDS, Parts, carried, listed
+from relkit.practice.diagnosis.recording import Recorded, remembering, with_recording_math
+from relkit.practice.kinds.count import Count
+from relkit.practice.kinds.quantity import Quantity
 
 MOST_EXAMPLES = 3
+LONGEST_FORMULA = 40
+
+
+@dataclass(frozen=True)
+class _EarlierAnswer(Amount):
+    letter: str = ""
+
+    def latex(self) -> str:
+        return rf"\text{{({self.letter})}}"
 
 
 def how_it_follows(parts: Parts, letter: str) -> str:
     part = parts[letter]
     if part.follows is None:
         return ""
-    rule = f"Follows from {listed(part.rests_on)}: work the solution with the student's own answer."
+    formula = _formula(parts, letter)
+    how = f" as ${formula}$" if formula else ": work the solution with the student's own answer"
+    rule = f"Follows from {listed(part.rests_on)}{how}."
     return " ".join([rule, *_examples(parts, letter)[:MOST_EXAMPLES]])
+
+
+def _formula(parts: Parts, letter: str) -> str:
+    """The part in terms of earlier numbers, as TeX, if it is a short calculation."""
+    follows, numbers, moved = parts[letter].follows, {}, {}
+    assert follows is not None
+    for each in parts[letter].rests_on:
+        if not isinstance(parts[each], Quantity | Count):
+            return ""
+        value = parts[each].answer if isinstance(parts[each], Count) else float(parts[each].answer)
+        numbers[each] = remembering(value, _EarlierAnswer(float(value), letter=each))
+        moved[each] = value + 1 if isinstance(value, int) else 0.9 * value
+    try:
+        result = with_recording_math(follows)(**numbers)
+        if not isinstance(result, Recorded) or size(result.tree) > LONGEST_FORMULA:
+            return ""
+        # A step that went unrecorded would make the formula right for the right answers alone.
+        tree = result.tree
+        for each, number in numbers.items():
+            tree = substituted(tree, number.tree, Amount(float(moved[each])))
+        return result.tree.latex() if math.isclose(tree.evaluate({}), follows(**moved)) else ""
+    except DEAD_ENDS:
+        return ""
 
 
 def _examples(parts: Parts, letter: str) -> list[str]:

@@ -1,15 +1,11 @@
-"""A second look at a number: is it what one mistake would give?
-
-A calculation can be changed in many ways, so some change may give any number by luck. A match is
-reported only if the typed digits make luck unlikely, and no other change matches too.
-"""
+"""The numbers that single mistakes give."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from fractions import Fraction
+from numbers import Real
 
-from relkit.basics.display import number
+from relkit.basics.display import number, tex
 from relkit.practice.diagnosis import changes
 from relkit.practice.diagnosis.calculations import Amount, children, pieces, substituted, value_or_none
 from relkit.practice.diagnosis.follow_through import DEAD_ENDS, carried
@@ -18,12 +14,7 @@ from relkit.practice.kinds.probability import Probability
 from relkit.practice.kinds.quantity import Quantity
 from relkit.practice.parts import Part
 from relkit.practice.reading.formula_tree import Node, Sum
-from relkit.practice.reading.typed_numbers import Reading
 
-# The greatest chance, for a number picked at random near the typed one, of matching some change.
-LUCK = 0.05
-# How far digits that were rounded on the way may move a result, as a share of it.
-DRIFT = 3e-4
 SAME = 1e-9
 _CONVERSIONS = {
     8760: ("hours", "years"),
@@ -38,69 +29,43 @@ _TIME_WORDS = {"h": "hours", "min": "minutes"}
 
 @dataclass(frozen=True)
 class Outcome:
-    """What one mistake gives. It is `slight` if it only neglects a small correction, as hand methods do."""
+    """What one mistake gives. It is `slight` if it only neglects a small correction, as hand methods do.
+
+    It is `remote` if it is one of many unlikely ones, which need more evidence.
+    """
 
     value: float
     name: str
     sentence: Callable[[], str]
     slight: bool = False
+    remote: bool = False
 
 
-def outcomes(parts: Mapping[str, Part], letter: str, tree: Node | None) -> list[Outcome]:
+def outcomes(
+    parts: Mapping[str, Part], letter: str, tree: Node | None, figures: Mapping[str, object]
+) -> list[Outcome]:
     """The distinct results of single mistakes, each under its likeliest explanation."""
     part = parts[letter]
     assert isinstance(part, Quantity | Count)
     answer = float(part.answer)
     found = [*_from_earlier_slips(parts, letter), *_other_answers(parts, letter)]
+    given = [float(each) for each in figures.values() if isinstance(each, Real) and each]
+    earlier = [
+        float(parts[each].answer)
+        for each in parts
+        if each < letter and isinstance(parts[each], Quantity | Count)
+    ]
+    remote = list(_extra_figures(answer, given))
     if tree is not None and math.isclose(value_or_none(tree, {}) or 0, answer, rel_tol=SAME):
         found += [*_steps_on_the_way(tree), *_from_changes(tree, answer)]
+        remote[:0] = _mix_ups(tree, given + earlier)
     seen = {f"{answer:.11e}"}
     kept = []
-    for outcome in [*found, *_shared(part, answer)]:
+    for outcome in [*found, *_shared(part, answer), *remote]:
         if math.isfinite(outcome.value) and (key := f"{outcome.value:.11e}") not in seen:
             seen.add(key)
             kept.append(outcome)
     return kept
-
-
-def explanation(part: Part, reading: Reading, known: list[Outcome], drift: float = DRIFT) -> Outcome | None:
-    """The one outcome that accounts for a typed number beyond reasonable doubt."""
-    value, answer, step = reading.value, float(part.answer), _last_digit(reading)
-    extent = min(value, 1 - value) if isinstance(part, Probability) and 0 < value < 1 else abs(value)
-    exact = [each for each in known if abs(each.value - value) <= SAME * extent]
-    if exact and exact[0].name == changes.ROUNDING:
-        return exact[0]
-    reach = max(step / 2 * (1 + SAME), drift * extent)
-    if not extent or abs(value - answer) <= reach * (not exact):
-        return None
-    digits = math.floor(math.log10(extent / step) + SAME) + 1
-    # Outcomes crowd round the right answer, so the neighbourhood shrinks as that is approached.
-    radius = 0.7 * min(extent, abs(value - answer))
-    neighbours = [each for each in known if abs(each.value - value) <= max(radius, reach)]
-    if exact and digits >= 3 and not isinstance(part, Count):
-        return exact[0]
-    if exact and digits >= 2:
-        as_short = [each for each in neighbours if abs(math.remainder(each.value, step)) <= SAME * extent]
-        return exact[0] if len(as_short) * step / (2 * radius) <= 3 * LUCK else None
-    matching = [each for each in neighbours if abs(each.value - value) <= reach]
-    if len(matching) > 1:
-        matching = [each for each in matching if abs(each.value - value) <= step / 2 * (1 + SAME)]
-    return (
-        matching[0]
-        if len(matching) == 1 and digits >= 3 and len(neighbours) * reach / radius <= LUCK
-        else None
-    )
-
-
-def _last_digit(reading: Reading) -> float:
-    """How finely a number is given. The zeros of 1200 may only hold places, and 1/4 is as rough as 0.3."""
-    value, step = reading.value, reading.step
-    if step is None:
-        simple = Fraction(value).limit_denominator(1000)
-        step = 1 / simple.denominator**2 if math.isclose(simple, value, rel_tol=SAME) else SAME * abs(value)
-    while value and step >= 1 and value % (10 * step) == 0:
-        step *= 10
-    return max(step, 1e-15 * abs(value), 1e-300)
 
 
 def _from_changes(tree: Node, answer: float) -> Iterator[Outcome]:
@@ -122,8 +87,36 @@ def _from_changes(tree: Node, answer: float) -> Iterator[Outcome]:
 
 def _cancels(change: changes.Change, tree: Node, value: float) -> bool:
     """Whether the probability drops out altogether, as in p/p. Then nothing shows that it was misused."""
-    other = value_or_none(substituted(change.applied_to(tree), change.subject, Amount(0.37)), {})
+    figure = next((piece for piece in pieces(change.subject) if getattr(piece, "given", False)), None)
+    if not isinstance(figure, Amount):
+        return False
+    other = value_or_none(substituted(change.applied_to(tree), figure, Amount(0.9 * figure.value)), {})
     return other is not None and math.isclose(other, value)
+
+
+def _mix_ups(tree: Node, known: list[float]) -> Iterator[Outcome]:
+    """One of the figures or earlier answers used for another that is like it."""
+    for piece in dict.fromkeys(changes.open_to_change(tree)):
+        right = value_or_none(piece, {})
+        if not right or not (children(piece) or getattr(piece, "given", False)) or piece is tree:
+            continue
+        for other in known if any(math.isclose(right, each) for each in known) else ():
+            value = value_or_none(substituted(tree, piece, Amount(other)), {})
+            if value is not None and (other < 1) == (right < 1) and 0.01 < other / right < 100:
+                sentence = f"That is what you get if ${tex(other)}$ is used in place of ${tex(right)}$."
+                yield _stated(value, "one figure for another", sentence, remote=True)
+
+
+def _extra_figures(answer: float, figures: list[float]) -> Iterator[Outcome]:
+    for figure in figures:
+        shown = f"${tex(figure)}$"
+        for value, event in (
+            (answer * figure, f"you multiply by {shown} once too often"),
+            (answer / figure, f"you divide by {shown} once too often"),
+            (answer + figure, f"{shown} is added at the end"),
+            (answer - figure, f"{shown} is subtracted at the end"),
+        ):
+            yield _stated(value, "a step too many", f"That is what you get if {event}.", remote=True)
 
 
 def _is_slight(change: changes.Change, effect: float) -> bool:
@@ -182,6 +175,9 @@ def _shared(part: Quantity | Count, answer: float) -> Iterator[Outcome]:
         )
     if answer and not isinstance(part, Probability | Count):
         yield _stated(1 / answer, "the reciprocal", "That is 1 divided by what the part asks for.")
+    if answer > 0 and not isinstance(part, Count):
+        yield _stated(answer**2, "a root left out", "That is the square of the answer.", remote=True)
+        yield _stated(answer**0.5, "a root too many", "That is the square root of the answer.", remote=True)
     units = {_TIME_WORDS.get(word, word.removesuffix("s") + "s") for word in part.unit.split()}
     for factor, (short, long) in _CONVERSIONS.items():
         if units & {short, long}:
@@ -190,5 +186,5 @@ def _shared(part: Quantity | Count, answer: float) -> Iterator[Outcome]:
             yield _stated(answer / factor, changes.TIME_UNIT, why)
 
 
-def _stated(value: float, name: str, sentence: str) -> Outcome:
-    return Outcome(value, name, lambda: sentence)
+def _stated(value: float, name: str, sentence: str, remote: bool = False) -> Outcome:
+    return Outcome(value, name, lambda: sentence, remote=remote)

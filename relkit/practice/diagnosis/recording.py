@@ -24,6 +24,8 @@ def _joined(kind: Any, sign: str) -> Callable[[Node, Node], Node]:
             return left
         if left == neutral and sign == opening:
             return right
+        if kind is Product and isinstance(left, Sum) and len(left.terms) == 1:
+            return _negated(join(left.terms[0][1], right))
         if not isinstance(left, kind) or complemented(left) is not None:
             return kind(((opening, left), (sign, right)))
         return kind((*(left.terms if kind is Sum else left.factors), (sign, right)))
@@ -36,7 +38,7 @@ def _raised(base: Node, exponent: Node) -> Node:
 
 
 def _negated(node: Node) -> Node:
-    return Sum((("-", node),))
+    return node.terms[0][1] if isinstance(node, Sum) and len(node.terms) == 1 else Sum((("-", node),))
 
 
 def _recording(work: Callable[..., Any], build: Callable[..., Node]) -> Callable[..., Any]:

@@ -5,13 +5,16 @@ from functools import cached_property
 from typing import Any
 
 from relkit.practice.definitions import Definition
+from relkit.practice.diagnosis.evidence import explanation
 from relkit.practice.diagnosis.formula_slips import diagnose_formula
-from relkit.practice.diagnosis.number_slips import Outcome, explanation, outcomes
+from relkit.practice.diagnosis.number_slips import Outcome, outcomes
 from relkit.practice.diagnosis.recording import calculations
 from relkit.practice.diagnosis.sections import with_link
+from relkit.practice.diagnosis.structure_slips import diagnose_structure
 from relkit.practice.kinds.count import Count
 from relkit.practice.kinds.formula import Formula
 from relkit.practice.kinds.quantity import Quantity
+from relkit.practice.kinds.structure import Structure
 from relkit.practice.parts import Part
 from relkit.practice.reading.formula_tree import Node
 from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
@@ -27,24 +30,26 @@ class SecondLook:
     def __call__(self, letter: str, given: Any, verdict: Verdict) -> Verdict:
         part = self._parts[letter]
         if verdict.status == "wrong" and not verdict.slip:
-            verdict = self._named(letter, given) or verdict
+            verdict = self._named(letter, given, verdict) or verdict
         elif verdict.status == "right" and verdict != EXACTLY_RIGHT and isinstance(part, Quantity):
             verdict = self._right_by_luck(letter, part, given) or verdict
         return with_link(verdict, self._definition, part)
 
     def outcomes(self, letter: str) -> list[Outcome]:
         if letter not in self._outcomes:
-            self._outcomes[letter] = outcomes(self._parts, letter, self.trees.get(letter))
+            self._outcomes[letter] = outcomes(self._parts, letter, self.trees.get(letter), self._figures)
         return self._outcomes[letter]
 
     @cached_property
     def trees(self) -> dict[str, Node]:
         return calculations(self._definition.write, self._figures)
 
-    def _named(self, letter: str, given: Any) -> Verdict | None:
+    def _named(self, letter: str, given: Any, verdict: Verdict) -> Verdict | None:
         part = self._parts[letter]
         if isinstance(part, Formula):
             return diagnose_formula(part, given)
+        if isinstance(part, Structure):
+            return diagnose_structure(part, given, verdict)
         if not isinstance(part, Quantity | Count):
             return None
         found = explanation(part, part.read(given), self.outcomes(letter))
@@ -57,8 +62,9 @@ class SecondLook:
         reach = max((reading.step or 0) / 2, 1e-9 * abs(reading.value))
         if any(abs(reading.value - value) <= reach for value in allowed):
             return None
-        found = explanation(part, reading, self.outcomes(letter), drift=0)
+        likely = [outcome for outcome in self.outcomes(letter) if not outcome.remote]
+        found = explanation(part, reading, likely, drift=0)
         if found is None or found.slight:
             return None
-        advice = "It makes little difference with these figures, but it would with others."
+        advice = "The difference is small with these figures, but need not be with others."
         return Verdict("close", f"**Near, but check the method.** {found.sentence()} {advice}", found.name)
