@@ -42,10 +42,13 @@ class Feedback(dict[str, Verdict]):
         return self.correct
 
     def __repr__(self) -> str:
-        return "\n".join(self._lines())
+        return "\n".join(self._lines(self))
 
     def _repr_markdown_(self) -> str:
-        return "  \n".join(self._lines())
+        # The other parts may well have been answered in their boxes.
+        attempted = {letter: verdict for letter, verdict in self.items() if verdict.status != "blank"}
+        return "  \n".join(self._lines(attempted or self))
 
-    def _lines(self) -> list[str]:
-        return [f"{SIGNS[verdict.status]} ({letter}) {verdict.message}" for letter, verdict in self.items()]
+    @staticmethod
+    def _lines(verdicts: dict[str, Verdict]) -> list[str]:
+        return [f"{SIGNS[verdict.status]} ({letter}) {verdict.message}" for letter, verdict in verdicts.items()]

@@ -53,7 +53,7 @@ def _row(chapter: Chapter, records: Records) -> str:
         f"<progress value='{done}' max='{len(core)}' aria-label='{label}' style='width: 4em'></progress>",
         f"<span style='white-space: nowrap'>{done} of {len(core)}</span>",
         _runs(to_do),
-        f"<span style='white-space: nowrap'>{solved} of {total}</span>",
+        f"{solved} of {total}",
         ", ".join(each.number for each in listed if need(records[each.number]) == 2),
     ]
     return "<tr>" + "".join(f"<td>{cell}</td>" for cell in cells) + "</tr>"

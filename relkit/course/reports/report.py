@@ -23,7 +23,7 @@ LARGEST_FILE = 20_000_000
 MOST_SHOWN = 15
 DEFINITION = (
     "A student is troubled by a part if they gave a wrong answer, or have not solved it after trying. "
-    "An answer worked correctly from their own mistake in an earlier part is followed through instead."
+    "An answer worked correctly from their own mistake in an earlier part is listed as follow-through instead."
 )
 
 Row = Sequence[str | int]
@@ -37,7 +37,6 @@ class PartTally:
     solved: int = 0
     troubled: int = 0
     saw_solution: int = 0
-    followed: int = 0
     slips: Counter[str] = field(default_factory=Counter)
 
     def add(self, record: PartRecord, excused: bool) -> None:
@@ -45,11 +44,10 @@ class PartTally:
         followed, wrong = excused or FOLLOW_THROUGH in record.slips, record.wrong - excused
         self.tried += 1
         self.solved += record.solved
-        self.followed += followed
         self.troubled += wrong > 0 or not (record.solved or followed)
         self.saw_solution += record.saw_solution
-        if wrong or not excused:
-            self.slips.update({_plain(slip) for slip in record.slips if slip != FOLLOW_THROUGH})
+        slips = set(record.slips) if wrong or not excused else set()
+        self.slips.update({_plain(slip) for slip in slips} | ({FOLLOW_THROUGH} if followed else set()))
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -87,7 +85,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     print(f"Read {len(students)} file{'s' * (len(students) > 1)}. {DEFINITION}\n")
     for row in tables["parts"][: MOST_SHOWN + 1]:
-        print("{0:<12}{1:>6}{2:>8}{3:>10}{6:>18}{4:>14}  {5}".format(*row))
+        print("{:<12}{:>6}{:>8}{:>10}{:>14}  {}".format(*row))
     print(f"\nThe whole report is {out / 'report.html'}")
     return 0
 
@@ -154,7 +152,7 @@ def _part_rows(parts: dict[str, PartTally]) -> list[Row]:
     ]
     for name, part in parts.items():
         slip = min(part.slips, key=lambda slip: (-part.slips[slip], slip), default="")
-        rows.append((name, part.tried, part.solved, part.troubled, part.saw_solution, slip, part.followed))
+        rows.append((name, part.tried, part.solved, part.troubled, part.saw_solution, slip))
     return rows
 
 
