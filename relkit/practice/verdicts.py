@@ -51,4 +51,6 @@ class Feedback(dict[str, Verdict]):
 
     @staticmethod
     def _lines(verdicts: dict[str, Verdict]) -> list[str]:
-        return [f"{SIGNS[verdict.status]} ({letter}) {verdict.message}" for letter, verdict in verdicts.items()]
+        return [
+            f"{SIGNS[verdict.status]} ({letter}) {verdict.message}" for letter, verdict in verdicts.items()
+        ]

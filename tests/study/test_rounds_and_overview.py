@@ -55,7 +55,9 @@ def test_the_core_comes_first_and_electives_are_not_counted(monkeypatch):
     levels = {"1.1": "core", "1.3": "core", "1.4": "core", "1.5": "core", "1.7": "core", "2.1": "core"}
     chapters = {number: catalogue._chapter(number) for number in (1, 2)}
     levelled = {
-        chapter: {number: replace(each, level=levels.get(number, "further")) for number, each in found.items()}
+        chapter: {
+            number: replace(each, level=levels.get(number, "further")) for number, each in found.items()
+        }
         for chapter, found in chapters.items()
     }
     monkeypatch.setattr(catalogue, "_chapter", lambda number: levelled.get(number, {}))

@@ -147,9 +147,7 @@ def troubles(parts: dict[str, PartTally]) -> Plot:
 
 
 def _part_rows(parts: dict[str, PartTally]) -> list[Row]:
-    rows: list[Row] = [
-        ("part", "tried", "solved", "troubled", "saw solution", "commonest slip", "followed through")
-    ]
+    rows: list[Row] = [("part", "tried", "solved", "troubled", "saw solution", "commonest slip")]
     for name, part in parts.items():
         slip = min(part.slips, key=lambda slip: (-part.slips[slip], slip), default="")
         rows.append((name, part.tried, part.solved, part.troubled, part.saw_solution, slip))

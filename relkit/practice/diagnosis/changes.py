@@ -15,7 +15,6 @@ from relkit.practice.diagnosis.calculations import (
     size,
     substituted,
     value_or_none,
-    with_children,
 )
 from relkit.practice.reading.formula_tree import Call, Node, Power, Product, Sum, Variable
 
@@ -25,7 +24,6 @@ ROUNDING, ADDED = "rounded the wrong way", "probabilities added"
 TIME_FACTORS = (8760, 365, 52, 168)
 # A piece with more in it than this is shown by its value.
 LONGEST_SHOWN = 14
-ALL_COMPLEMENTED = "That is what you get if each probability is replaced by 1 minus it."
 ONE = Amount(1.0)
 _WITHOUT = {"sqrt": "the square root", "ln": "the logarithm", "factorial": "the factorial", "gamma": "Γ"}
 
@@ -71,17 +69,7 @@ def open_to_change(tree: Node) -> Iterator[Node]:
             waiting += children(piece)
 
 
-def all_complemented(node: Node) -> Node:
-    """The calculation with p and 1 − p exchanged for every figure or variable that may be a probability."""
-    if isinstance(node, Rounded):
-        return node
-    inner = complemented(node)
-    if inner is not None and _is_given_probability(inner):
-        return inner
-    return one_minus(node) if _is_given_probability(node) else with_children(node, all_complemented)
-
-
-def _is_given_probability(node: Node) -> bool:
+def is_given_probability(node: Node) -> bool:
     return (isinstance(node, Variable) or getattr(node, "given", False)) and may_be_probability(node)
 
 
@@ -99,7 +87,7 @@ def _changes_to(node: Node) -> Iterator[Change]:
             event = f"{{}} is rounded {'down' if node.up else 'up'}"
             yield Change(ROUNDING, event, node.amount, node, Rounded(node.amount, not node.up))
             yield Change("not rounded", "{} is not rounded to a whole number", node.amount, node, node.amount)
-        case _ if _is_given_probability(node):
+        case _ if is_given_probability(node):
             yield Change(P_FOR_Q, "{} is replaced by 1 minus it", node, node, one_minus(node))
 
 

@@ -23,7 +23,11 @@ DRIFT = 3e-4
 def explanation(part: Part, reading: Reading, known: list[Outcome], drift: float = DRIFT) -> Outcome | None:
     """The one outcome that accounts for a typed number beyond reasonable doubt."""
     likely = [outcome for outcome in known if not outcome.remote]
-    return _match(part, reading, likely, drift, remote=False) or _match(part, reading, known, 0, remote=True)
+    return (
+        _match(part, reading, likely, 0, remote=False)
+        or _match(part, reading, likely, drift, remote=False)
+        or _match(part, reading, known, 0, remote=True)
+    )
 
 
 def _match(part: Part, reading: Reading, known: list[Outcome], drift: float, remote: bool) -> Outcome | None:

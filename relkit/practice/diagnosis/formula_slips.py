@@ -14,6 +14,7 @@ from relkit.practice.diagnosis.calculations import (
     value_or_none,
     with_children,
 )
+from relkit.practice.diagnosis.sweeping_changes import sweeping_changes
 from relkit.practice.kinds.formula import Formula
 from relkit.practice.reading.expression import Expression
 from relkit.practice.reading.formula_tree import Node, Number, Variable
@@ -82,7 +83,7 @@ def _one_wrong_piece(part: Formula, typed: Node, answer: Node) -> Node | None:
 def _changed_answers(tree: Node) -> Iterator[tuple[Node, str, str]]:
     for change in changes.single_changes(tree) if size(tree) <= LARGEST else ():
         yield change.applied_to(tree), change.name, change.sentence
-    yield changes.all_complemented(tree), changes.P_FOR_Q, changes.ALL_COMPLEMENTED
+    yield from sweeping_changes(tree, is_probability=True)
 
 
 def _is_near(

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Real
 
 from relkit.basics.display import number, tex
 from relkit.practice.diagnosis import changes
 from relkit.practice.diagnosis.calculations import Amount, children, pieces, substituted, value_or_none
 from relkit.practice.diagnosis.follow_through import DEAD_ENDS, carried
+from relkit.practice.diagnosis.sweeping_changes import OVERLAPS, sweeping_changes
 from relkit.practice.kinds.count import Count
 from relkit.practice.kinds.probability import Probability
 from relkit.practice.kinds.quantity import Quantity
@@ -56,8 +57,9 @@ def outcomes(
         if each < letter and isinstance(parts[each], Quantity | Count)
     ]
     remote = list(_extra_figures(answer, given))
-    if tree is not None and math.isclose(value_or_none(tree, {}) or 0, answer, rel_tol=SAME):
+    if tree is not None and math.isclose(value_or_none(tree, {}) or 0, answer, rel_tol=1e-6):
         found += [*_steps_on_the_way(tree), *_from_changes(tree, answer)]
+        found += _from_sweeping_changes(tree, isinstance(part, Probability))
         remote[:0] = _mix_ups(tree, given + earlier)
     seen = {f"{answer:.11e}"}
     kept = []
@@ -81,8 +83,12 @@ def _from_changes(tree: Node, answer: float) -> Iterator[Outcome]:
             continue
         slight = _is_slight(change, abs(value / answer - 1) if answer else 1)
         yield Outcome(value, change.name, lambda change=change: change.sentence, slight)  # type: ignore[misc]
-    if (value := value_or_none(changes.all_complemented(tree), {})) is not None:
-        yield _stated(value, changes.P_FOR_Q, changes.ALL_COMPLEMENTED)
+
+
+def _from_sweeping_changes(tree: Node, is_probability: bool) -> Iterator[Outcome]:
+    for changed, name, sentence in sweeping_changes(tree, is_probability):
+        if (value := value_or_none(changed, {})) is not None:
+            yield replace(_stated(value, name, sentence), slight=name == OVERLAPS)
 
 
 def _cancels(change: changes.Change, tree: Node, value: float) -> bool:

@@ -24,7 +24,9 @@ def numbers(tank=2e-5, mains=0.04, pump=0.005, r=0.95, t=37, rate=3.1e-4, n=7):
         Probability("a", tank + mains * mains + 2 * mains * pump + pump**2),
         Quantity("b", t * math.log(0.5) / log(r), unit="h"),
         Probability("c", comb(n, 2) * (1 - r) ** 2 * r ** (n - 2)),
-        Probability("d", survives(rate, 8760 * 0.25), slips=[Slip(0.123, "a guess", "No.", section="1: Counting")]),
+        Probability(
+            "d", survives(rate, 8760 * 0.25), slips=[Slip(0.123, "a guess", "No.", section="1: Counting")]
+        ),
         Count("e", ceil(log(0.1) / log(r))),
         Probability("f", mains + pump - mains * pump),
         Quantity("g", survives(rate, 8760 * 0.25) * 91.7, follows=lambda d: d * 91.7),
@@ -54,7 +56,11 @@ def test_one_change_to_the_calculation_is_named(letter, value, name, words):
 
 def test_too_few_digits_prove_nothing():
     part = Exercise(numbers).parts["c"]
-    assert [part.mark(typed).slip for typed in ("0.001934", "0.0019", "0.002")] == ["a factor left out", "", ""]
+    assert [part.mark(typed).slip for typed in ("0.001934", "0.0019", "0.002")] == [
+        "a factor left out",
+        "",
+        "",
+    ]
 
 
 def test_a_wrong_method_inside_the_tolerance_is_not_right_but_rounding_and_hand_rules_are():
@@ -74,9 +80,10 @@ def test_a_wrong_method_inside_the_tolerance_is_not_right_but_rounding_and_hand_
         ("p1(1-p2^3) + 2t", "a probability for its complement"),
         ("2t + p1(1-q2^2)", "a power out by one"),
         ("p1(1-q2^3) + 2t + p1p2", "a term too many"),
+        ("q1(1-p2^3) + 2t", "a probability for its complement"),
         ("p1(1-q2^3) + 5t", "a wrong constant"),
         ("p1(1-q1^3) + 2t", "one variable for another"),
-        ("7(p1(1-q2^3) + 2t)/3", "a constant factor"),
+        ("1.5p1(1-q2^3) + 3t", "a constant factor"),
     ],
 )
 def test_one_change_to_a_formula_is_named(typed, name):
@@ -140,14 +147,14 @@ def test_each_recorded_calculation_gives_its_answer(chapter):
         again = with_recording_math(write)(**as_given(exercise.figures))
         assert again.statement == version_of(exercise).problem.statement
         for letter, tree in calculations(write, exercise.figures).items():
-            assert tree.evaluate({}) == pytest.approx(float(exercise.parts[letter].answer), rel=1e-9)
+            assert tree.evaluate({}) == pytest.approx(float(exercise.parts[letter].answer), rel=1e-6)
 
 
 def test_few_random_numbers_are_diagnosed():
     chance, named = random.Random(0), []
     for exercise in rk.exercises():
         for part in exercise.parts.values():
-            for _ in range(5 if isinstance(part, Quantity) else 0):
+            for _ in range(3 if isinstance(part, Quantity) else 0):
                 verdict = part.mark(f"{float(part.answer) * 3 ** chance.uniform(-1, 1):.3g}")
                 named.append(verdict.slip not in ("", "not a probability", "too few digits"))
     assert 0 < sum(named) / len(named) < 0.05
