@@ -89,7 +89,7 @@ def value_of(user: Definition, parameters: Mapping[Element, Value], mission_time
     """What a definition comes to, given the value of each <parameter> in it."""
     elements = list(expression_of(user).iter())
     for element in elements:
-        _check_form(element, user)
+        _check_form(element, user, outermost=element is elements[0])
     values: dict[Element, Value] = {}
     for element in reversed(elements):
         if element.tag in ("float", "int", "bool"):
@@ -106,7 +106,7 @@ def value_of(user: Definition, parameters: Mapping[Element, Value], mission_time
     return _in_unit(values[elements[0]], user.element, user)
 
 
-def _check_form(element: Element, user: Definition) -> None:
+def _check_form(element: Element, user: Definition, *, outermost: bool) -> None:
     counts: dict[str, int | None] = {"ite": 3, "case": 2, "switch": ONE_OR_MORE}
     counts |= dict.fromkeys(("float", "int", "bool", "parameter", "system-mission-time"), 0)
     if element.tag not in OPERATIONS and element.tag not in counts:
@@ -120,7 +120,7 @@ def _check_form(element: Element, user: Definition) -> None:
         raise ValueError(f"In {user}, <{element.tag}> has {len(element)} arguments, but takes {needed}.")
     cases = len(element) - 1 if element.tag == "switch" else 0
     if any((child.tag == "case") != (position < cases) for position, child in enumerate(element)) or (
-        element.tag == "case" and element is expression_of(user)
+        element.tag == "case" and outermost
     ):
         raise ValueError(f"In {user}, a <case> is out of place. A <switch> holds cases, and then one value.")
 

@@ -81,7 +81,7 @@ class Model:
         for found in self.definitions:
             if found.name == name.rpartition(".")[2]:
                 raise ValueError(f"{problem} There is {_a(found.kind)} with the path {quoted(found.path)}.")
-        raise ValueError(f"{problem} Define it, or correct the name.")
+        raise ValueError(f"{problem} Define it in this file, or correct the name.")
 
     def _meanings(self, is_event: bool, name: str, scope: str) -> Iterator[Definition | None]:
         """A name in the same container hides a public one. Last come the containers further out."""
@@ -157,6 +157,8 @@ def _document(path: str | Path) -> Element:
     if len(content) > MOST_BYTES:
         raise ValueError(f"The file is larger than {MOST_BYTES // 10**6} MB. Split it into smaller trees.")
     text = _decoded(content).lstrip("\ufeff").lstrip()
+    if not text:
+        raise ValueError("The file is empty. Save the tree again, as Open-PSA XML.")
     if "<!ATTLIST" in text or re.search(r"""xmlns[^\s=]{0,200}\s{0,200}=\s*("[^"]{500}|'[^']{500})""", text):
         raise ValueError(
             "The file has an <!ATTLIST> or a very long xmlns, which is copied into every element "

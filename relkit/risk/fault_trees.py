@@ -15,7 +15,7 @@ from typing import Any
 from relkit.basics.component_values import Chance, SameKind, as_probability, by_component
 from relkit.basics.display import number
 from relkit.basics.mixed_values import common_kind
-from relkit.basics.names import Name, as_name, list_names, sort_names
+from relkit.basics.names import Name, as_name, by_name, list_names, sort_names
 from relkit.systems.blocks import Block, Vote, inside_out
 from relkit.systems.solver.cut_ranking import RankedCuts, sum_over_cuts
 from relkit.systems.solver.networks import Network
@@ -115,7 +115,7 @@ class FaultTree:
         return found
 
     def _probabilities(self, changes: Changes) -> dict[Name, Chance]:
-        values = dict(self._events)
+        values, changes = dict(self._events), by_name(changes)
         if not isinstance(changes, Mapping | None):
             raise ValueError(f"Give the changes as a dict by name, such as {{{next(iter(values))!r}: 0.01}}.")
         for name, value in (changes or {}).items():

@@ -88,6 +88,7 @@ def test_reads_the_file_however_it_was_saved(read, text, encoding):
         ('event name="c"><label>', 'event name="b"><label>', "'b' is defined twice"),
         ("<model-data>", '<define-CCF-group name="g"/><model-data>', "common-cause"),
         ("<opsa-mef>", '<!DOCTYPE a [<!ENTITY x "y"><!ENTITY z "&x;&x;">]><opsa-mef>', "entities"),
+        pytest.param(TREE, "", "is empty", id="empty"),
         ("</opsa-mef>", "", "not well-formed"),
         ("opsa-mef>", "html>", "starts with <html>"),
     ],

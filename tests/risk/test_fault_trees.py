@@ -131,3 +131,11 @@ def test_a_large_network_inside_a_tree_is_solved_exactly():
 def test_bad_input_names_the_cause(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def test_pandas_gives_changes_and_links_and_takes_the_ranked_cuts():
+    pd = pytest.importorskip("pandas")
+    tree = rk.fault_tree(rk.network(pd.Series({"a": ("s", "m"), "b": ("m", "t")})), 0.1)
+    changes = pd.Series({"b": 0.5})
+    assert tree.probability(changes) == pytest.approx(0.55)
+    assert pd.DataFrame(tree.ranked_cuts(changes)).values.tolist() == [["{b}", 0.5], ["{a}", 0.1]]

@@ -9,6 +9,7 @@ from typing import Any
 from relkit.basics.component_values import Chance
 from relkit.basics.display import literal, markdown_table, number
 from relkit.basics.names import Name, name_order, set_text, sort_names
+from relkit.basics.tables import array_of_rows
 from relkit.systems.solver.minimal_sets import MOST_LISTED, NO_SETS, ONLY_EMPTY_SET, MinimalSets, count_text
 
 Cut = frozenset[Name]
@@ -37,6 +38,9 @@ class RankedCuts(Mapping[Cut, Chance]):
 
     def __len__(self) -> int:
         return len(self._probabilities)
+
+    def __array__(self, *_: Any, **__: Any) -> Any:
+        return array_of_rows([(set_text(cut), probability) for cut, probability in self.items()])
 
     def __repr__(self) -> str:
         return "\n".join(f"{cut}: {probability} ({share})" for cut, probability, share in self._rows())

@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-from relkit.basics.component_values import Chance, is_symbolic
+from relkit.basics.component_values import Chance, SameKind, is_symbolic
 from relkit.basics.names import Name
 from relkit.systems.solver.decision_diagram import FAILS, WORKS, DecisionDiagram
 
@@ -35,7 +35,7 @@ def evaluate(diagram: DecisionDiagram, values: Mapping[Name, Chance], *, failure
     return _with_arrays(diagram, values, failure)
 
 
-def _with_numbers(diagram: DecisionDiagram, values: Mapping[Name, Chance], failure: bool) -> Chance:
+def _with_numbers(diagram: DecisionDiagram, values: Mapping[Name, Chance], failure: bool) -> SameKind:
     table = [1, 0] if failure else [0, 1]
     for name, lows, highs in diagram.layers:
         given = values[name]

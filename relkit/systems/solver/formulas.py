@@ -49,7 +49,7 @@ def polynomial(diagram: DecisionDiagram, values: Mapping[Name, Chance], *, failu
                 )
 
     result = sympy.Add(*(_term(packed, factor, unknowns, bits) for packed, factor in table[-1].items()))
-    if not all(unknown.is_Symbol for unknown in unknowns):
+    if not all(isinstance(unknown, sympy.Symbol) for unknown in unknowns):
         result = sympy.expand(result, power_exp=False)
     inexact = any(isinstance(value, float | sympy.Float) for value in values.values())
     return sympy.nfloat(result) if inexact else result

@@ -10,7 +10,7 @@ from collections.abc import Hashable, Mapping
 from functools import cached_property
 from typing import Any
 
-from relkit.basics.names import Name, as_name
+from relkit.basics.names import Name, as_name, by_name
 from relkit.systems.solver.decision_diagram import FAILS, WORKS, DecisionDiagram, DiagramTooLarge, Layer
 
 MOST_STATES = 2_000_000
@@ -26,6 +26,7 @@ class Network:
     """Links that can fail, between junctions that can't."""
 
     def __init__(self, links: Mapping[Any, Any], source: Junction, sink: Junction, directed: bool) -> None:
+        links = by_name(links)
         if not isinstance(links, Mapping) or not links:
             raise ValueError("Give a network's links as a dict, such as {1: ('s', 'a'), 2: ('a', 't')}.")
         self.links = {as_name(name): _ends(name, ends) for name, ends in links.items()}
