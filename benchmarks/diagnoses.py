@@ -57,7 +57,7 @@ def inside_tolerance(exercise: Exercise) -> Iterator[tuple[str, float, bool, str
     for letter, part in exercise.parts.items():
         if not isinstance(part, Quantity) or not part.margin:
             continue
-        for outcome in outcomes(exercise.parts, letter, trees.get(letter), exercise.figures):
+        for outcome in outcomes(exercise.parts, letter, trees.get(letter, []), exercise.figures):
             gap = abs(outcome.value - part.answer)
             allowed = any(math.isclose(outcome.value, each.value) for each in part.shortcuts)
             if (
@@ -76,12 +76,13 @@ def undeclared(exercise: Exercise) -> Iterator[tuple[str, str]]:
     trees, parts = _trees(exercise), exercise.parts
     for letter, part in parts.items():
         earlier = {each: parts[each] for each in parts if each < letter}
-        steps = [value_or_none(piece, {}) for piece in pieces(trees[letter])] if letter in trees else []
+        steps = [value_or_none(piece, {}) for tree in trees.get(letter, []) for piece in pieces(tree)]
         text = " ".join([part.question, *part.hints, part.solution])
         clues = [f"uses the value of ({each})" for each in earlier if _is_among(earlier[each], steps)]
         clues += [f"mentions ({each})" for each in earlier if re.search(rf"(?<![\w\\}}])\({each}\)", text)]
         if not clues and isinstance(part, Choice):
-            clues = [f"a choice that quotes ({each})" for each in earlier if _is_quoted(earlier[each], part)]
+            quoted = [each for each in earlier if _is_quoted(earlier[each], part)]
+            clues = [f"a choice that may rest on ({', '.join(quoted)})"] * bool(quoted)
         if not clues and not isinstance(part, Choice):
             models = [each for each in earlier if not isinstance(earlier[each], Quantity | Count | Choice)]
             kind = "formula" if models and isinstance(earlier[models[-1]], Formula) else "model or sets"
@@ -104,7 +105,7 @@ def _is_quoted(earlier: Part, choice: Choice) -> bool:
     )
 
 
-def _trees(exercise: Exercise) -> dict[str, Node]:
+def _trees(exercise: Exercise) -> dict[str, list[Node]]:
     return calculations(version_of(exercise).definition.write, exercise.figures)
 
 

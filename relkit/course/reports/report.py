@@ -23,7 +23,7 @@ LARGEST_FILE = 20_000_000
 MOST_SHOWN = 15
 DEFINITION = (
     "A student is troubled by a part if they gave a wrong answer, or have not solved it after trying. "
-    "An answer worked correctly from their own mistake in an earlier part is listed as follow-through instead."
+    "An answer worked correctly from their own earlier mistake is listed as follow-through instead."
 )
 
 Row = Sequence[str | int]

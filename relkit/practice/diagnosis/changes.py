@@ -122,7 +122,7 @@ def _in_product(node: Product) -> Iterator[Change]:
         )
         if constant(factor) != 1:
             yield Change(name, event, factor, node, Product(before + after))
-        if (whole := constant(factor)) in range(2, 31):
+        if (whole := constant(factor) or 0) in range(2, 31):
             for other in (whole - 1, whole + 1):
                 changed = Product((*before, (sign, Amount(other)), *after))
                 yield Change(

@@ -56,7 +56,10 @@ def carried(parts: Parts, letter: str, answers: Mapping[str, Any]) -> Any:
 def agrees(part: Part, given: Any, target: Any) -> bool:
     """Whether an answer would be right if the part's answer were `target`."""
     if isinstance(part, Quantity | Count):
-        return part.matches(given, float(target))
+        # When the two are near, being within the tolerance of the target is not enough.
+        reading, shift = part.read(given), abs(float(target - part.answer))
+        is_nearer = abs(reading.value - target) <= max(shift / 4, 0.51 * (reading.step or 0))
+        return part.matches(given, float(target)) and is_nearer
     if isinstance(part, Formula):
         return part.matches(given, str(target))
     return replace(part, answer=target, slips=()).mark(given).status == "right"
@@ -90,7 +93,7 @@ def _faults_behind(parts: Parts, letter: str, given: Any, answers: Mapping[str, 
         return {}
     try:
         target = carried(parts, letter, answers)
-        if not agrees(parts[letter], given, target) or parts[letter].mark(target) == EXACTLY_RIGHT:
+        if parts[letter].mark(target).status == "right" or not agrees(parts[letter], given, target):
             return {}
     except DEAD_ENDS:
         return {}

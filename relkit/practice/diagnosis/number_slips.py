@@ -43,7 +43,7 @@ class Outcome:
 
 
 def outcomes(
-    parts: Mapping[str, Part], letter: str, tree: Node | None, figures: Mapping[str, object]
+    parts: Mapping[str, Part], letter: str, trees: list[Node], figures: Mapping[str, object]
 ) -> list[Outcome]:
     """The distinct results of single mistakes, each under its likeliest explanation."""
     part = parts[letter]
@@ -57,11 +57,15 @@ def outcomes(
         if each < letter and isinstance(parts[each], Quantity | Count)
     ]
     remote = list(_extra_figures(answer, given))
-    if tree is not None and math.isclose(value_or_none(tree, {}) or 0, answer, rel_tol=1e-6):
-        found += [*_steps_on_the_way(tree), *_from_changes(tree, answer)]
-        found += _from_sweeping_changes(tree, isinstance(part, Probability))
-        remote[:0] = _mix_ups(tree, given + earlier)
-    seen = {f"{answer:.11e}"}
+    sound = [answer, *(float(shortcut.value) for shortcut in getattr(part, "shortcuts", ()))]
+    for tree in trees:
+        result = value_or_none(tree, {})
+        # An exercise that draws numbers of its own comes out differently when it is written again.
+        if result is not None and any(math.isclose(result, each, rel_tol=1e-6) for each in sound):
+            found += [*_steps_on_the_way(tree), *_from_changes(tree, result)]
+            found += _from_sweeping_changes(tree, isinstance(part, Probability))
+            remote[:0] = _mix_ups(tree, given + earlier)
+    seen = {f"{value:.11e}" for value in sound}
     kept = []
     for outcome in [*found, *_shared(part, answer), *remote]:
         if math.isfinite(outcome.value) and (key := f"{outcome.value:.11e}") not in seen:

@@ -142,7 +142,7 @@ class _NormalTable(NormalDist):
 
 
 class _RecordingFraction(Fraction):
-    def __new__(cls, *arguments: Any) -> Any:  # type: ignore[misc]
+    def __new__(cls, *arguments: Any) -> Any:
         build = _joined(Product, "/") if len(arguments) == 2 else lambda node: node
         return _recording(Fraction, build)(*arguments)
 
@@ -190,11 +190,14 @@ def with_recording_math(function: Any, copies: dict[int, dict[str, Any]] | None 
     return copy
 
 
-def calculations(write: Callable[..., Any], figures: dict[str, Any]) -> dict[str, Node]:
-    """The tree of each answer that has one, by letter."""
+def calculations(write: Callable[..., Any], figures: dict[str, Any]) -> dict[str, list[Node]]:
+    """By letter, the trees of the answer and of its shortcuts, as far as they have any."""
     try:
         problem = with_recording_math(write)(**as_given(figures))
     except Exception:  # An exercise may use its figures in any way. It then goes without this diagnosis.
         return {}
-    answers = {letter: part.answer_as_written for letter, part in problem.parts.items()}
-    return {letter: answer.tree for letter, answer in answers.items() if isinstance(answer, Recorded)}
+    trees = {}
+    for letter, part in problem.parts.items():
+        results = [part.answer_as_written, *(shortcut.value for shortcut in getattr(part, "shortcuts", ()))]
+        trees[letter] = [result.tree for result in results if isinstance(result, Recorded)]
+    return trees

@@ -37,11 +37,11 @@ class SecondLook:
 
     def outcomes(self, letter: str) -> list[Outcome]:
         if letter not in self._outcomes:
-            self._outcomes[letter] = outcomes(self._parts, letter, self.trees.get(letter), self._figures)
+            self._outcomes[letter] = outcomes(self._parts, letter, self.trees.get(letter, []), self._figures)
         return self._outcomes[letter]
 
     @cached_property
-    def trees(self) -> dict[str, Node]:
+    def trees(self) -> dict[str, list[Node]]:
         return calculations(self._definition.write, self._figures)
 
     def _named(self, letter: str, given: Any, verdict: Verdict) -> Verdict | None:
@@ -53,7 +53,7 @@ class SecondLook:
         if not isinstance(part, Quantity | Count):
             return None
         found = explanation(part, part.read(given), self.outcomes(letter))
-        return found and slipped(found.name, found.sentence())
+        return slipped(found.name, found.sentence()) if found else None
 
     def _right_by_luck(self, letter: str, part: Quantity, given: Any) -> Verdict | None:
         """A wrong method whose result falls inside the tolerance."""

@@ -97,6 +97,20 @@ def test_a_rounded_answer_that_is_right_is_not_called_a_fault():
     assert "too rough" in verdict.message
 
 
+@pytest.mark.parametrize("start", [1.2345, 1.2361])
+def test_a_slip_near_the_answer_is_not_excused_by_a_start_that_is_nearer_still(start):
+    @define("T.4", "Fine")
+    def fine():
+        slips = [Slip(2.488, "a term too many", "No.")]
+        return Problem(
+            "",
+            Quantity("x", 1.2346),
+            Quantity("y", 2.4692, tolerance=0.001, slips=slips, follows=lambda a: 2 * a),
+        )
+
+    assert outcome(Exercise(fine).check(a=start, b=2.488)["b"]) == ("wrong", "a term too many")
+
+
 def test_an_earlier_call_is_remembered_until_it_is_mended():
     exercise = Exercise(numbers)
     exercise.check(a=0.06)

@@ -7,7 +7,7 @@ from math import ceil, comb, exp, log
 import pytest
 
 import relkit as rk
-from relkit.practice import Count, Formula, Probability, Problem, Quantity, Slip, Structure, define
+from relkit.practice import Count, Formula, Probability, Problem, Quantity, Shortcut, Slip, Structure, define
 from relkit.practice.diagnosis.recording import as_given, calculations, with_recording_math
 from relkit.practice.exercise import Exercise, version_of
 from relkit.problems.chapters import CHAPTERS
@@ -52,6 +52,16 @@ def test_one_change_to_the_calculation_is_named(letter, value, name, words):
     verdict = Exercise(numbers).parts[letter].mark(f"{value:.5g}")
     assert (verdict.status, verdict.slip) == ("wrong", name)
     assert words in verdict.message
+
+
+def test_a_mistake_in_a_hand_method_is_named():
+    def tested(rate=0.37, interval=0.29):
+        rule = Shortcut(rate * interval / 2, "the hand rule", accepted=True)
+        exact = 1 - (1 - exp(-rate * interval)) / (rate * interval)
+        return Problem("", Probability("Q", exact, shortcuts=[rule]))
+
+    verdict = Exercise(define("T.5", "Tests")(tested)).parts["a"].mark("0.185")
+    assert "the factor $0.29$ is left out" in verdict.message
 
 
 def test_too_few_digits_prove_nothing():
@@ -146,8 +156,11 @@ def test_each_recorded_calculation_gives_its_answer(chapter):
         write = version_of(exercise).definition.write
         again = with_recording_math(write)(**as_given(exercise.figures))
         assert again.statement == version_of(exercise).problem.statement
-        for letter, tree in calculations(write, exercise.figures).items():
-            assert tree.evaluate({}) == pytest.approx(float(exercise.parts[letter].answer), rel=1e-6)
+        for letter, trees in calculations(write, exercise.figures).items():
+            part = exercise.parts[letter]
+            for tree in trees:
+                sound = [part.answer, *(shortcut.value for shortcut in getattr(part, "shortcuts", ()))]
+                assert any(math.isclose(tree.evaluate({}), each, rel_tol=1e-6) for each in sound), exercise
 
 
 def test_few_random_numbers_are_diagnosed():
