@@ -5,7 +5,8 @@ import sys
 
 MARK_EVERYTHING = """
 import sys
-sys.modules.update(dict.fromkeys(["numpy", "scipy", "sympy", "matplotlib", "ipywidgets", "filelock", "IPython"]))
+missing = ["numpy", "scipy", "sympy", "matplotlib", "ipywidgets", "filelock", "IPython"]
+sys.modules.update(dict.fromkeys(missing))
 import relkit as rk
 marked = 0
 for exercise in rk.exercises():
