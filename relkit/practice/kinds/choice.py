@@ -1,11 +1,13 @@
 """A part that is answered by picking an option."""
 
+import re
 import zlib
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 from relkit.basics.display import literal
+from relkit.practice.kinds.typed import text_of
 from relkit.practice.parts import Part, Slip
 from relkit.practice.verdicts import Verdict
 
@@ -47,10 +49,19 @@ class Choice(Part):
         return Verdict("wrong", f"No. {self.options[option]}", option)
 
     def _find(self, given: Any) -> str:
-        """An option by its text, or by a piece that only it has."""
-        typed = ("yes" if given else "no") if isinstance(given, bool) else str(given).strip().casefold()
-        for matches in (str.__eq__, str.startswith, str.__contains__):
-            found = [option for option in self.options if matches(option.casefold(), typed)]
-            if len(found) == 1:
-                return found[0]
+        """An option by its text, or by whole words that only it has."""
+        if isinstance(given, str) and given in self.options:
+            return given
+        typed = _words(("yes" if given else "no") if isinstance(given, bool) else text_of(given))
+        bare = re.sub(r"^ (?:(?:the )?answer(?: is)?|i think|i (?:choose|pick)|it is|it s|option|the|an?) ", " ", typed)
+        for wanted in (typed, bare):
+            for matches in (str.__eq__, str.startswith, str.__contains__):
+                found = [option for option in self.options if matches(_words(option), wanted)]
+                if len(found) == 1 and wanted.strip():
+                    return found[0]
         raise ValueError("Give the first words of one option: " + " / ".join(self.options))
+
+
+def _words(text: str) -> str:
+    """The words in lower case without punctuation, with a space on either side of each."""
+    return " " + " ".join(re.sub(r"[,;:!?'’]|\.(?![0-9])", " ", text.casefold()).split()) + " "

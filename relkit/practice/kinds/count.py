@@ -1,21 +1,20 @@
 """A part whose answer is a whole number."""
 
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import dataclass
 from typing import Any
 
 from relkit.basics.display import number
-from relkit.practice.kinds.quantity import EXACT, python_reading
-from relkit.practice.parts import Part
-from relkit.practice.reading.typed_numbers import Reading, read_number
+from relkit.practice.kinds.numeric import Numeric
+from relkit.practice.kinds.quantity import EXACT
+from relkit.practice.reading.typed_numbers import Reading
 from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
 
 
 @dataclass
-class Count(Part):
+class Count(Numeric):
     """A whole number, right only when exact."""
 
-    _: KW_ONLY
-    unit: str = ""
+    _is_whole = True
 
     @property
     def instruction(self) -> str:
@@ -24,10 +23,6 @@ class Count(Part):
     @property
     def answer_text(self) -> str:
         return f"{self.answer} {self.unit}".strip()
-
-    def read(self, given: Any) -> Reading:
-        """The likeliest meaning of an answer, in the part's unit."""
-        return read_number(given, self.unit)[0] if isinstance(given, str) else python_reading(given)
 
     def matches(self, given: Any, target: Any) -> bool:
         """Whether an answer would pass if `target` were the right one."""
@@ -38,9 +33,8 @@ class Count(Part):
             raise ValueError(f"The answer to {self.question!r:.60} is {self.answer}. A count must be whole.")
         self.answer = int(self.answer)
 
-    def _mark(self, given: Any) -> Verdict:
-        readings = read_number(given, self.unit) if isinstance(given, str) else [python_reading(given)]
-        value = min((reading.value for reading in readings), key=lambda value: abs(value - self.answer))
+    def _judge(self, reading: Reading) -> Verdict:
+        value = reading.value
         if abs(value - self.answer) < EXACT:
             return EXACTLY_RIGHT
         for slip in self.slips:

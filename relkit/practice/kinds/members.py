@@ -6,13 +6,13 @@ from typing import Any
 
 from relkit.basics.display import literal
 from relkit.basics.names import Name, set_text, sort_names
-from relkit.practice.parts import Part
+from relkit.practice.kinds.typed import TypedPart, text_of
 from relkit.practice.reading.typed_sets import read_set
 from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
 
 
 @dataclass
-class Members(Part):
+class Members(TypedPart):
     """One set, picked from `among`."""
 
     _: KW_ONLY
@@ -29,19 +29,23 @@ class Members(Part):
     def show(self, value: Any) -> str:
         return literal(set_text(value)) if value else "none"
 
+    def read(self, given: Any) -> frozenset[Name]:
+        """What an answer is taken to mean."""
+        if isinstance(given, set | frozenset | list | tuple):
+            given = ", ".join(map(text_of, given)) or "none"
+        return read_set(text_of(given), self.among)
+
     def _prepare(self) -> None:
         self.answer = frozenset(self.answer)
 
     def _same(self, first: Any, second: Any) -> bool:
         return set(first) == set(second)
 
+    def _typeset(self, typed: str) -> str:
+        return self.show(self.read(typed))
+
     def _mark(self, given: Any) -> Verdict:
-        text = (
-            ", ".join(map(str, given)) or "none"
-            if isinstance(given, set | frozenset | list | tuple)
-            else given
-        )
-        typed = read_set(str(text), self.among)
+        typed = self.read(given)
         if typed == self.answer:
             return EXACTLY_RIGHT
         for slip in self.slips:

@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 
 from relkit.basics.display import literal
 from relkit.basics.names import Name, name_order, set_text, sort_names
-from relkit.practice.parts import Part
+from relkit.practice.kinds.typed import TypedPart
 from relkit.practice.reading.typed_sets import read_sets
 from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
 from relkit.systems.building import from_paths
@@ -15,7 +15,7 @@ Sets = list[frozenset[Name]]
 
 
 @dataclass
-class _MinimalSets(Part):
+class _MinimalSets(TypedPart):
     _: KW_ONLY
     components: Sequence[Name] = ()
 
@@ -35,6 +35,11 @@ class _MinimalSets(Part):
     def show(self, value: Any) -> str:
         return literal(", ".join(map(set_text, _tidy(value))))
 
+    def read(self, given: Any) -> Sets:
+        """What an answer is taken to mean."""
+        text = given if isinstance(given, str) else ", ".join(map(set_text, given)) or "none"
+        return _tidy(read_sets(text, self.components))
+
     def _prepare(self) -> None:
         self.answer = _tidy(self.answer)
         self.components = self.components or sort_names(frozenset().union(*self.answer))
@@ -44,9 +49,11 @@ class _MinimalSets(Part):
     def _same(self, first: Any, second: Any) -> bool:
         return _tidy(first) == _tidy(second)
 
+    def _typeset(self, typed: str) -> str:
+        return self.show(self.read(typed)) or "none"
+
     def _mark(self, given: Any) -> Verdict:
-        text = given if isinstance(given, str) else ", ".join(map(set_text, given)) or "none"
-        typed = _tidy(read_sets(text, self.components))
+        typed = self.read(given)
         if typed == self.answer:
             return EXACTLY_RIGHT
         for slip in self.slips:

@@ -7,13 +7,13 @@ from fractions import Fraction
 from typing import Any
 
 from relkit.basics.display import number, tex
-from relkit.practice.parts import Part, Slip
-from relkit.practice.reading.typed_numbers import Reading, read_number
+from relkit.practice.kinds.numeric import MORE_DIGITS, Numeric
+from relkit.practice.parts import Slip
+from relkit.practice.reading.typed_numbers import Reading
 from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
 
 EXACT = 1e-6
 FLOAT_NOISE = 1e-15
-MORE_DIGITS = "too few digits"
 
 
 @dataclass(frozen=True)
@@ -33,11 +33,10 @@ class Refinement(Shortcut):
 
 
 @dataclass
-class Quantity(Part):
+class Quantity(Numeric):
     """A number, right within `tolerance` of its size. `unit` is such as "h" or "per year"."""
 
     _: KW_ONLY
-    unit: str = ""
     tolerance: float = 0.01
     shortcuts: Sequence[Shortcut] = ()
 
@@ -72,10 +71,6 @@ class Quantity(Part):
             text = rf"{tex(value)} \approx {text}"
         return f"${text}$ {self.unit}".strip()
 
-    def read(self, given: Any) -> Reading:
-        """The likeliest meaning of an answer, in the part's unit."""
-        return read_number(given, self.unit)[0] if isinstance(given, str) else python_reading(given)
-
     def matches(self, given: Any, target: Any) -> bool:
         """Whether an answer would pass if `target` were the right one."""
         return self._resembles(self.read(given), target)
@@ -97,11 +92,6 @@ class Quantity(Part):
         noise = FLOAT_NOISE * abs(target) if target else FLOAT_NOISE
         return abs(value - target) <= tolerance * self._size(target) + noise
 
-    def _mark(self, given: Any) -> Verdict:
-        readings = read_number(given, self.unit) if isinstance(given, str) else [python_reading(given)]
-        verdicts = [self._judge(reading) for reading in readings]
-        return min(verdicts, key=lambda verdict: (verdict.status != "right", not verdict.slip))
-
     def _judge(self, reading: Reading) -> Verdict:
         value = reading.value
         if self._near(value, self.answer, min(EXACT, self.tolerance)):
@@ -110,8 +100,10 @@ class Quantity(Part):
         inside = self._near(value, self.answer, self.tolerance)
         rival = self._nearer_rival(reading)
         exactly_rival = rival is not None and self._near(value, rival.value, EXACT)
-        if isinstance(rival, Slip) and (exactly_rival or not rounded):
-            return slipped(rival.name, rival.why)
+        # One digit that is exactly a slip's value is more likely the slip than a rounding.
+        if isinstance(rival, Slip) and (not rounded or (exactly_rival and not _has_two_digits(reading))):
+            doubt = " If you only rounded the right value, give more digits." if rounded else ""
+            return slipped(rival.name, rival.why + doubt)
         if isinstance(rival, Shortcut) and (exactly_rival or not rounded):
             return (
                 self._judge_refinement(rival)
@@ -121,9 +113,8 @@ class Quantity(Part):
         if inside and not isinstance(rival, Slip):
             return Verdict("right", f"Right. More exactly, it is {self.answer_text}.")
         if rounded:
-            return Verdict(
-                "close", f"That is rounded too far: give more digits. {self.instruction}", MORE_DIGITS
-            )
+            why = "A likely mistake rounds to that too" if isinstance(rival, Slip) else "That is rounded too far"
+            return Verdict("close", f"{why}: give more digits. {self.instruction}", MORE_DIGITS)
         return self._diagnose(reading)
 
     def _nearer_rival(self, reading: Reading) -> Slip | Shortcut | None:
@@ -181,13 +172,9 @@ class Quantity(Part):
         return Verdict("wrong", f"Not yet: {number(value)} is too {'high' if value > answer else 'low'}.")
 
 
-def python_reading(given: Any) -> Reading:
-    """A float such as 0.98 was probably typed, so its digits count as they do in text."""
-    if isinstance(given, bool) or getattr(given, "ndim", 0) > 0:
-        raise TypeError
-    value = float(given)
-    if not math.isfinite(value):
-        raise ValueError(f"That is {number(value)}, not a finite number.")
-    if isinstance(given, float | int):
-        return read_number(repr(value).removesuffix(".0"))[0]
-    return Reading(value, None)
+def _has_two_digits(reading: Reading) -> bool:
+    """Zeros that may only hold places, as in 800, don't count."""
+    if not reading.step:
+        return True
+    digits = f"{abs(reading.value) / reading.step:.0f}"
+    return len(digits.rstrip("0") if reading.step >= 1 else digits) >= 2

@@ -7,10 +7,9 @@ from typing import Any
 
 from relkit.basics.display import literal, number
 from relkit.basics.names import Name, list_names, set_text
-from relkit.practice.parts import Part
-from relkit.practice.reading.notation import check_length
+from relkit.practice.kinds.typed import TypedPart, text_of
+from relkit.practice.reading.typed_systems import read_system
 from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
-from relkit.systems.parsing import parse
 from relkit.systems.structure import System
 
 MOST_COMPONENTS = 12
@@ -19,7 +18,7 @@ Rule = Callable[[frozenset[Name]], float]
 
 
 @dataclass
-class Structure(Part):
+class Structure(TypedPart):
     """A system, typed as `(1 | 2) & 3` and drawn back to the student. Its answer and slips are systems."""
 
     _usual_marks = 3
@@ -32,22 +31,28 @@ class Structure(Part):
     def answer_text(self) -> str:
         return self.show(self.answer)
 
+    def read(self, given: Any) -> Any:
+        """The system that an answer is taken to mean."""
+        return self._system(given)
+
     def _prepare(self) -> None:
         if not isinstance(self.answer, System) or len(self.answer.components) > MOST_COMPONENTS:
             raise ValueError(f"The answer must be a system of at most {MOST_COMPONENTS} components.")
 
+    def _typeset(self, typed: str) -> str:
+        return literal(self._system(typed))
+
     def _mark(self, given: Any) -> Verdict:
-        typed = given if isinstance(given, System) else self._parse(str(given))
-        known = self.answer.components
-        if unknown := [name for name in typed.components if name not in known]:
-            raise ValueError(f"There is no component {list_names(unknown)}. Use {list_names(known)}.")
+        typed = self._system(given)
         verdict = self._compare(lambda working: typed.works(working.intersection(typed.components)))
         return replace(verdict, drawing=typed)
 
-    def _parse(self, text: str) -> System:
-        check_length(text)
-        names = [name for name in self.answer.components if isinstance(name, str)]
-        return parse(text.upper() if names and all(name.isupper() for name in names) else text)
+    def _system(self, given: Any) -> System:
+        known = self.answer.components
+        typed = given if isinstance(given, System) else read_system(text_of(given), known)
+        if unknown := [name for name in typed.components if name not in known]:
+            raise ValueError(f"There is no component {list_names(unknown)}. Use {list_names(known)}.")
+        return typed
 
     def _compare(self, rule: Rule) -> Verdict:
         table = {state: rule(state) for state in self._states()}

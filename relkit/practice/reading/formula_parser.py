@@ -1,7 +1,10 @@
 """Build a formula's tree by recursive descent, with one method for each level of precedence.
 
-Where people disagree on what a notation means, as with 1/2t, the parser asks for brackets.
+Where people disagree on what a notation means, as with 1/2t, the parser asks for brackets, unless it is told
+how far a denominator or an exponent reaches.
 """
+
+from typing import Literal
 
 from relkit.practice.reading.formula_tree import (
     Call,
@@ -19,20 +22,29 @@ from relkit.practice.reading.tokens import BRACKETS, LIST_FUNCTIONS, Token
 
 MAX_DEPTH = 50
 
+_UNCLEAR_DENOMINATOR = "I can't tell where the denominator ends. Use brackets: 1/(2t) or (1/2)t."
 _UNCLEAR_EXPONENT = "I can't tell where the exponent ends. Put it in brackets, as in e^(-2*t)."
 
 
-def parse(tokens: list[Token]) -> Node:
-    parser = _Parser(tokens)
-    tree = parser.sum()
+Reach = Literal["far", "near", "ask"]
+
+
+class Unclear(ValueError):
+    """Notation that has two readings."""
+
+
+def parse(tokens: list[Token], reach: Reach = "ask") -> Node:
+    parser = _Parser(tokens, reach)
+    tree = parser.either()
     if parser.next.kind != "end":
         raise parser.unexpected()
     return tree
 
 
 class _Parser:
-    def __init__(self, tokens: list[Token]) -> None:
+    def __init__(self, tokens: list[Token], reach: Reach) -> None:
         self.tokens = tokens
+        self.reach = reach
         self.position = 0
         self.depth = 0
 
@@ -60,6 +72,21 @@ class _Parser:
             minuses += self.take().text == "-"
         return "-" if minuses % 2 else "+"
 
+    def reaches_on(self, question: str) -> bool:
+        if self.reach == "ask":
+            raise Unclear(question)
+        return self.reach == "far"
+
+    def either(self) -> Node:
+        """a ∐ b is 1 - (1 - a)(1 - b)."""
+        branches = [self.sum()]
+        while self.at("∐"):
+            self.take()
+            branches.append(self.sum())
+        if len(branches) == 1:
+            return branches[0]
+        return one_minus(Product(tuple(("*", one_minus(branch)) for branch in branches)))
+
     def sum(self) -> Node:
         terms = [(self.sign(), self.product())]
         while self.at("+", "-"):
@@ -70,21 +97,20 @@ class _Parser:
         factors = [("*", self.power())]
         while self.at("*", "/") or self.at_operand():
             if self.at_operand():
-                self.check_implicit_product(after_division=factors[-1][0] == "/")
-                factors.append(("*", self.power()))
+                self.check_implicit_product()
+                below = factors[-1][0] == "/" and self.reaches_on(_UNCLEAR_DENOMINATOR)
+                factors.append(("/" if below else "*", self.power()))
             else:
                 factors.append((self.take().text, _signed(self.sign(), self.power())))
         return _multiplied(factors)
 
-    def check_implicit_product(self, after_division: bool = False) -> None:
+    def check_implicit_product(self) -> None:
         previous = self.tokens[self.position - 1]
         if self.next.kind == "number" and previous.text not in (*BRACKETS.values(), "!"):
             raise ValueError(
                 f"{previous.text[:20]} and {self.next.text[:20]} stand side by side. "
                 "Give one value, or put an operator such as * or + between them."
             )
-        if after_division:
-            raise ValueError("I can't tell where the denominator ends. Use brackets: 1/(2t) or (1/2)t.")
 
     def power(self) -> Node:
         # Every recursion passes through here, so this is the one place that has to count the depth.
@@ -111,12 +137,17 @@ class _Parser:
         if of_e:
             while self.next.kind == "variable" and not self.next.after_space:
                 factors.append(("*", self.power()))
-            product_goes_on = self.at_operand() or self.at("*", "/")
-            if product_goes_on and not self.at_exponential(ahead=0 if self.at_operand() else 1):
-                raise ValueError(_UNCLEAR_EXPONENT)
-        elif sign == "-" and self.at_operand():
-            raise ValueError(_UNCLEAR_EXPONENT)
+        unclear = self.product_goes_on() if of_e else sign == "-" and self.at_operand()
+        if unclear and self.reaches_on(_UNCLEAR_EXPONENT):
+            while self.product_goes_on():
+                factors.append(("*" if self.at_operand() else self.take().text, self.power()))
         return _signed(sign, _multiplied(factors))
+
+    def product_goes_on(self) -> bool:
+        """Whether another factor follows that is not a new power of e."""
+        if self.at_operand():
+            return not self.at_exponential()
+        return self.at("*", "/") and not self.at_exponential(ahead=1)
 
     def operand(self) -> Node:
         if not self.at_operand():
@@ -151,10 +182,10 @@ class _Parser:
         if not self.at(*BRACKETS):
             raise ValueError(r"Brackets are missing. Write, for example, min(1, 2) or \frac{1}{2}.")
         opening = self.take().text
-        contents = [self.sum()]
+        contents = [self.either()]
         while is_list and self.at(",", ";"):
             self.take()
-            contents.append(self.sum())
+            contents.append(self.either())
         if self.next.kind == "end":
             raise ValueError(f'A "{opening}" is never closed. Add the missing "{BRACKETS[opening]}".')
         if not self.at(BRACKETS[opening]):
@@ -172,6 +203,10 @@ class _Parser:
             return ValueError(f'Something is missing after the last "{previous}".')
         advice = " Check that the brackets pair up." if self.at(*BRACKETS.values()) else ""
         return ValueError(f'I didn\'t expect "{self.next.text}" after "{previous}".{advice}')
+
+
+def one_minus(node: Node) -> Node:
+    return Sum((("+", Number("1")), ("-", node)))
 
 
 def _signed(sign: str, node: Node) -> Node:

@@ -56,6 +56,7 @@ def choose(n: float, k: float) -> float:
 FUNCTIONS: dict[str, Callable[..., float]] = {
     "exp": math.exp,
     "ln": math.log,
+    "lg": math.log10,
     "sqrt": math.sqrt,
     "abs": abs,
     "gamma": math.gamma,
@@ -227,7 +228,7 @@ class Call(Node):
                 return rf"\left|{arguments[0]}\right|"
             case "C":
                 return rf"\binom{{{arguments[0]}}}{{{arguments[1]}}}"
-        command = "Gamma" if self.function == "gamma" else self.function
+        command = {"gamma": "Gamma", "lg": "log_{10}"}.get(self.function, self.function)
         return "\\" + command + _bracketed(", ".join(arguments))
 
 

@@ -11,28 +11,48 @@ _SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵏ
 _SUBSCRIPTS = re.compile("[₀-₉ₐ-ₜᵢ]+")
 _FRACTIONS = re.compile("[¼-¾⅐-⅞]")
 _MIXED_NUMBER = re.compile(r"(?<![\w.^])\d+\s*(?:[¼-¾⅐-⅞]|\\[dt]?frac\{\d+\}\{\d+\})")
-_LOST_CARET = re.compile(r"[0-9] ?[xX*] ?10-[0-9]|(?<![A-Za-z_])e-[A-Za-z(]")
-_LABEL = re.compile(r"\s*(?:[A-Za-z][\w{} ]*(?:[(\[][^=≈]*[)\]]\s*)?)?[=≈~]")
 _CHARACTERS = str.maketrans(
     dict.fromkeys("−–—‐‑", "-")
-    | dict.fromkeys("×·⋅∙•∗", "*")
+    | dict.fromkeys("×·⋅∙•∗✕", "*")
     | dict.fromkeys("÷⁄∕", "/")
-    | dict.fromkeys("$`\u200b\ufeff", "")
-    | {"√": " sqrt "}
+    | dict.fromkeys('$`"“”\u200b\ufeff', "")
+    | dict.fromkeys("≃≅≒∼", "≈")
+    | dict.fromkeys("≤≦⩽≲", "≤")
+    | dict.fromkeys("≥≧⩾≳", "≥")
+    | dict.fromkeys("⇒⟹⟶⇔∴", "→")
+    | dict.fromkeys("⊔⨿", "∐")
+    | {"√": " sqrt ", "’": "'", "ϕ": "phi"}
     | GREEK
 )
-_LATEX = [
-    (r"\\(?:left|right|[Bb]igg?[lr]?|displaystyle)(?![A-Za-z])|\\[,;:! ()\[\]]", " "),
-    (r"\\(?:mathrm|text|operatorname)\{([^{}]*)\}", r"\1"),
-    (r"\\(?:cdot|times)", "*"),
+_REWRITINGS = [
+    (r"^\*\*([^*]+)\*\*$", r"\1"),
+    (r"\*\*", "^"),
+    (r"\\(?:left|right|[Bb]igg?[lr]?|displaystyle|q?quad)(?![A-Za-z])|\\[,;:! ()\[\]]", " "),
+    (r"(?<=[0-9}])~(?=[A-Za-z\\])", " "),
+    (r"\\(?:math(?:rm|it|bf)|text(?:rm|it|bf)?|operatorname|mbox|num)\{([^{}]*)\}", r"\1"),
+    (r"\\(?:SI|qty)\{([^{}]*)\}\{([^{}]*)\}", r"\1 \2"),
+    (r"\\boxed\{(.*)\}", r"\1"),
+    (r"\\(?:hat|bar|widehat|overline)\{(\\?[A-Za-z]+)\}", r"\1"),
+    (r"\\(?:cdot|times|ast)", "*"),
     (r"\\div", "/"),
-    (r"\\approx", "≈"),
+    (r"\\(?:approx|simeq|sim|cong)|~=?|=~", "≈"),
+    (r"<?[-=]+>|\\(?:to|[Rr]ightarrow|implies|therefore)(?![a-z])", "→"),
+    (r"\\leq?(?:slant)?(?![a-z])|<=?|=<", "≤"),
+    (r"\\geq?(?:slant)?(?![a-z])|>=?", "≥"),
+    (r"\\neq?(?![a-z])|(?<![0-9)])!=|=/=|≤≥", "≠"),
+    (r"==|:=|&=", "="),
+    (r"\\pm|\+/-", "±"),
+    (r"\\euro(?:\{\})?", "€"),
+    (r"\\(?:amalg|sqcup)", "∐"),
     (r"\\varphi", "phi"),
     (r"\\[dt]?frac\s*(\d)(\d)", r"\\frac{\1}{\2}"),
     (r"\\[dt]?(frac|binom)", r"\\\1"),
     (r"\\(?!frac|binom|sqrt\s*\[)(?=[A-Za-z%{}])", ""),
     (r"\{,\}", ","),
     (r"_\{\s*(\w+)\s*\}", r"_\1 "),
+    (r"\b(?:math|np|numpy)\.(?=[a-z])", ""),
+    (r"\blog_?10 ?(?=[(\[{])", "lg"),
+    (r"(?<![\w.])(\d+) ?(?:choose|nCr|C) ?(\d+)(?![\w.])", r"C(\1, \2)"),
 ]
 
 
@@ -42,17 +62,16 @@ def check_length(text: str) -> None:
 
 
 def plain_notation(text: str) -> str:
-    """The same text in keyboard characters, without a leading label such as "R(t) =" or "≈"."""
+    """The same text on one line, with one spelling for each sign."""
+    check_length(text)
     if _MIXED_NUMBER.search(text):
         raise ValueError("A whole number next to a fraction is ambiguous. Put + or * between them.")
     text = _SUPERSCRIPTS.sub(lambda run: f"^({run[0]})", text)
     text = _SUBSCRIPTS.sub(lambda run: f"_{run[0]} ", text)
     text = _FRACTIONS.sub(lambda fraction: f"({fraction[0]})", text)
-    text = unicodedata.normalize("NFKC", text).translate(_CHARACTERS).replace("**", "^")
-    for pattern, replacement in _LATEX:
+    text = " ".join(unicodedata.normalize("NFKC", text).translate(_CHARACTERS).split())
+    if len(text) > 2 * MAX_LENGTH:  # One character can unfold into eighteen.
+        check_length(text)
+    for pattern, replacement in _REWRITINGS:
         text = re.sub(pattern, replacement, text)
-    text = " ".join(text.split())
-    if _LOST_CARET.search(text):  # Copying from a PDF flattens superscripts.
-        raise ValueError("Is a ^ missing? Write 10^-3 or e^(-t) for a power, or 10 - 3 to subtract.")
-    label = _LABEL.match(text)
-    return text[label.end() :].strip() if label else text
+    return " ".join(text.split())

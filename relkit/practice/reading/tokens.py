@@ -14,11 +14,12 @@ BRACKETS = {"(": ")", "[": "]", "{": "}"}
 LIST_FUNCTIONS = ("min", "max", "C")
 
 _SPELLINGS = {name: name for name in FUNCTIONS if name != "C"} | {"log": "ln", "Gamma": "gamma"}
-_SPELLINGS |= dict.fromkeys(("comb", "binomial", "choose"), "C")
-_EXPONENT = r"(?: ?[eE][+-]?[0-9]+)?"
+_SPELLINGS |= dict.fromkeys(("comb", "binomial", "choose", "nCr"), "C")
+_EXPONENT = r"(?: ?[eE](?: ?[+-] ?)?[0-9]+)?"
 _NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)" + _EXPONENT)
 _NUMBER_WITH_COMMA = re.compile(r"[0-9]+,[0-9]+" + _EXPONENT)
-_SYMBOL = re.compile(r"[-+*/^!%,;()\[\]{}]|\\frac|\\binom")
+_SYMBOL = re.compile(r"[-+*/^!%∐,;()\[\]{}]|\\frac|\\binom")
+_LOST_CARET = re.compile(r"[0-9] ?[xX*] ?10-[0-9]|(?<![A-Za-z_])e-[A-Za-z(]")
 _WORD = re.compile(r"\\?\w+")
 
 
@@ -40,6 +41,8 @@ class UnknownName(ValueError):
 
 def tokenize(text: str, variables: Sequence[str]) -> list[Token]:
     """The tokens of a text that is already in plain notation, closed by an "end" token."""
+    if _LOST_CARET.search(text):  # Copying from a PDF flattens superscripts.
+        raise ValueError("Is a ^ missing? Write 10^-3 or e^(-t) for a power, or 10 - 3 to subtract.")
     tokens: list[Token] = []
     comma_separates = [False]  # One entry for each open bracket, and one for the outside.
     position = 0
@@ -117,7 +120,7 @@ def _variable_pattern(name: str) -> str:
 
 
 def _unreadable(text: str, position: int, variables: Sequence[str]) -> ValueError:
-    if text[position] in "=≈":
+    if text[position] in "=≈≤≥":
         return ValueError("Give just one side of the equation: the answer itself.")
     if text.startswith(r"\sqrt", position):
         return ValueError("Write a root as a power, such as 8^(1/3).")

@@ -1,127 +1,215 @@
-"""Read a typed number or calculation, and note how many digits were given."""
+"""Find the number that a line of text gives as its answer, among labels, working and remarks."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import replace
+from itertools import pairwise
 
-from relkit.practice.reading.expression import read_formula
-from relkit.practice.reading.formula_tree import Sum, finite
-from relkit.practice.reading.notation import check_length, plain_notation
-from relkit.practice.reading.tokens import UnknownName
+from relkit.basics.display import number
+from relkit.practice.reading.amounts import NEGATION, ONE_VALUE, Reading, cannot_use, read_amount
+from relkit.practice.reading.numerals import spellings
+from relkit.practice.reading.rounded_constants import leeway
+from relkit.practice.reading.setting import Setting
+from relkit.practice.reading.units import Unit, read_unit
+from relkit.practice.reading.working import Piece, clauses, is_label, masked, reverse, sides
 
-_UNIT_SPELLINGS = [
-    ("h", "hr", "hrs", "hour", "hours"),
-    ("y", "yr", "yrs", "year", "years"),
-    ("mo", "month", "months"),
-    ("w", "wk", "wks", "week", "weeks"),
-    ("d", "day", "days"),
-    ("min", "mins", "minute", "minutes"),
-    ("s", "sec", "secs", "second", "seconds"),
-    ("km", "kms", "kilometre", "kilometres", "kilometer", "kilometers"),
-    ("mw", "megawatt", "megawatts"),
-    ("€", "eur", "euro", "euros"),
-]
-_LITERAL = re.compile(
-    r"(?P<mantissa>[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+))"
-    r"(?: ?e(?P<e>[+-]?[0-9]+)| ?[x*] ?10 ?\^ ?(?P<power>[+-]?[0-9]+|\([+-]?[0-9]+\)|\{[+-]?[0-9]+\}))?"
-    r"(?P<percent> ?%)?",
+__all__ = ["Reading", "read_number"]
+
+# Two sides of an equation may differ by their rounding, and by this share for rounding that is not shown.
+UNSEEN_ROUNDING = 0.005
+
+_NUMERAL = re.compile(r"(?<![^\W\d])(?<![\w.])[0-9]|\.[0-9]|\b(?:pi|e)$|(?:ln|log|sqrt|exp)[0-9]")
+_REMARK = re.compile(
+    r" (?:(?:because|since|as|where|assuming|using|given|if|when|which|but|rounded|rounding)\b(?! (?:\w+ )?to [0-9.]+$)"
+    r"|(?:at|for|with|after|from) (?=\w{1,6} ?[=≈≤≥] ?[-0-9.]+ ?[a-z%]*$))",
     re.IGNORECASE,
 )
-_SPACED_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}(?: [0-9]{3})+(?:[.,][0-9]+)?")
-_LEADING_GROUP = r"(?<![0-9.,])[1-9][0-9]{0,2}"
-_COMMA_THOUSANDS = re.compile(_LEADING_GROUP + r"(?:(?:,[0-9]{3})+\.[0-9]+|(?:,[0-9]{3}){2,})(?![0-9.,])")
-_POINT_THOUSANDS = re.compile(_LEADING_GROUP + r"(?:(?:\.[0-9]{3})+,[0-9]+|(?:\.[0-9]{3}){2,})(?![0-9.,])")
-_EITHER_COMMA = re.compile(_LEADING_GROUP + r",[0-9]{3}(?![0-9.,])")
-_SURELY_DECIMAL = re.compile(r"(?<![0-9])0,[0-9]|[0-9],[0-9]{1,2}(?![0-9])")
-_ARGUMENT_LIST = re.compile(r"(?:min|max|c|comb|binomial|choose) ?[(\[{]", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
-class Reading:
-    """A value, and the size of its last typed digit (None for a calculation such as 5/18)."""
-
-    value: float
-    step: float | None
+class Contradiction(ValueError):
+    """Text that was understood, and gives no single answer."""
 
 
-def read_number(text: str, unit: str = "") -> list[Reading]:
-    """What the text may mean, the likelier reading first. Only a comma as in "1,180" gives two."""
-    check_length(text)
-    text = re.sub(r"(?i) ?per ?cent$", "%", plain_notation(text))
+def read_number(text: str, setting: Setting | str = "") -> list[Reading]:
+    """What the text may mean, the likeliest reading first. `setting` may be just the unit."""
+    setting = Setting(setting) if isinstance(setting, str) else setting
+    readings, errors = [], []
+    for spelling in spellings(text, setting):
+        try:
+            readings.append(_conclusion(spelling, setting))
+        except ValueError as error:
+            errors.append(error)
+    if not readings:
+        raise errors[0]
+    first, wanted = readings[0], setting.wanted
+    if wanted.scale > 1 and first.digits == first.value and not first.misfit:  # 167000 for 167 thousand.
+        step = first.step and first.step / wanted.scale
+        shown = f"{first.shown}, which is {number(first.value / wanted.scale)} {setting.unit}"
+        readings.append(replace(first, value=first.value / wanted.scale, step=step, shown=shown))
+    return list(dict.fromkeys(readings))
+
+
+def _conclusion(text: str, setting: Setting) -> Reading:
+    """The last value that is stated outright. A value that is only added to it must be the same."""
+    if re.search(r"(?i)(?:n't|not|never) (?:think|believe|say)|\bneither\b", text):
+        raise ValueError(NEGATION)
+    answer: Reading | None = None
+    failure: ValueError | None = None
+    label = ""
+    for joint, clause in clauses(text):
+        if not _NUMERAL.search(clause) and not re.match(r"(?i)(?:c|min|max)\(", clause):
+            continue
+        try:
+            claim = _claim(clause, setting)
+        except ValueError as error:
+            is_remark = answer and joint != "or" and re.match("[A-Za-z]{2,} ", clause)
+            if isinstance(error, Contradiction) or not is_remark:
+                failure = error
+            continue
+        first, *others = sides(clause)
+        name = first.text if others and not _NUMERAL.search(masked(first.text)) else ""
+        if joint == "or" and failure:
+            raise failure
+        if answer and (joint == "or" or (joint == "also" and name in ("", label) and not claim.lead)):
+            if answer.lead and joint != "or":
+                answer = claim
+            elif claim.misfit and not answer.misfit:
+                continue
+            elif not _agree(answer, claim) or (joint == "or" and _same_form(answer, claim)):
+                raise ValueError(ONE_VALUE)
+            else:
+                answer = replace(answer, finer=answer.finer or claim)
+        elif not answer or failure:
+            answer = claim
+        elif (name or not claim.lead or (setting.whole and joint == "so")) and not claim.misfit:
+            answer = replace(claim, is_plain=False)
+        failure, label = None, name
+    if failure or not answer:
+        raise failure or cannot_use(text, setting)
+    return answer
+
+
+def _claim(clause: str, setting: Setting) -> Reading:
+    """The value in one clause, such as "T ≤ 2/10 = 0.2 years" or "Q = 0.015 < 0.02"."""
+    chains: list[list[Piece]] = [[]]
+    for piece in sides(_without_remark(clause)):
+        if piece.joint == "unequal":
+            raise ValueError(NEGATION)
+        if piece.joint == "colon" and _NUMERAL.search(piece.text):
+            chains = [[]]
+        if piece.joint in ("upper", "lower"):
+            chains.append([])
+        chains[-1].append(piece)
+    if re.search(r"(?i)\bis (?:not(?: it| right| correct| the answer|$)|wrong|incorrect|false)", clause):
+        raise ValueError(NEGATION)
+    values = [_value(chain, setting, is_last=chain is chains[-1]) for chain in chains]
+    found = []
+    for place, value in enumerate(values):
+        if value and place > 0:
+            found.append(replace(value, bound="upper" if chains[place][0].joint == "upper" else "lower"))
+        elif value and len(values) > 1 and not values[1]:
+            found.append(replace(value, bound=reverse(chains[1][0].joint)))
+        elif value:
+            found.append(value)
+    if len(found) == 2 and len(values) == 3 and not values[1]:  # As in "0.77 ≤ R ≤ 0.99".
+        found = [value for value in found if value.bound == setting.bound]
+        if len(found) != 1:
+            raise ValueError(ONE_VALUE)
+    if not found:
+        raise cannot_use(clause, setting)
+    return found[0]
+
+
+def _without_remark(clause: str) -> str:
+    outside = masked(clause)
+    for remark in _REMARK.finditer(outside):
+        before = sides(clause[: remark.start()])[-1]
+        if _NUMERAL.search(before.text) and (before.joint or not re.match("[A-Za-z]+ [A-Za-z]", before.text)):
+            return clause[: remark.start()]
+    return re.sub(r"(?i)(?<=[0-9a-z]) round(?:ed|s|ing) (?:up |down )?to (?=[0-9.]+$)", " ≈ ", clause)
+
+
+def _value(chain: list[Piece], setting: Setting, is_last: bool) -> Reading | None:
+    """The last side of an equation, once the sides that are numbers are known to agree."""
+    texts = [piece.text for piece in chain if _NUMERAL.search(piece.text)]
+    readings: list[Reading] = []
+    for place, text in enumerate(reversed(texts)):
+        try:
+            reading = _with_aside(text, setting)
+        except ValueError as error:
+            is_symbolic = is_label(text) or re.match(r"[-(\[0-9 ]*[^\W\d](?!\w* )", text)
+            if place == 0 and (str(error) == NEGATION or not is_symbolic or (is_last and len(texts) == 1 and text == chain[-1].text and chain[-1].joint not in ("upper", "lower"))):
+                raise
+            continue
+        is_name = reading.lead or reading.unit.per != 1 and not reading.unit.below and setting.whole
+        is_name = is_name or (reading.unit.nouns and not reading.unit.is_measure) or re.match(r"\d out of \d$", text)
+        if not readings or not is_name:
+            readings.append(reading)
+    for later, earlier in pairwise(readings):
+        if not _agree(earlier, later):
+            raise Contradiction(
+                f"The two sides differ: one is {number(earlier.value)}, and the other is {number(later.value)}. "
+                "Which is your answer?"
+            )
+    if not readings:
+        return None
+    fitting = [reading for reading in readings if not reading.misfit] or readings
+    if readings[0].misfit and fitting[0].unit == Unit():
+        fitting = readings
+    return replace(fitting[0], finer=fitting[1] if len(fitting) > 1 else fitting[0].finer)
+
+
+def _with_aside(text: str, setting: Setting) -> Reading:
+    """An amount that may end in brackets, as in "0.45 (45%)" or "0.002 (SIL 2)", and unlike "0.5 (1 - 0.2)"."""
+    ending = re.search(r"(?<=[\w%€).}]) [(\[]\0+[)\]]$", masked(text))
+    if not ending:
+        return read_amount(text, setting)
+    head, aside = text[: ending.start()], text[ending.start() + 2 : -1].strip("=≈ ")
     try:
-        return [_read(spelling) for spelling in _without_grouping(_without_unit(text, unit.strip()))]
-    except UnknownName as error:
-        wanted = f"Give a number, with the unit {unit} or none." if unit else "Give a number, with no unit."
-        ending = text[max(text.find(error.name), 0) :][:40]
-        raise ValueError(f'I can\'t use "{ending}" here. {wanted}') from None
+        main = read_amount(head, setting)
+    except ValueError:
+        return read_amount(text, setting)
+    alternative = re.match(r"(?i)(?:or|maybe|perhaps|possibly) (?=.*[0-9])", aside)
+    try:
+        other = read_amount(aside[alternative.end() if alternative else 0 :], setting)
+    except ValueError:
+        other = None
+    if other and not other.misfit and _agree(main, other):
+        return replace(main, finer=other)
+    if alternative:
+        raise ValueError(ONE_VALUE)
+    is_factor = other and not (other.lead or main.lead) and other.unit == main.unit == Unit()
+    is_unit = main.unit == Unit() and not re.search("[0-9]", aside) and read_unit(aside)[0].is_measure
+    return read_amount(text, setting) if is_factor or is_unit else main
 
 
-def _read(text: str) -> Reading:
-    literal = _LITERAL.fullmatch(text)
-    if not literal:
-        return Reading(read_formula(text).evaluate({}), None)
-    exponent = int((literal["e"] or literal["power"] or "0").strip("(){}")) - (2 if literal["percent"] else 0)
-    decimals = len(literal["mantissa"].partition(".")[2])
-    value, step = float(f"{literal['mantissa']}e{exponent}"), float(f"1e{exponent - decimals}")
-    return Reading(finite(value, "That number"), finite(step, "That exponent"))
+def _agree(earlier: Reading, later: Reading) -> bool:
+    """Whether two amounts are the same but for rounding. One without a unit may be in the other's."""
+    scales = [reading.value / reading.digits if reading.digits else 1 for reading in (earlier, later)]
+    pairs = [(scales[0], scales[1])]
+    if Unit() in (earlier.unit, later.unit) or earlier.misfit or later.misfit:
+        pairs.append((1, 1))
+    if earlier.unit == Unit() and later.unit.is_share:
+        pairs.append((1, later.unit.scale))
+    for one, other in pairs:
+        first, last = earlier.digits * one, later.digits * other
+        size = min(last, 1 - last) if 0 < last < 1 else abs(last)
+        slack = _rounding(earlier, least_digits=2) * one + 1.99 * _rounding(later, least_digits=1) * other
+        if abs(first - last) <= slack + UNSEEN_ROUNDING * size + 1e-12 * abs(last):
+            return True
+    return False
 
 
-def _without_grouping(text: str) -> list[str]:
-    """Each way to write the text with decimal points and no thousands separators."""
-    if _ARGUMENT_LIST.search(text):
-        return [text]
-    if _SPACED_THOUSANDS.fullmatch(text):
-        return [text.replace(" ", "").replace(",", ".")]
-    text = _COMMA_THOUSANDS.sub(lambda number: number[0].replace(",", ""), text)
-    text = _POINT_THOUSANDS.sub(lambda number: number[0].replace(".", ""), text)
-    as_decimal = re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text)
-    if not _EITHER_COMMA.search(text) or _SURELY_DECIMAL.search(text):
-        return [as_decimal]
-    as_thousands = _EITHER_COMMA.sub(lambda number: number[0].replace(",", ""), text)
-    literal = _LITERAL.fullmatch(as_decimal)
-    is_scaled = literal and literal[0] != literal["mantissa"]  # As in 1,115e-3 or 99,999%.
-    return [as_decimal, as_thousands] if is_scaled else [as_thousands, as_decimal]
+def _rounding(reading: Reading, least_digits: int) -> float:
+    """How far the typed digits may be from what they stand for."""
+    if reading.step is None or not reading.value:
+        return leeway(reading.tree, {}) if reading.tree else 0
+    step = abs(reading.step * reading.digits / reading.value)
+    places = round(min(abs(reading.digits) / step, 1e18)) if step else 0
+    while least_digits == 1 and places >= 100 and places % 10 == 0 and step >= 1:  # 1200 may be rounded.
+        places, step = places // 10, step * 10
+    return step / 2 if places >= 10 ** (least_digits - 1) else 0
 
 
-def _without_unit(text: str, unit: str) -> str:
-    if not unit:
-        return text
-    if unit == "%":
-        return _without_percent(text)
-    if text.endswith("%") and _LITERAL.fullmatch(text.replace(",", ".")):
-        raise UnknownName("%", ())
-    if unit.startswith("euros"):
-        text = re.sub(r"^€ ?([0-9., ]*[0-9])", r"\1 €", text)
-    return re.sub(rf"(?:{_unit_pattern(unit)})\.?$", "", text, flags=re.IGNORECASE).strip() or text
-
-
-def _without_percent(text: str) -> str:
-    amount = text.removesuffix("%").strip()
-    # In "1 - 99.97%" the sign may belong to the last number or to the whole answer.
-    ends_a_sum = (
-        amount != text
-        and not _LITERAL.fullmatch(amount.replace(",", "."))
-        and not amount.endswith(")")
-        and isinstance(read_formula(_without_grouping(amount)[0]).tree, Sum)
-    )
-    if ends_a_sum or "%" in amount:
-        raise ValueError("The answer is already in per cent. Leave the % signs out of the calculation.")
-    return amount
-
-
-def _unit_pattern(unit: str) -> str:
-    """A pattern for the usual spellings of a unit such as "h", "per h" or "days per year"."""
-    above, *below = re.split(r"\bper |/", unit.lower(), maxsplit=1)
-    above = above.strip().removeprefix("1")
-    if not below:
-        return rf"(?<![a-z/])(?<!/ ){_word_pattern(above)}"
-    word = _word_pattern(below[0].strip())
-    per = rf"(?:/|per ) ?{word}|{word} ?\^ ?[({{]?-1[)}}]?"
-    if above:
-        return rf"(?<![a-z]){_word_pattern(above)}(?: ?(?:{per}))?"
-    return rf"(?<=[0-9)]) 1 ?/ ?{word}|(?<![a-z])(?:(?:failures?|repairs?) ?)?(?:{per})"
-
-
-def _word_pattern(word: str) -> str:
-    singular = word.removesuffix("s") or word
-    spellings = next((group for group in _UNIT_SPELLINGS if word in group), (singular, singular + "s"))
-    return f"(?:{'|'.join(map(re.escape, spellings))})"
+def _same_form(one: Reading, other: Reading) -> bool:
+    """Whether "this or that" offers two numbers, and does not just put one in other terms."""
+    return one.value != other.value and one.unit == other.unit and None not in (one.step, other.step)

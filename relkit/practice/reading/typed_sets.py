@@ -3,28 +3,51 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from itertools import combinations
 
+from relkit.basics.names import Name, sort_names
 from relkit.practice.reading.notation import check_length
-
-Name = int | str
 
 _EMPTY = ("none", "empty", "∅", "ø")
 _CLOSING = {"{": "}", "(": ")", "[": "]"}
 _INNERMOST = re.compile(r"[{(\[]([^{}()\[\]]*)[})\]]")
 _AND = r"\b(?:and|or)\b|&"
+_NOTHING = re.compile(
+    r"(?:there (?:is|are) )?(?:none|no|nothing|(?:the )?empty)\b[a-z ]*|all (?:\w+ )?are relevant|n/a", re.IGNORECASE
+)
+_FILLER = re.compile(r"\b(?:the|only|just|alone|both|also|plus|together|itself|on its own|i think)\b", re.IGNORECASE)
+_CHOICE = re.compile(
+    r"\b(?:any|all|every|each) (?:(?:combinations?|sets?|subsets?|choices?) of )?"
+    r"(2|3|4|two|three|four|pairs?|triples?)(?: [a-z]{3,})? (?:out of|of|from|among) (?:the )?(?:[a-z]{3,} )?"
+    r"(?:[{(]([^{}()]*)[})]|([^{}();]*))",
+    re.IGNORECASE,
+)
+_SIZES = {"two": 2, "pair": 2, "three": 3, "triple": 3, "four": 4}
 _HOW_TO_WRITE = "Put each set in its own braces, as in {1,2}, {1,3}."
 
 
 def read_sets(text: str, names: Sequence[Name]) -> list[frozenset[Name]]:
     """The sets in the order typed, duplicates included. "none" and "{}" mean that there are no sets."""
-    text = _tidied(text)
+    text = _CHOICE.sub(lambda choice: _combinations(choice, names), _tidied(text, names))
+    text = without_nouns(text, names)
+    if not _INNERMOST.search(text):  # As in Boolean algebra: "E + C·L", or "1 and 4, 2 and 4".
+        text = re.sub(r"[+|∨∪]|\bor\b", ";", text, flags=re.IGNORECASE)
+        if len(pieces := re.split("[,;]", text)) > 1 and (
+            all(re.search(_AND, piece) for piece in pieces[:-1] if len(_members(piece, names)) > 1)
+            and any(re.search(_AND, piece) for piece in pieces[:-1])
+        ):
+            return [_members(piece, names) for piece in pieces if _words(piece)]
+    text = re.sub(r"(?<=[})\]]) ?[+|∨∪] ?|[+|∨∪] ?(?=[{(\[])", ", ", text)
     groups = _INNERMOST.findall(text)
     if text.lower() in _EMPTY or re.fullmatch(r"[{(\[]\s*[})\]]", text):
         return []
     if not groups:
         return _bare_sets(text, names)
-    if outside := _words(re.sub(r"[{}()\[\]]", " ", _INNERMOST.sub(" ", text))):
+    outside = _words(re.sub(r"[{}()\[\]]", " ", _INNERMOST.sub(" ", text)))
+    if len(outside) > 1 or (outside and not re.search(rf"(?:^|[,;]) ?{re.escape(outside[0])} ?(?:[,;]|$)", text)):
         raise ValueError(f'"{outside[0][:40]}" is not inside a set. {_HOW_TO_WRITE}')
+    if outside:
+        return [_members(piece, names) for piece in (*outside, *groups)]
     if _INNERMOST.fullmatch(text) and _holds_several_sets(groups[0], names):
         return _bare_sets(groups[0], names)
     return [_members(group, names) for group in groups]
@@ -32,19 +55,74 @@ def read_sets(text: str, names: Sequence[Name]) -> list[frozenset[Name]]:
 
 def read_set(text: str, names: Sequence[Name]) -> frozenset[Name]:
     """One set, with or without braces: "{4,10,12}", "4, 10 and 12" or "none"."""
-    text = _tidied(text)
-    if len(_INNERMOST.findall(text)) > 1:
+    text = without_nouns(_tidied(text, names), names)
+    if re.search(r"(?i)\bor\b", text):
+        raise ValueError('"Or" leaves it open. List all that belong, with commas between.')
+    groups = _INNERMOST.findall(text)
+    if len(groups) > 1 and any(len(_words(group, names)) > 1 for group in groups):
         raise ValueError("Give just one set, with all its members in one pair of braces.")
     text = re.sub(r"[{}()\[\]]", " ", text).strip()
     return frozenset() if text.lower() in _EMPTY and not _find(text, names) else _members(text, names)
 
 
-def _tidied(text: str) -> str:
-    """The text without LaTeX or labels such as "K1 =", once its brackets are known to pair up."""
+def without_nouns(text: str, names: Sequence[Name], keep: str = "and") -> str:
+    """The text without the word before a name, as in "lines 4, 10" or "pump 1 and valve 2"."""
+    if any(" " in str(name) for name in names):
+        return text
+
+    def without(words: re.Match[str]) -> str:
+        is_noun = _find(words[2], names) and not _run_together(words[1], names)
+        return "" if is_noun and not re.fullmatch(keep, words[1].lower()) else words[0]
+
+    return re.sub(r"\b([A-Za-z][a-z]{2,}) +(?=[{(]?(\w+))", without, text)
+
+
+def with_ranges_listed(text: str, names: Sequence[Name]) -> str:
+    """The text with "P1 to P4" or "A…E" written out."""
+    ordered = sort_names(names)
+
+    def listed(ends: re.Match[str]) -> str:
+        found = [*_find(ends[1], names), *_find(ends[2], names)]
+        if len(found) < 2 or (ends[0].count("-") and isinstance(found[0], int)):
+            return ends[0]
+        first, last = map(ordered.index, found)
+        return ", ".join(map(str, ordered[first : last + 1])) if last > first + 1 else ends[0]
+
+    return re.sub(r"\b(\w+)(?: to |,? ?\.{2,3},? ?|(?<=[0-9])-(?=[A-Za-z]))(\w+)", listed, text)
+
+
+def _combinations(choice: re.Match[str], names: Sequence[Name]) -> str:
+    """Write out "any 2 of A, B, C"."""
+    size = _SIZES.get(choice[1].lower().removesuffix("s")) or int(choice[1])
+    members = sort_names(_members(choice[2] or choice[3] or "", names))
+    if not size <= len(members) <= 12:
+        raise ValueError(f"I can't tell which sets that means. {_HOW_TO_WRITE}")
+    return ", ".join("{" + ",".join(map(str, chosen)) + "}" for chosen in combinations(members, size))
+
+
+def _tidied(text: str, names: Sequence[Name]) -> str:
+    """The text without LaTeX, remarks or labels such as "K1 =", once its brackets are known to pair up."""
     check_length(text)
-    text = unicodedata.normalize("NFKC", text).replace(r"\emptyset", "∅")
-    text = re.sub(r"\\left|\\right|\\[,; ]|[\\$`'\"]", " ", text)
-    text = re.sub(r"\b\w+ *=", " ", text).strip().removesuffix(".")
+    text = unicodedata.normalize("NFKC", text).replace("–", "-")
+    check_length(text)
+    text = re.sub(r"\\(?:emptyset|varnothing)", "∅", re.sub(r"_\{(\w+)\}", r"_\1", text))
+    text = re.sub(r"\\(?:left|right|q?quad|text|mathrm|cdot|[,; ])|[\\$`'\"]", " ", text)
+    text = re.sub(r"[^\S\n]+", " ", text).strip().removesuffix(".")
+    if not _find(text, names) and _NOTHING.fullmatch(text) and not any(_find(word, names) for word in text.split()):
+        return "none"
+    if re.search(r"(?i)\b(?:not|except|but|neither|never)\b(?! (?:relevant|needed|matter))", text):
+        raise ValueError("That says what is not in the answer. List what is.")
+    if re.search(r"(?i)\b(?:maybe|perhaps|possibly|either)\b", text):
+        raise ValueError("That leaves it open. List just what you take to be the answer.")
+    text = re.sub(r"(?:^|(?<=[,;\n]))[^,;\n{}():=]{0,80}[:=]|\b\w+ ?[:=]", " ", text)
+    text = re.sub(r"(?i)^(?:[a-z-]{2,} ){1,12}?(?:is|are) ", "", text.strip())
+    text = re.sub(r"(?i),? \b(?:is|are|do|does|because|since|as|which)\b.*", "", text)
+    text = re.sub(r" ?([·×∧∩]) ?| (\*) ", r"\1\2", text)
+    text = re.sub(r"(?m)^ ?[-•*] |(?<![\w,(])\d{1,2}[.)] (?=\{)", " ", text)
+    text = re.sub(r"\(([A-Za-z ]{4,}|\d+ [a-z ]{4,})\)", lambda aside: aside[0] if _is_names(aside[1], names) else " ", text)
+    if not any(_FILLER.search(str(name)) for name in names):
+        text = _FILLER.sub(" ", text)
+    text = with_ranges_listed(re.sub(" +", " ", text).strip(), names)
     if not text.strip(" ,;"):
         raise ValueError('There is nothing to read. Type a set such as {1,2}, or "none".')
     awaited = []
@@ -99,18 +177,37 @@ def _members(text: str, names: Sequence[Name]) -> frozenset[Name]:
     return frozenset(name for word in _words(text, names) for name in _names_in(word, names))
 
 
+def _is_names(text: str, names: Sequence[Name]) -> bool:
+    return all(_run_together(word, names) for word in _words(text, names))
+
+
 def _names_in(word: str, names: Sequence[Name]) -> list[Name]:
-    """The name that a word spells, or several when one-character names are run together, as in "AD"."""
-    if found := _find(word, names):
+    """The name that a word spells, or several when they are run together, as in "AD" or "P1·P2"."""
+    if found := _run_together(word, names):
         return found
     culprit = f'"{word[:40]}"'
-    if all(len(str(name)) == 1 for name in names) and len(set(word)) == len(word):
-        unknown = [character for character in word if not _find(character, names)]
-        if not unknown:
-            return [name for character in word for name in _find(character, names)]
-        if len(unknown) < len(word):
-            culprit = f'"{unknown[0]}" in {culprit}'
+    unknown = [character for character in word if not _find(character, names)]
+    if all(len(str(name)) == 1 for name in names) and 0 < len(unknown) < len(word):
+        culprit = f'"{unknown[0]}" in {culprit}'
     raise ValueError(f"I don't know {culprit}. Choose from {', '.join(map(str, names))}.")
+
+
+def _run_together(word: str, names: Sequence[Name]) -> list[Name]:
+    """The different names that make up a word, the longest first at each place. Empty if there are none."""
+    if found := _find(word, names):
+        return found
+    # With a component 12, nobody can tell what 112 means.
+    if len(word) > 60 or (word.isdigit() and any(len(str(name)) > 1 and str(name).isdigit() for name in names)):
+        return []
+    rest = word.replace("_", "")
+    while rest := rest.lstrip("-*·×∧∩"):
+        ends = [end for end in range(len(rest), 0, -1) if _find(rest[:end], names)]
+        if ends:
+            found += _find(rest[: ends[0]], names)
+        elif not re.match("[xX][0-9A-Z]", rest):
+            return []
+        rest = rest[ends[0] if ends else 1 :]
+    return found if len(set(found)) == len(found) else []
 
 
 def _find(word: str, names: Sequence[Name]) -> list[Name]:

@@ -1,0 +1,143 @@
+"""The many ways to write digits, and numbers in words, brought to one."""
+
+import re
+import unicodedata
+
+from relkit.practice.reading.formula_tree import finite
+from relkit.practice.reading.notation import check_length, plain_notation
+from relkit.practice.reading.setting import Setting
+from relkit.practice.reading.units import MEASURES, SPELLINGS, size_in
+
+_LITERAL = re.compile(
+    r"(?P<mantissa>[+-]? ?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+))"
+    r"(?:e(?P<e>[+-]?[0-9]+)| ?[x*] ?10 ?\^ ?(?P<power>[+-]?[0-9]+|\([+-]?[0-9]+\)|\{[+-]?[0-9]+\}))?",
+    re.IGNORECASE,
+)
+_FIRST_GROUP = r"(?<![0-9.,])[1-9][0-9]{0,2}"
+_SPACED = re.compile(r"(?<![\w.,^])[1-9][0-9]{0,2}(?:[ '_][0-9]{3})+(?![0-9])")
+_SPACED_DECIMALS = re.compile(r"(?<=[0-9][.,])[0-9]{3}(?: [0-9]{3})*(?: [0-9]{1,3})(?![0-9.,/])")
+_COMMAS = re.compile(_FIRST_GROUP + r"(?:(?:,[0-9]{3})+\.[0-9]+|(?:,[0-9]{3}){2,})(?![.,]?[0-9])")
+_POINTS = re.compile(_FIRST_GROUP + r"(?:(?:\.[0-9]{3})+,[0-9]+|(?:\.[0-9]{3}){2,})(?![.,]?[0-9])")
+_EITHER_COMMA = re.compile(_FIRST_GROUP + r",[0-9]{3}(?![.,]?[0-9])")
+_EITHER_POINT = re.compile(_FIRST_GROUP + r"\.[0-9]{3}(?![.,]?[0-9]| ?(?:%|[eE][-+0-9]|[x*] ?10))")
+_SURELY_DECIMAL = re.compile(r"(?<![0-9])0,[0-9]|[0-9],[0-9]{1,2}(?![0-9])")
+_SCALED = re.compile(r",[0-9]{3} ?(?:%|[eE][-+0-9]|[x*] ?10 ?\^)")  # As in 1,115e-3 or 99,999%.
+_ARGUMENTS = re.compile(r"(?i)\b(?:min|max|c|comb|binomial|choose|ncr) ?[(\[{](?:[^();]|\([^()]*\))*[)\]}]")
+_POWER_OF_E = re.compile(r"(?<=[0-9]) ?(?:\*? ?[eE]\^|[x*] ?10[eE]) ?[({]?([+-]?[0-9]+)[)}]?(?![.0-9])")
+_TWO_TIMES = re.compile(
+    r"(?<![\w.,/*^])([0-9]{1,9}) ?([a-z]+),? ?(?:and )?([0-9]{1,4}(?:\.[0-9]{1,9})?) ?([a-z]*)", re.IGNORECASE
+)
+
+_WORDS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen"  # noqa: E501
+_ONES = {word: value for value, word in enumerate(_WORDS.split())}
+_TENS = {"twenty": 20, "thirty": 30, "forty": 40, "fifty": 50, "sixty": 60, "seventy": 70, "eighty": 80, "ninety": 90}  # fmt: skip
+_PARTS = {"half": 2, "third": 3, "quarter": 4, "fifth": 5, "sixth": 6, "seventh": 7, "eighth": 8, "ninth": 9, "tenth": 10, "sixteenth": 16}  # fmt: skip
+_NUMBER_WORD = rf"\b(?:({'|'.join(_TENS)})(?:[- ]({'|'.join(_ONES)}))?|({'|'.join(_ONES)}))\b"
+_REWRITINGS = [
+    (r"(?<=[0-9])(?:\.\.\.| recurring| repeating)", ""),
+    (r"(?<=[0-9]) ?e ?([+-]?) ?(?=[0-9])", r"e\1"),
+    (r"(?<=[0-9]) ?[x*] ?10-(?=[0-9])", "*10^-"),  # Copying from a PDF flattens superscripts.
+    (r"(?<![\w.,/^*-])([0-9]+) ([0-9]{1,2}/[0-9]{1,2})(?![0-9.])", r"(\1+\2)"),
+    (r"\b(?:minus|negative) ", "-"),
+    (r"(?<=[0-9)]) plus (?=[0-9(])", "+"),
+    (r"(?<=[0-9)]) (?:times|multiplied by) (?=[0-9(])|(?<=%) of (?=[0-9.]+$)", "*"),
+    (r"(?<=[0-9)]) (?:divided by|over) (?=[0-9(][0-9.()]*(?:$| ?[=≈]))", "/"),
+    (r"(?<=[0-9)]) squared\b", "^2"),
+    (r"(?<=[0-9)]) cubed\b", "^3"),
+    (r"(?<=[0-9)]) to the power (?:of )?", "^"),
+    (r"(?<=[0-9])(?:-out-of-|oo| of | out of )(?=[0-9])", " out of "),
+    (r"(?<=[0-9])(?: ?: ?| to )1$", ""),
+    (r"(?<=[0-9)]) 1 ?/ ?(?=[a-z]+\b(?!\())", " /"),
+    (r"\bSIL-?(?=[0-9])", "SIL "),
+    (r"\bisn'?t\b", "is not"),
+    (r"\bit'?s\b", "it is"),
+    (r"\b(is|=) ?(?=[≈≤≥])", ""),
+]
+
+
+def literal_number(text: str) -> tuple[float, float] | None:
+    """The value of a plain number such as 2.5e-3, and the size of its last digit. None for anything else."""
+    literal = _LITERAL.fullmatch(text)
+    if not literal:
+        return None
+    exponent = int((literal["e"] or literal["power"] or "0").strip("(){}"))
+    mantissa = literal["mantissa"].replace(" ", "")
+    value, step = float(f"{mantissa}e{exponent}"), float(f"1e{exponent - len(mantissa.partition('.')[2])}")
+    return finite(value, "That number"), finite(step, "That exponent")
+
+
+def spellings(text: str, setting: Setting) -> list[str]:
+    """Each way to write the text with digits, decimal points and no grouping, the likeliest first."""
+    check_length(text)
+    text = re.sub(r"(?<![\w.^])(\d+) ?([¼-¾⅐-⅞])", lambda mixed: _mixed_number(*mixed.groups()), text)
+    text = _in_digits(plain_notation(text), setting)
+    text = _ARGUMENTS.sub(lambda arguments: arguments[0].replace(",", ", "), text)
+    text = _SPACED_DECIMALS.sub(lambda digits: digits[0].replace(" ", ""), text)
+    text = _SPACED.sub(lambda digits: re.sub("[ '_]", "", digits[0]), text)
+    for pattern, replacement in _REWRITINGS:
+        text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
+    found = [_in_one_unit(spelling, setting) for spelling in _without_grouping(text, setting)]
+    return list(dict.fromkeys([*found, _POWER_OF_E.sub(r"e\1", found[0])]))
+
+
+def _mixed_number(whole: str, fraction: str) -> str:
+    return f"({whole}+{unicodedata.normalize('NFKC', fraction)})"
+
+
+def _without_grouping(text: str, setting: Setting) -> list[str]:
+    text = _COMMAS.sub(lambda number: number[0].replace(",", ""), text)
+    text = _POINTS.sub(lambda number: number[0].replace(".", ""), text)
+    as_decimal = _with_points(text)
+    if _EITHER_COMMA.search(text) and not _SURELY_DECIMAL.search(text):
+        as_thousands = _with_points(_EITHER_COMMA.sub(lambda number: number[0].replace(",", ""), text))
+        return [as_decimal, as_thousands] if _SCALED.search(text) else [as_thousands, as_decimal]
+    if setting.whole or (setting.unit and not setting.wanted.is_share):
+        as_thousands = _with_points(_EITHER_POINT.sub(lambda number: number[0].replace(".", ""), text))
+        return [as_decimal, as_thousands]
+    return [as_decimal]
+
+
+def _with_points(text: str) -> str:
+    return re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text)
+
+
+def _in_digits(text: str, setting: Setting) -> str:
+    """Among digits, a word such as "one" is usually prose, so there it counts only in "one in 40"."""
+    if setting.wanted.below:
+        text = re.sub(r"(?i)\b(?:once|(twice))\b", lambda word: "2" if word[1] else "1", text)
+    if re.search("[0-9]", text):
+        before_ratio = r"(?=(?: [a-z]+)? (?:in|out of|per|every|minus) [0-9])"
+        return re.sub(_NUMBER_WORD + before_ratio, _word_value, text, flags=re.IGNORECASE)
+    text = re.sub(r"(?i)^(?:none|nil|nought|nothing)\b", "0", text)
+    text = re.sub(r"(?i)^half(?: an?\b)?", "1/2", re.sub(_NUMBER_WORD, _word_value, text, flags=re.IGNORECASE))
+    text = re.sub(r"(?<=[0-9]) and a half\b", ".5", text)
+    return re.sub(
+        rf"(?i)\b(?:an?|([0-9]+))[- ]({'|'.join(_PARTS)})s?\b(?: of an?\b)?",
+        lambda fraction: f"{fraction[1] or 1}/{_PARTS[fraction[2].casefold()]}",
+        text,
+        flags=re.ASCII,
+    )
+
+
+def _word_value(words: re.Match[str]) -> str:
+    return str(sum((_ONES | _TENS).get(word.casefold(), 0) for word in words.groups() if word))
+
+
+def _in_one_unit(text: str, setting: Setting) -> str:
+    """A time such as "17 h 31 min" becomes "1051 minutes"."""
+
+    def joined(times: re.Match[str]) -> str:
+        large = SPELLINGS.get(times[2].lower(), "")
+        small = SPELLINGS.get(times[4].lower(), "")
+        if times[4] in ("m", "") and large in ("hour", "year") and (times[4] or large == "hour"):
+            small = "minute" if large == "hour" else "month"
+        if MEASURES.get(large) != "time" or MEASURES.get(small) != "time":
+            return times[0]
+        size = size_in(large, small, setting.calendar)
+        if float(times[3]) >= size or size <= 1:  # As in "3 years, 36 months", which says one thing twice.
+            return times[0]
+        return f"{int(times[1]) * size + float(times[3]):.12g} {small}s"
+
+    for _ in range(3):
+        text = _TWO_TIMES.sub(joined, text)
+    return text
