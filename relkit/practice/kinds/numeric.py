@@ -40,6 +40,10 @@ class Numeric(TypedPart):
     def _setting(self) -> Setting:
         return setting_of(self.unit, self.question, self._statement, self._is_whole)
 
+    @property
+    def _in_unit(self) -> str:
+        return self.unit if self.unit.startswith("per ") else "in " + self.unit.replace("× ", "units of ")
+
     def _typeset(self, typed: str) -> str:
         first, *others = self._readings(typed)
         if first.misfit:
@@ -72,10 +76,10 @@ class Numeric(TypedPart):
         if verdict.slip == MORE_DIGITS and reading.finer and not reading.finer.misfit:
             finer = self._judge(reading.finer)
             return finer if finer.status == "right" else verdict
-        has_unit = reading.unit != Unit() and reading.unit.per == 1 or reading.unit.is_measure
+        has_unit = (reading.unit != Unit() and reading.unit.per == 1) or reading.unit.is_measure
         if verdict.status != "right" and has_unit and self._has_right_digits(reading):
-            wanted = f"The answer is in {self.unit}." if self.unit else "They need no unit."
-            return slipped(WRONG_UNIT, f"The digits are right, but not the unit. {wanted}".replace("in per", "per"))
+            wanted = f"The answer is {self._in_unit}." if self.unit else "The answer has none."
+            return slipped(WRONG_UNIT, f"The digits are right, but not the unit. {wanted}")
         return verdict
 
     def _has_right_digits(self, reading: Reading) -> bool:

@@ -13,6 +13,8 @@ from relkit.practice.reading.typed_numbers import Reading
 from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
 
 EXACT = 1e-6
+# A slip this near to the answer is no reason to ask for more digits.
+TWIN = 1e-4
 FLOAT_NOISE = 1e-15
 
 
@@ -42,9 +44,7 @@ class Quantity(Numeric):
 
     @property
     def instruction(self) -> str:
-        unit = (
-            "" if not self.unit else f", {self.unit}" if self.unit.startswith("per ") else f", in {self.unit}"
-        )
+        unit = f", {self._in_unit}" if self.unit else ""
         return f"A number{unit}, to {self.digits} significant digits."
 
     @property
@@ -110,7 +110,8 @@ class Quantity(Numeric):
                 if isinstance(rival, Refinement)
                 else self._judge_shortcut(rival)
             )
-        if inside and not isinstance(rival, Slip):
+        is_twin = rival is not None and self._near(rival.value, self.answer, min(TWIN, self.tolerance / 10))
+        if inside and (not isinstance(rival, Slip) or (is_twin and not exactly_rival)):
             return Verdict("right", f"Right. More exactly, it is {self.answer_text}.")
         if rounded:
             why = "A likely mistake rounds to that too" if isinstance(rival, Slip) else "That is rounded too far"

@@ -6,7 +6,7 @@ from typing import Any
 
 from relkit.basics.display import literal
 from relkit.basics.names import Name, subscripts
-from relkit.practice.kinds.structure import Structure
+from relkit.practice.kinds.structure import SystemPart
 from relkit.practice.kinds.typed import text_of
 from relkit.practice.reading.expression import Expression, read_formula
 from relkit.practice.reading.notation import plain_notation
@@ -23,7 +23,7 @@ _THRESHOLD = re.compile(
 
 
 @dataclass
-class StructureFunction(Structure):
+class StructureFunction(SystemPart):
     """φ(x), in any form with the right truth table. Its answer and slips are systems."""
 
     @property

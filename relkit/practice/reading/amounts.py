@@ -14,7 +14,7 @@ from relkit.practice.reading.working import Bound, masked
 ONE_VALUE = "That gives more than one value. Which is your answer?"
 NEGATION = "That says what the answer is not. Say what it is."
 
-_FUNCTION = r"(?:exp|ln|lg|log|sqrt|abs|gamma|factorial|comb|binomial|choose|ncr)(?![a-z])|(?:min|max|c)(?=[(\[{])"
+_FUNCTION = r"(?:exp|ln|lg|log|sqrt|abs|gamma|factorial|comb|binomial|choose|ncr)(?![a-z]|.likelihood)|(?:min|max|c)(?=[(\[{])"
 _OPERAND = rf"[0-9]|\.[0-9]|[(\[{{]|\\frac|\\binom|{_FUNCTION}|pi\b|e(?=\^|$)"
 _AMOUNT = re.compile(
     rf"(?P<lead>(?:[^\W\d][\w'.-]* )*?)(?P<sum>[-+]? ?(?={_OPERAND})"
@@ -25,7 +25,7 @@ _CURRENCY = re.compile(r"(?<![0-9] )(?<![0-9])(€|£|\bEUR) ?(?=[-+]?[0-9.])", 
 _SOFTENERS = re.compile(
     r"\b(?:about|approx(?:imately|\.)?|roughly|around|circa|ca?|nearly|almost|exactly|just|only|some|every|once"
     r"|maybe|perhaps|possibly|probably|actually|rather|no wait|i think|i guess|(?:i|we) (?:get|got|need)"
-    r"|answer|ans|rounded|rounds?|up|down|to|an?|the|by|factor of|say|ish|or so|est)\b",
+    r"|answer|ans|rounded|rounds?|up|down|to|an?|the|by|factor of|say|ish|units?|or so|est)\b",
     re.IGNORECASE,
 )
 _BOUNDS: list[tuple[str, Bound]] = [
@@ -43,10 +43,14 @@ _NEGATED = re.compile(r"\b(?:not|never|cannot|neither|nor|except|anything but|ot
 _OPERATIONS = re.compile(
     r"\b(?:twice|double[ds]?|triple[ds]?|half|halved|thirds?|quarters?|tenths?|(?:hundred|thousand|million)ths?"
     r"|squared?|cubed?|root|inverse|inverted|reciprocal|complement|opposite|divided|multiplied|subtracted"
-    r"|plus|minus|log\w*|ln|sin|cos|tan|dozen|trillion|wrong|incorrect|false)\b"
+    r"|plus|minus|log(?!.likelihood)|logarithm|ln|sin|cos|tan|dozen|trillion|wrong|incorrect|false)\b"
 )
 _REMARK = re.compile(r"\b(?:of|at|for|with|after|before|in|on|by|from|until|over|to(?= \d ?[a-z]))\b")
 _RANGE = re.compile(r"[0-9%] ?[a-z]* (?:to|through) [-0-9.]+(?![0-9.]| ?(?:s\.?f|d\.?p|sig|dec|digit|place))")
+
+
+class Contradiction(ValueError):
+    """Text that was understood, and gives no single answer."""
 
 
 @dataclass(frozen=True)
@@ -74,7 +78,7 @@ class Reading:
 def read_amount(text: str, setting: Setting) -> Reading:
     currency = _CURRENCY.search(text)
     text = _without_margin(_CURRENCY.sub("", text), setting)
-    amount = _AMOUNT.fullmatch(re.sub(r"^(?:\*|x(?= ?[0-9])) ?", "", text))
+    amount = _AMOUNT.fullmatch(re.sub(r"^(?:[*#]|x(?= ?[0-9])) ?", "", text))
     if not amount:
         raise cannot_use(text, setting)
     calculation, tail = _trimmed(amount["sum"], amount["tail"])
@@ -82,12 +86,13 @@ def read_amount(text: str, setting: Setting) -> Reading:
         tail = f"{currency[1]} {tail}"
     lead, words, bound = _without_bound(amount["lead"].lower(), tail)
     if _NEGATED.search(lead):
-        raise ValueError(NEGATION)
+        raise Contradiction(NEGATION)
     if _RANGE.search(text) or re.search(r"\b(?:between|either)\b", lead):
         raise ValueError(ONE_VALUE)
     if _OPERATIONS.search(f"{lead} {words.lower()}") or (lead and re.match("[-+] ", calculation)):
         raise cannot_use(text, setting)
-    if re.search(r"\b(?:loss|loses?|lost)\b", f"{lead} {words}") and setting.asks(r"\b(?:gain|profit)\b"):
+    is_gain = "euro" in setting.wanted.above and not setting.asks(r"\b(?:loss|cost|bill|save)")
+    if is_gain and re.search(r"\b(?:loss|loses?|lost)\b", f"{lead} {words}"):
         calculation = calculation if calculation.startswith("-") else f"-{calculation}"
     reading = _measured(calculation, words, setting)
     return replace(reading, bound=bound, lead=_SOFTENERS.sub("", lead).strip())
@@ -144,6 +149,8 @@ def _measured(calculation: str, words: str, setting: Setting) -> Reading:
     if "%" in calculation and setting.wanted.is_share:
         unit = replace(unit, is_share=True)
     shown = f"${formula.latex()}$ {literal(words)}".strip()
+    if unit.per != 1 and not unit.below and unit.above:
+        unit = replace(unit, per=1)  # "4 days in 364" is 4 days.
     if unit.per != 1 and not unit.below and setting.whole and not unit.is_share:
         if setting.asks(rf"out-of-(?!{unit.per:g}\b)\d"):
             raise ValueError(f"This system is not one out of {unit.per:g}. Give k alone.")
@@ -169,6 +176,8 @@ def _unit_in(words: str, setting: Setting) -> Unit:
     unit, rest = read_unit(re.sub(r"(?i)\b(?:to )?\d ?(?:s\.?f|d\.?p)\b\.?", "", words))
     if rest and not (rest[0].isdigit() and _REMARK.search(masked(words.lower()))):
         raise ValueError(ONE_VALUE) if rest[0].isdigit() else cannot_use(words, setting)
+    if setting.asks("cost") and not setting.wanted.above:  # Costs may be in no particular currency.
+        unit = replace(unit, above=tuple(name for name in unit.above if name != "euro"))
     nouns = [noun for noun in unit.nouns if not _SOFTENERS.fullmatch(noun)]
     is_algebra = any(len(noun) == 1 or noun in GREEK.values() for noun in nouns)
     is_unknown_unit = setting.wanted.is_measure and not unit.is_measure and nouns and not setting.mentions(nouns[0])

@@ -9,6 +9,7 @@ MAX_LENGTH = 4000
 
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵏⁿᵗˣᵝ]+")
 _SUBSCRIPTS = re.compile("[₀-₉ₐ-ₜᵢ]+")
+_SMALL_FRACTION = re.compile("[⁰¹²³⁴-⁹]{1,9}[⁄/][₀-₉]+")
 _FRACTIONS = re.compile("[¼-¾⅐-⅞]")
 _MIXED_NUMBER = re.compile(r"(?<![\w.^])\d+\s*(?:[¼-¾⅐-⅞]|\\[dt]?frac\{\d+\}\{\d+\})")
 _CHARACTERS = str.maketrans(
@@ -43,6 +44,8 @@ _REWRITINGS = [
     (r"==|:=|&=", "="),
     (r"\\pm|\+/-", "±"),
     (r"\\euro(?:\{\})?", "€"),
+    (r"\{([^{}]*)\\over(?![a-z])([^{}]*)\}", r"\\frac{\1}{\2}"),
+    (r"\\sqrt\[(\w+)\]\{([^{}]*)\}", r"((\2)^(1/\1))"),
     (r"\\(?:amalg|sqcup)", "∐"),
     (r"\\varphi", "phi"),
     (r"\\[dt]?frac\s*(\d)(\d)", r"\\frac{\1}{\2}"),
@@ -66,6 +69,7 @@ def plain_notation(text: str) -> str:
     check_length(text)
     if _MIXED_NUMBER.search(text):
         raise ValueError("A whole number next to a fraction is ambiguous. Put + or * between them.")
+    text = _SMALL_FRACTION.sub(lambda fraction: f"({unicodedata.normalize('NFKC', fraction[0])})", text)
     text = _SUPERSCRIPTS.sub(lambda run: f"^({run[0]})", text)
     text = _SUBSCRIPTS.sub(lambda run: f"_{run[0]} ", text)
     text = _FRACTIONS.sub(lambda fraction: f"({fraction[0]})", text)

@@ -32,6 +32,7 @@ _WORDS = "zero one two three four five six seven eight nine ten eleven twelve th
 _ONES = {word: value for value, word in enumerate(_WORDS.split())}
 _TENS = {"twenty": 20, "thirty": 30, "forty": 40, "fifty": 50, "sixty": 60, "seventy": 70, "eighty": 80, "ninety": 90}  # fmt: skip
 _PARTS = {"half": 2, "third": 3, "quarter": 4, "fifth": 5, "sixth": 6, "seventh": 7, "eighth": 8, "ninth": 9, "tenth": 10, "sixteenth": 16}  # fmt: skip
+_ROMAN = ["", "I", "II", "III", "IV"]
 _NUMBER_WORD = rf"\b(?:({'|'.join(_TENS)})(?:[- ]({'|'.join(_ONES)}))?|({'|'.join(_ONES)}))\b"
 _REWRITINGS = [
     (r"(?<=[0-9])(?:\.\.\.| recurring| repeating)", ""),
@@ -47,6 +48,10 @@ _REWRITINGS = [
     (r"(?<=[0-9)]) to the power (?:of )?", "^"),
     (r"(?<=[0-9])(?:-out-of-|oo| of | out of )(?=[0-9])", " out of "),
     (r"(?<=[0-9])(?: ?: ?| to )1$", ""),
+    (r"(?<![\w.:])([0-9]+):([0-5][0-9]) ?(?:h|hrs?|hours)\b", r"\1 h \2 min"),
+    (r"^([0-9]+) ?: ?([0-9]+)$", r"\1/\2"),
+    (r"/ ?\(([0-9.]+) ([a-z]+)\)", r"/\1 \2"),
+    (r"(?<=[0-9])[.,]-$|(?<=\.[0-9])!$|(?<=\.[0-9]{2})!$|(?<=\.[0-9]{3})!$", ""),
     (r"(?<=[0-9)]) 1 ?/ ?(?=[a-z]+\b(?!\())", " /"),
     (r"\bSIL-?(?=[0-9])", "SIL "),
     (r"\bisn'?t\b", "is not"),
@@ -70,7 +75,9 @@ def spellings(text: str, setting: Setting) -> list[str]:
     """Each way to write the text with digits, decimal points and no grouping, the likeliest first."""
     check_length(text)
     text = re.sub(r"(?<![\w.^])(\d+) ?([¼-¾⅐-⅞])", lambda mixed: _mixed_number(*mixed.groups()), text)
-    text = _in_digits(plain_notation(text), setting)
+    text = plain_notation(re.sub(r"(?<![\w.,])0·(?=[0-9])", "0.", text))
+    text = re.sub(r"\bSIL[- ]?(IV|I{1,3})\b", lambda level: f"SIL {_ROMAN.index(level[1])}", text)
+    text = _in_digits(text, setting)
     text = _ARGUMENTS.sub(lambda arguments: arguments[0].replace(",", ", "), text)
     text = _SPACED_DECIMALS.sub(lambda digits: digits[0].replace(" ", ""), text)
     text = _SPACED.sub(lambda digits: re.sub("[ '_]", "", digits[0]), text)
@@ -108,7 +115,7 @@ def _in_digits(text: str, setting: Setting) -> str:
     if re.search("[0-9]", text):
         before_ratio = r"(?=(?: [a-z]+)? (?:in|out of|per|every|minus) [0-9])"
         return re.sub(_NUMBER_WORD + before_ratio, _word_value, text, flags=re.IGNORECASE)
-    text = re.sub(r"(?i)^(?:none|nil|nought|nothing)\b", "0", text)
+    text = re.sub(r"(?i)^(?:none|nil|nought|nothing)\b", "0", re.sub(r"(?i)\ba single\b", "1", text))
     text = re.sub(r"(?i)^half(?: an?\b)?", "1/2", re.sub(_NUMBER_WORD, _word_value, text, flags=re.IGNORECASE))
     text = re.sub(r"(?<=[0-9]) and a half\b", ".5", text)
     return re.sub(

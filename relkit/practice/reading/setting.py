@@ -30,7 +30,7 @@ class Setting:
 
     @cached_property
     def wanted(self) -> Unit:
-        return read_unit(re.sub("^1 ?/", "/", self.unit.replace(",", "")))[0]
+        return read_unit(re.sub("^1 ?/", "/", re.sub("[,×]", "", self.unit).strip()))[0]
 
     @cached_property
     def bound(self) -> Bound:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from relkit.basics.display import number
-from relkit.practice.reading.amounts import NEGATION, ONE_VALUE, Reading, cannot_use, read_amount
+from relkit.practice.reading.amounts import NEGATION, ONE_VALUE, Contradiction, Reading, cannot_use, read_amount
 from relkit.practice.reading.numerals import spellings
 from relkit.practice.reading.rounded_constants import leeway
 from relkit.practice.reading.setting import Setting
@@ -18,15 +18,12 @@ __all__ = ["Reading", "read_number"]
 UNSEEN_ROUNDING = 0.005
 
 _NUMERAL = re.compile(r"(?<![^\W\d])(?<![\w.])[0-9]|\.[0-9]|\b(?:pi|e)$|(?:ln|log|sqrt|exp)[0-9]")
+_SYMBOLIC = re.compile(r"[-+*/^(\[0-9. ]*[^\W\d]")
 _REMARK = re.compile(
-    r" (?:(?:because|since|as|where|assuming|using|given|if|when|which|but|rounded|rounding)\b(?! (?:\w+ )?to [0-9.]+$)"
+    r" (?:(?:because|since|as|where|assuming|using|given|if|when|which|but|rounded|rounding)\b"
     r"|(?:at|for|with|after|from) (?=\w{1,6} ?[=≈≤≥] ?[-0-9.]+ ?[a-z%]*$))",
     re.IGNORECASE,
 )
-
-
-class Contradiction(ValueError):
-    """Text that was understood, and gives no single answer."""
 
 
 def read_number(text: str, setting: Setting | str = "") -> list[Reading]:
@@ -51,7 +48,7 @@ def read_number(text: str, setting: Setting | str = "") -> list[Reading]:
 def _conclusion(text: str, setting: Setting) -> Reading:
     """The last value that is stated outright. A value that is only added to it must be the same."""
     if re.search(r"(?i)(?:n't|not|never) (?:think|believe|say)|\bneither\b", text):
-        raise ValueError(NEGATION)
+        raise Contradiction(NEGATION)
     answer: Reading | None = None
     failure: ValueError | None = None
     label = ""
@@ -62,7 +59,7 @@ def _conclusion(text: str, setting: Setting) -> Reading:
             claim = _claim(clause, setting)
         except ValueError as error:
             is_remark = answer and joint != "or" and re.match("[A-Za-z]{2,} ", clause)
-            if isinstance(error, Contradiction) or not is_remark:
+            if (isinstance(error, Contradiction) and str(error) != NEGATION) or not is_remark:
                 failure = error
             continue
         first, *others = sides(clause)
@@ -75,7 +72,7 @@ def _conclusion(text: str, setting: Setting) -> Reading:
             elif claim.misfit and not answer.misfit:
                 continue
             elif not _agree(answer, claim) or (joint == "or" and _same_form(answer, claim)):
-                raise ValueError(ONE_VALUE)
+                raise Contradiction(ONE_VALUE)
             else:
                 answer = replace(answer, finer=answer.finer or claim)
         elif not answer or failure:
@@ -93,15 +90,15 @@ def _claim(clause: str, setting: Setting) -> Reading:
     chains: list[list[Piece]] = [[]]
     for piece in sides(_without_remark(clause)):
         if piece.joint == "unequal":
-            raise ValueError(NEGATION)
+            raise Contradiction(NEGATION)
         if piece.joint == "colon" and _NUMERAL.search(piece.text):
             chains = [[]]
         if piece.joint in ("upper", "lower"):
             chains.append([])
         chains[-1].append(piece)
     if re.search(r"(?i)\bis (?:not(?: it| right| correct| the answer|$)|wrong|incorrect|false)", clause):
-        raise ValueError(NEGATION)
-    values = [_value(chain, setting, is_last=chain is chains[-1]) for chain in chains]
+        raise Contradiction(NEGATION)
+    values = [_value(chain, setting) for chain in chains]
     found = []
     for place, value in enumerate(values):
         if value and place > 0:
@@ -113,9 +110,13 @@ def _claim(clause: str, setting: Setting) -> Reading:
     if len(found) == 2 and len(values) == 3 and not values[1]:  # As in "0.77 ≤ R ≤ 0.99".
         found = [value for value in found if value.bound == setting.bound]
         if len(found) != 1:
-            raise ValueError(ONE_VALUE)
+            raise Contradiction(ONE_VALUE)
     if not found:
+        read_amount(chains[-1][-1].text, setting)  # Its refusal says more than ours.
         raise cannot_use(clause, setting)
+    named = set(re.findall(r"\b(upper|lower) (?:bound|limit)", masked(clause).lower()))
+    if named == {reverse(setting.bound)} and not found[0].bound:
+        return replace(found[0], bound=reverse(setting.bound))
     return found[0]
 
 
@@ -125,37 +126,35 @@ def _without_remark(clause: str) -> str:
         before = sides(clause[: remark.start()])[-1]
         if _NUMERAL.search(before.text) and (before.joint or not re.match("[A-Za-z]+ [A-Za-z]", before.text)):
             return clause[: remark.start()]
-    return re.sub(r"(?i)(?<=[0-9a-z]) round(?:ed|s|ing) (?:up |down )?to (?=[0-9.]+$)", " ≈ ", clause)
+    return clause
 
 
-def _value(chain: list[Piece], setting: Setting, is_last: bool) -> Reading | None:
+def _value(chain: list[Piece], setting: Setting) -> Reading | None:
     """The last side of an equation, once the sides that are numbers are known to agree."""
-    texts = [piece.text for piece in chain if _NUMERAL.search(piece.text)]
     readings: list[Reading] = []
-    for place, text in enumerate(reversed(texts)):
+    for piece in reversed([piece for piece in chain if _NUMERAL.search(piece.text)]):
         try:
-            reading = _with_aside(text, setting)
+            reading = _with_aside(piece.text, setting)
         except ValueError as error:
-            is_symbolic = is_label(text) or re.match(r"[-(\[0-9 ]*[^\W\d](?!\w* )", text)
-            if place == 0 and (str(error) == NEGATION or not is_symbolic or (is_last and len(texts) == 1 and text == chain[-1].text and chain[-1].joint not in ("upper", "lower"))):
+            # Working in symbols is passed over, but an answer that can't be read is not.
+            if not readings and (isinstance(error, Contradiction) or not _SYMBOLIC.match(piece.text)):
                 raise
             continue
-        is_name = reading.lead or reading.unit.per != 1 and not reading.unit.below and setting.whole
-        is_name = is_name or (reading.unit.nouns and not reading.unit.is_measure) or re.match(r"\d out of \d$", text)
-        if not readings or not is_name:
+        if not readings or _is_bare(reading):
             readings.append(reading)
     for later, earlier in pairwise(readings):
         if not _agree(earlier, later):
             raise Contradiction(
-                f"The two sides differ: one is {number(earlier.value)}, and the other is {number(later.value)}. "
-                "Which is your answer?"
+                f"The two sides differ: one is {number(earlier.value)}, and the other is "
+                f"{number(later.value)}. Which is your answer?"
             )
-    if not readings:
-        return None
-    fitting = [reading for reading in readings if not reading.misfit] or readings
-    if readings[0].misfit and fitting[0].unit == Unit():
-        fitting = readings
-    return replace(fitting[0], finer=fitting[1] if len(fitting) > 1 else fitting[0].finer)
+    return replace(readings[0], finer=readings[1]) if len(readings) > 1 else next(iter(readings), None)
+
+
+def _is_bare(reading: Reading) -> bool:
+    """Whether a side is a value, and not a name with a number in it, as "90% limit" and "2oo3" are."""
+    is_vote = reading.unit.per != 1 and not reading.unit.below and reading.digits in (1, 2) and reading.unit.per < 5
+    return not (reading.lead or reading.misfit or is_vote or (reading.unit.nouns and not reading.unit.is_measure))
 
 
 def _with_aside(text: str, setting: Setting) -> Reading:
@@ -176,7 +175,7 @@ def _with_aside(text: str, setting: Setting) -> Reading:
     if other and not other.misfit and _agree(main, other):
         return replace(main, finer=other)
     if alternative:
-        raise ValueError(ONE_VALUE)
+        raise Contradiction(ONE_VALUE)
     is_factor = other and not (other.lead or main.lead) and other.unit == main.unit == Unit()
     is_unit = main.unit == Unit() and not re.search("[0-9]", aside) and read_unit(aside)[0].is_measure
     return read_amount(text, setting) if is_factor or is_unit else main
@@ -184,6 +183,8 @@ def _with_aside(text: str, setting: Setting) -> Reading:
 
 def _agree(earlier: Reading, later: Reading) -> bool:
     """Whether two amounts are the same but for rounding. One without a unit may be in the other's."""
+    if earlier.step and (earlier.step, earlier.unit) == (later.step, later.unit):
+        return earlier.digits == later.digits
     scales = [reading.value / reading.digits if reading.digits else 1 for reading in (earlier, later)]
     pairs = [(scales[0], scales[1])]
     if Unit() in (earlier.unit, later.unit) or earlier.misfit or later.misfit:
@@ -194,7 +195,7 @@ def _agree(earlier: Reading, later: Reading) -> bool:
         first, last = earlier.digits * one, later.digits * other
         size = min(last, 1 - last) if 0 < last < 1 else abs(last)
         slack = _rounding(earlier, least_digits=2) * one + 1.99 * _rounding(later, least_digits=1) * other
-        if abs(first - last) <= slack + UNSEEN_ROUNDING * size + 1e-12 * abs(last):
+        if abs(first - last) <= max(slack, UNSEEN_ROUNDING * size) + 1e-12 * abs(last):
             return True
     return False
 

@@ -18,8 +18,9 @@ _NOTHING = re.compile(
 _FILLER = re.compile(r"\b(?:the|only|just|alone|both|also|plus|together|itself|on its own|i think)\b", re.IGNORECASE)
 _CHOICE = re.compile(
     r"\b(?:any|all|every|each) (?:(?:combinations?|sets?|subsets?|choices?) of )?"
-    r"(2|3|4|two|three|four|pairs?|triples?)(?: [a-z]{3,})? (?:out of|of|from|among) (?:the )?(?:[a-z]{3,} )?"
-    r"(?:[{(]([^{}()]*)[})]|([^{}();]*))",
+    r"(2|3|4|two|three|four|pairs?|triples?)\b(?: [a-z]{4,}(?<!from)(?<!among))?"
+    r"(?:(?: (?:out of|of|from|among)(?: \d+| five| six)? [a-z]{4,}s)?$"
+    r"| (?:out of|of|from|among) (?:[a-z]{3,} )?(?:[{(]([^{}()]*)[})]|([^{}();]*)))",
     re.IGNORECASE,
 )
 _SIZES = {"two": 2, "pair": 2, "three": 3, "triple": 3, "four": 4}
@@ -29,28 +30,21 @@ _HOW_TO_WRITE = "Put each set in its own braces, as in {1,2}, {1,3}."
 def read_sets(text: str, names: Sequence[Name]) -> list[frozenset[Name]]:
     """The sets in the order typed, duplicates included. "none" and "{}" mean that there are no sets."""
     text = _CHOICE.sub(lambda choice: _combinations(choice, names), _tidied(text, names))
-    text = without_nouns(text, names)
-    if not _INNERMOST.search(text):  # As in Boolean algebra: "E + C·L", or "1 and 4, 2 and 4".
-        text = re.sub(r"[+|∨∪]|\bor\b", ";", text, flags=re.IGNORECASE)
-        if len(pieces := re.split("[,;]", text)) > 1 and (
-            all(re.search(_AND, piece) for piece in pieces[:-1] if len(_members(piece, names)) > 1)
-            and any(re.search(_AND, piece) for piece in pieces[:-1])
-        ):
-            return [_members(piece, names) for piece in pieces if _words(piece)]
-    text = re.sub(r"(?<=[})\]]) ?[+|∨∪] ?|[+|∨∪] ?(?=[{(\[])", ", ", text)
-    groups = _INNERMOST.findall(text)
+    text = without_nouns(re.sub(r"(?i)\b(?:minimal|min\.?) (?=cut|path)|(?<=path|.cut) sets?\b", "", text), names)
     if text.lower() in _EMPTY or re.fullmatch(r"[{(\[]\s*[})\]]", text):
         return []
+    groups = _INNERMOST.findall(text)
     if not groups:
         return _bare_sets(text, names)
-    outside = _words(re.sub(r"[{}()\[\]]", " ", _INNERMOST.sub(" ", text)))
-    if len(outside) > 1 or (outside and not re.search(rf"(?:^|[,;]) ?{re.escape(outside[0])} ?(?:[,;]|$)", text)):
-        raise ValueError(f'"{outside[0][:40]}" is not inside a set. {_HOW_TO_WRITE}')
-    if outside:
-        return [_members(piece, names) for piece in (*outside, *groups)]
     if _INNERMOST.fullmatch(text) and _holds_several_sets(groups[0], names):
         return _bare_sets(groups[0], names)
-    return [_members(group, names) for group in groups]
+    sets = [_members(group, names) for group in groups]
+    for piece in re.split(rf"[,;\n+|∨∪/]|{_AND}", _INNERMOST.sub("\0", text), flags=re.IGNORECASE):
+        if outside := re.sub(r"[{}()\[\]\0]", " ", piece).strip():
+            if "\0" in piece:
+                raise ValueError(f'"{outside[:40]}" is not inside a set. {_HOW_TO_WRITE}')
+            sets.append(_members(outside, names))
+    return sets
 
 
 def read_set(text: str, names: Sequence[Name]) -> frozenset[Name]:
@@ -74,7 +68,7 @@ def without_nouns(text: str, names: Sequence[Name], keep: str = "and") -> str:
         is_noun = _find(words[2], names) and not _run_together(words[1], names)
         return "" if is_noun and not re.fullmatch(keep, words[1].lower()) else words[0]
 
-    return re.sub(r"\b([A-Za-z][a-z]{2,}) +(?=[{(]?(\w+))", without, text)
+    return re.sub(r"\b([A-Za-z][a-z]{2,}|[Nn]o(?=\.))\.? +(?=[{(#]?(\w+))", without, text)
 
 
 def with_ranges_listed(text: str, names: Sequence[Name]) -> str:
@@ -94,7 +88,7 @@ def with_ranges_listed(text: str, names: Sequence[Name]) -> str:
 def _combinations(choice: re.Match[str], names: Sequence[Name]) -> str:
     """Write out "any 2 of A, B, C"."""
     size = _SIZES.get(choice[1].lower().removesuffix("s")) or int(choice[1])
-    members = sort_names(_members(choice[2] or choice[3] or "", names))
+    members = sort_names(_members(listed, names) if (listed := choice[2] or choice[3]) else names)
     if not size <= len(members) <= 12:
         raise ValueError(f"I can't tell which sets that means. {_HOW_TO_WRITE}")
     return ", ".join("{" + ",".join(map(str, chosen)) + "}" for chosen in combinations(members, size))
@@ -117,7 +111,7 @@ def _tidied(text: str, names: Sequence[Name]) -> str:
     text = re.sub(r"(?:^|(?<=[,;\n]))[^,;\n{}():=]{0,80}[:=]|\b\w+ ?[:=]", " ", text)
     text = re.sub(r"(?i)^(?:[a-z-]{2,} ){1,12}?(?:is|are) ", "", text.strip())
     text = re.sub(r"(?i),? \b(?:is|are|do|does|because|since|as|which)\b.*", "", text)
-    text = re.sub(r" ?([·×∧∩]) ?| (\*) ", r"\1\2", text)
+    text = re.sub(r" ?([·×∧∩→]) ?| (\*) ", r"\1\2", text)
     text = re.sub(r"(?m)^ ?[-•*] |(?<![\w,(])\d{1,2}[.)] (?=\{)", " ", text)
     text = re.sub(r"\(([A-Za-z ]{4,}|\d+ [a-z ]{4,})\)", lambda aside: aside[0] if _is_names(aside[1], names) else " ", text)
     if not any(_FILLER.search(str(name)) for name in names):
@@ -147,6 +141,15 @@ def _holds_several_sets(text: str, names: Sequence[Name]) -> bool:
 
 def _bare_sets(text: str, names: Sequence[Name]) -> list[frozenset[Name]]:
     """Sets without brackets. The strongest separator present divides one set from the next."""
+    if re.search("[,;]", text) and "+" in text:  # "1+4, 2+4" joins members, but "E + CL" parts sets.
+        text = text.replace("+", "&")
+    text = re.sub(r"(?i)[+|∨∪/]|\bor\b", ";", text)
+    phrases = [phrase for phrase in re.split("[,;]", text) if _words(phrase)]
+    if any(re.search(_AND, phrase) for phrase in phrases[:-1]):  # As in "1 and 4, 2 and 4".
+        if ";" not in text and any(re.match(r" ?and\b", phrase) for phrase in phrases[:-1]):
+            raise ValueError(f"I can't tell where each set ends. {_HOW_TO_WRITE}")
+        if ";" not in text:
+            return [_members(phrase, names) for phrase in phrases]
     lines = [line for line in re.split(r"[;\n]", text) if _words(line)]
     if len(lines) > 1:
         return [
@@ -200,7 +203,7 @@ def _run_together(word: str, names: Sequence[Name]) -> list[Name]:
     if len(word) > 60 or (word.isdigit() and any(len(str(name)) > 1 and str(name).isdigit() for name in names)):
         return []
     rest = word.replace("_", "")
-    while rest := rest.lstrip("-*·×∧∩"):
+    while rest := rest.lstrip("-*·×∧∩→>#"):
         ends = [end for end in range(len(rest), 0, -1) if _find(rest[:end], names)]
         if ends:
             found += _find(rest[: ends[0]], names)

@@ -27,6 +27,8 @@ _VOTE = r"(?<![\w#])([0-9]+) ?(?:oo|-?(?:out[- ]?)?of-?) ?(?:([0-9]+)(?: of|:)? 
 def read_system(text: str, names: Sequence[Name]) -> System:
     """A system of some of these components."""
     check_length(text)
+    if vote := re.fullmatch(rf" ?([0-9]) ?(?:oo|-?out.of-?) ?{len(names)} ?", text):
+        text = f"{vote[1]} of ({', '.join(map(str, names))})"
     try:
         return parse(_named(text, names))
     except ValueError as error:
@@ -34,6 +36,8 @@ def read_system(text: str, names: Sequence[Name]) -> System:
     text = without_label(plain_notation(text)).rstrip(".")
     if re.search(r"(?i)\b(?:not|never|no)\b|n't\b", text):
         raise ValueError(NEGATION)
+    text = re.sub(r"(?<=\w) \((?:in )?(?:series|parallel)\)$", "", text)
+    text = re.sub(r"\b([0-9])/([0-9]) ?(?=\()", r"\1oo\2", text)
     if len(re.findall(r"[(\[{]", text)) > 4 * MAX_DEPTH:
         raise refusal
     return parse(_named(_Rewriter(names).rewritten(text), names))
@@ -57,7 +61,8 @@ class _Rewriter:
         self.done: list[str] = []
 
     def rewritten(self, text: str) -> str:
-        text = re.sub(rf"(?i)\b({'|'.join(_SMALL_NUMBERS)})\b", lambda word: _SMALL_NUMBERS.get(word[1].lower(), ""), re.sub(r"(?i)\bthe two\b", "", text))
+        text = re.sub(rf"(?i)\b({'|'.join(_SMALL_NUMBERS)})\b", lambda word: _SMALL_NUMBERS.get(word[1].lower(), ""), re.sub(r"(?i)\b(?:the two|both|all)(?: [a-z]+s(?<!series)(?= in))?\b", "", text))
+        text = re.sub(r"(?<=[(\[{])([A-Z])-([A-Z])(?=[)\]}])", r"\1..\2", text) if re.search("of|oo", text) else text
         text = with_ranges_listed(_FILLER.sub(" ", text.replace("#", "").replace("'", "")), self.names)
         text = " ".join(without_nouns(text, self.names, keep="series|parallel|with|and|then|out").split())
         while _INNERMOST.search(text):

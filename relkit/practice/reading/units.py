@@ -45,6 +45,7 @@ _REWRITINGS = [
     (r"(?i)\bper mille?\b", "‰"),
     (r"(?i)\b([kmgt]w)[ *]?h(?:rs?)?\b", r"\1 h"),
     (r"(?i)\bk(?=h\b|eur|cycle|rev|mi\b|miles)", "k "),
+    (r"^f(?= ?/)", "failures"),
     (r"(?i)\bfits?\b", "per billion h"),
     (r"(?i)\bfpmh\b", "per million h"),
     (r"(?i)\b(?:p\.? ?a\b\.?|annually|yearly|(?:per |/ ?)a$|a\^[({]?-1[)}]?)|/ ?a\b", " per year"),
@@ -107,7 +108,7 @@ def read_unit(text: str) -> tuple[Unit, str]:
             unit = replace(unit, above=(*unit.above, SPELLINGS[word]))
         elif word in SPELLINGS:
             unit, place = replace(unit, below=(*unit.below, SPELLINGS[word])), "aside"
-        elif place == "above":
+        else:
             unit = replace(unit, nouns=(*unit.nouns, word))
     return unit, text[position:].strip()
 

@@ -215,7 +215,7 @@ def priority_numbers(jam: float = 800, crack: float = 2e5, loss: float = 5e6) ->
         Quantity(
             "Find the expected cost of cracked hooks in a year, in euros.",
             yearly["hook cracks"],
-            unit="euros",
+            unit="euros per year",
             hints=[
                 "A mode occurs on average once in each MTTF.",
                 "Multiply 8,760 / MTTF by the cost of one failure.",

@@ -73,6 +73,11 @@ def service_water(
                     power, "only the largest cut", "That is the power alone. The other branches add a little."
                 ),
                 Slip(
+                    1 - (1 - power) * (1 - pump**3) * (1 - valves),
+                    "no binomial coefficients",
+                    "Any three of the four pumps will do, and there are four ways to choose them.",
+                ),
+                Slip(
                     power + pumps + control * line * bypass,
                     "AND and OR swapped",
                     "The bypass is lost if *either* its line or its valve fails.",

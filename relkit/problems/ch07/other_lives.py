@@ -134,6 +134,7 @@ def fatigue(median: int = 400, sigma: float = 0.8, t: int = 100) -> Problem:
         Quantity(
             "Find the mean life, in thousands of cycles.",
             mean,
+            unit="thousand cycles",
             hints=[
                 "The long right tail pulls the mean above the median.",
                 r"The factor is $e^{\sigma^2/2}$.",

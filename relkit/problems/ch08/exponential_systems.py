@@ -108,6 +108,7 @@ def aircraft(rate: float = 1) -> Problem:
         Quantity(
             "Find its mean life, in units of 10,000 h.",
             engine * 11 / 12,
+            unit="× 10,000 h",
             hints=["The mean is the area under (b).", r"The area under $e^{-\lambda t}$ is $1/\lambda$."],
             slips=[
                 Slip(

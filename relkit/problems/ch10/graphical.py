@@ -231,7 +231,12 @@ def springs(lives: Lives = (105, 170, 215, 270, 330, 425)) -> Problem:
                     scale * math.log(2) ** (1 / shape),
                     "the median for the scale",
                     "Read the age at 63.2%, not at 50%.",
-                )
+                ),
+                Slip(
+                    sum(lives) / n,
+                    "a mean taken for a scale",
+                    "That is the mean of the lives. The scale is the age at which the line reaches 63.2%.",
+                ),
             ],
             solution=rf"From the last point, $\ln\eta = \ln {tex(last)} - {top:.4f}/{tex(shape)}$.",
         ),

@@ -191,7 +191,7 @@ def nines(percent: float = 99.9, mttf: int = 1500, mttr: int = 6) -> Problem:
         Quantity(
             "How many hours of downtime a year does the promise allow?",
             8760 * allowed,
-            unit="h",
+            unit="h per year",
             hints=["What share of the time may the service be down?", f"Take {number(allowed)} of a year."],
             slips=[
                 Slip(
@@ -204,7 +204,7 @@ def nines(percent: float = 99.9, mttf: int = 1500, mttr: int = 6) -> Problem:
         Quantity(
             "How many hours of downtime a year should be expected now?",
             8760 * now,
-            unit="h",
+            unit="h per year",
             hints=["Find the steady-state unavailability.", WHOLE_CYCLE],
             shortcuts=[Shortcut(8760 * mttr / mttf, "the approximation Q ≈ MTTR/MTTF", accepted=True)],
             solution=rf"$Q = {mttr}/{mttf + mttr} = {tex(now)}$, and a year has 8760 h. The promise is not "
@@ -264,7 +264,7 @@ def outages(line: tuple[int, int] = (1460, 40), switch: tuple[int, int] = (25000
         Quantity(
             "Find the expected hours without power in a year.",
             8760 * down,
-            unit="h",
+            unit="h per year",
             hints=[
                 "Find each component's unavailability, and then the system's.",
                 rf"The lines are both down with probability ${tex(q)}^2$.",

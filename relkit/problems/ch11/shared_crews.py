@@ -165,7 +165,7 @@ def repaired_standby(mttf: int = 400, mttr: int = 25) -> Problem:
         Quantity(
             "Find the hours of blackout in a year of 8760 h.",
             8760 * _share_in_last(_weights(rho, rho)),
-            unit="h",
+            unit="h per year",
             hints=[
                 "The ratio of the rates is the ratio of the mean times, the other way up.",
                 f"$r = {mttr}/{mttf}$.",
@@ -212,7 +212,7 @@ def hire_or_hurry(mttf: int = 720, mttr: int = 36, cut: int = 25) -> Problem:
         return Quantity(
             question,
             hours(weights),
-            unit="h",
+            unit="h per year",
             hints=[hint, f"The repair rates out of 2 up, 1 up and 0 up are {rates}. {BALANCE}"],
             slips=[
                 Slip(
@@ -255,6 +255,11 @@ def hire_or_hurry(mttf: int = 720, mttr: int = 36, cut: int = 25) -> Problem:
             hired,
             "In which states do both crews have work?",
             r"$\mu$, $2\mu$ and $2\mu$",
+            Slip(
+                hours(_weights(3 * rho, rho, rho / 3)),
+                QUEUE,
+                "That is with a crew for each crane. With all three down, one of them has to wait.",
+            ),
         ),
         downtime(
             f"And with one crew, whose better tools cut the MTTR by {cut}%?",

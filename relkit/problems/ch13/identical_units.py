@@ -110,7 +110,7 @@ def _transformer_parts(label: str, n: int, size: Fraction, q: float) -> list[Qua
         Quantity(
             f"{label}: find the hours a year with any curtailment.",
             8760 * risk,
-            unit="h",
+            unit="h per year",
             tolerance=0.002,
             hints=[
                 "Here it does not matter how large the shortfall is.",

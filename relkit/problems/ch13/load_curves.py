@@ -196,7 +196,7 @@ def price_of_shortage(q: float = 0.05, peak: int = 45, value: int = 4000, cost: 
         Quantity(
             "If only one unit were available all year, how much energy would not be served?",
             triangle,
-            unit="MWh",
+            unit="MWh per year",
             hints=[
                 "Energy is an area on the load-duration curve.",
                 f"The part above {size} MW is a triangle. Find its height in MW and its width in hours.",
@@ -213,7 +213,7 @@ def price_of_shortage(q: float = 0.05, peak: int = 45, value: int = 4000, cost: 
         Quantity(
             "Find the expected energy not served in a year.",
             before,
-            unit="MWh",
+            unit="MWh per year",
             hints=[
                 "Weight each capacity's unserved energy by its probability.",
                 "With both units out, the whole area under the curve is lost.",
@@ -242,7 +242,7 @@ def price_of_shortage(q: float = 0.05, peak: int = 45, value: int = 4000, cost: 
         Quantity(
             "Find it with a third such unit.",
             after,
-            unit="MWh",
+            unit="MWh per year",
             hints=[
                 "The two areas are as before. Only their probabilities change.",
                 "One unit is left when two of the three are out.",
@@ -286,7 +286,7 @@ def carrying_capability(q: float = 0.05, target: int = 24, size: int = 50) -> Pr
             f"The rule of thumb is to plan for the loss of one unit, which allows a peak of {2 * size} MW. "
             f"Find the loss-of-load expectation at that peak.",
             8760 * (none + one),
-            unit="h",
+            unit="h per year",
             tolerance=0.002,
             hints=[
                 "Which capacities are below the peak, and for how much of the year?",

@@ -102,7 +102,7 @@ def ieee_system(peak: int = 2850) -> Problem:
         Quantity(
             "Find the loss-of-load expectation over the 364 daily peaks.",
             lole,
-            unit="days",
+            unit="days per year",
             tolerance=0.001,
             hints=[
                 "Find each day's reserve: the installed capacity minus its peak.",
@@ -221,7 +221,7 @@ def overhaul(q: float = 0.03, high: int = 100, low: int = 50) -> Problem:
         return Quantity(
             question,
             lole(table, peaks),
-            unit="days",
+            unit="days per week",
             hints=[
                 hint,
                 "Find the chance of too few units on a weekday and at the weekend, and add over the seven "

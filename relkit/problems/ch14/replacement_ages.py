@@ -142,7 +142,7 @@ def furnace_lining(longest: int = 40, planned: int = 3, failure: int = 21) -> Pr
         Quantity(
             "How many euros a week does that save, compared with running to failure?",
             1000 * (to_failure - best_cost),
-            unit="euros",
+            unit="euros per week",
             hints=[
                 "Running to failure costs one failure in each mean life.",
                 "Subtract $C$ at the best age, and mind the thousands.",

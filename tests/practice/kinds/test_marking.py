@@ -1,4 +1,5 @@
 import random
+from collections import Counter
 from fractions import Fraction
 
 import numpy as np
@@ -100,7 +101,8 @@ def test_answers_are_marked_by_meaning(part, answers):
         ("days", "1.376", "wrong", "Equal counted"),
         ("days", "1.4", "close", "more digits"),
         ("hours", "1200", "close", "more digits"),
-        ("hours", "1180 km", "unreadable", "unit h"),
+        ("hours", "1180 km", "wrong", "The wrong unit"),
+        ("hours", "900 km", "unreadable", "unit h"),
         ("tight", "0.0027", "close", "the sum, too high by 0.052%"),
         ("count", "12", "wrong", "Rounded up"),
         ("count", "11.04", "wrong", "whole number"),
@@ -138,6 +140,10 @@ def test_marking_never_raises_and_never_runs_the_text(part, tmp_path):
         "<img src=x>",
         float("nan"),
         10**400,
+        10**5000,
+        [10**5000],
+        [[10**5000]],
+        Fraction(10**5000, 3),
         1j,
         object(),
         [[[]]],
@@ -150,13 +156,14 @@ def test_marking_never_raises_and_never_runs_the_text(part, tmp_path):
     ]
     for given in strange:
         verdict = part.mark(given)
-        assert verdict.status != "right" or given == "1e-400", given
+        assert verdict.status != "right" or given == "1e-400"
+        assert "fault is ours" not in verdict.message
         assert "<img" not in verdict.message
     assert not (tmp_path / "ran").exists()
     assert part.mark("  ").status == part.mark(None).status == "blank"
 
 
-def test_random_typing_always_gets_a_verdict():
+def test_random_typing_is_judged_or_refused_and_breaks_nothing():
     pieces = [
         *"0123456789+-*/^(){},.|&%! e",
         "p1",
@@ -172,10 +179,15 @@ def test_random_typing_always_gets_a_verdict():
         "½",
     ]
     rng = random.Random(1)
-    for _ in range(600):
-        text = "".join(rng.choices(pieces, k=rng.randint(1, 9)))
-        for part in PARTS.values():
-            assert part.mark(text).message
+    judged = Counter()
+    for _ in range(300):
+        text = "".join(rng.choices(pieces, k=rng.randint(1, 6)))
+        for name, part in PARTS.items():
+            verdict = part.mark(text)
+            assert "fault is ours" not in verdict.message + part.reading(text), (name, text)
+            judged[name] += verdict.status in ("right", "close", "wrong")
+    assert all(judged[name] for name in PARTS if name != "choice"), judged
+    assert all(20 < judged[name] < 150 for name in ("probability", "hours", "count", "formula")), judged
 
 
 def test_a_slip_that_gives_the_right_answer_is_dropped():

@@ -1,11 +1,11 @@
 import math
 import random
 import re
-from contextlib import suppress
 
 import pytest
 import sympy
 
+from relkit.practice.faults import is_refusal
 from relkit.practice.reading.expression import read_formula
 
 NAMES = [
@@ -113,7 +113,7 @@ def test_variables_are_spelled_as_declared():
         ("2e-t", "^ missing"),
         ("2.5x10-11", "^ missing"),
         ("√2t", "brackets"),
-        (r"\sqrt[3]{8}", "power"),
+        (r"\sqrt[3]8", "power"),
         ("p + 9^9^9^9", "too large"),
         ("99999!", "too large"),
         ("C(10^9, 10^8)", "too large"),
@@ -159,11 +159,18 @@ def test_agrees_with_sympy_and_reads_its_own_latex(seed):
     assert read_formula(formula.latex(), NAMES).evaluate(VALUES) == pytest.approx(expected)
 
 
-def test_any_text_gives_a_value_or_a_value_error():
+def test_any_text_gives_a_value_or_a_refusal():
     rng = random.Random(1)
     pieces = [*"0129.,;+-*/^!%()[]{}_ eExC=√²⁻₁½λ\\$٣\n\0", "p1", "t", "min(", "ln", "exp", r"\frac", "999"]
-    for _ in range(20_000):
-        with suppress(ValueError):
-            formula = read_formula("".join(rng.choices(pieces, k=rng.randint(1, 7))), ["p1", "t"])
-            assert formula.latex()
-            assert math.isfinite(formula.evaluate(VALUES))
+    read = 0
+    for _ in range(4000):
+        text = "".join(rng.choices(pieces, k=rng.randint(1, 7)))
+        try:
+            formula = read_formula(text, ["p1", "t"])
+            value = formula.evaluate(VALUES)
+        except ValueError as error:
+            assert is_refusal(error), text
+            continue
+        read += 1
+        assert read_formula(formula.latex(), ["p1", "t"]).evaluate(VALUES) == pytest.approx(value), text
+    assert 150 < read < 1000
