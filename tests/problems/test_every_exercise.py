@@ -58,7 +58,8 @@ def test_each_part_blank_right_and_with_each_slip(chapter):
         for letter, part in exercise.parts.items():
             where = f"{exercise} ({letter})"
             for slip in part.slips:
-                verdict = part.mark(slip.value)
+                # In full, since a short number may also be a rounding of the answer.
+                verdict = part.mark(f"{float(slip.value):.14e}" if isinstance(part, Quantity) else slip.value)
                 assert (verdict.status, verdict.slip) == ("wrong", slip.name), where
             if isinstance(part, Quantity):
                 assert part.mark(to_the_digits_asked(part)).status == "right", where

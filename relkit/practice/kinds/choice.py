@@ -53,7 +53,9 @@ class Choice(Part):
         if isinstance(given, str) and given in self.options:
             return given
         typed = _words(("yes" if given else "no") if isinstance(given, bool) else text_of(given))
-        bare = re.sub(r"^ (?:(?:the )?answer(?: is)?|i think|i (?:choose|pick)|it is|it s|option|the|an?) ", " ", typed)
+        bare = re.sub(
+            r"^ (?:(?:the )?answer(?: is)?|i think|i (?:choose|pick)|it is|it s|option|the|an?) ", " ", typed
+        )
         for wanted in (typed, bare):
             for matches in (str.__eq__, str.startswith, str.__contains__):
                 found = [option for option in self.options if matches(_words(option), wanted)]

@@ -121,7 +121,9 @@ class Formula(TypedPart):
         if self.matches(typed, self._read(f"1-({self.answer})")):
             return slipped("the complement", f"{echo} It is 1 minus what the question asks for.")
         if self._is_leading_term(typed, answer):
-            advice = "That is the leading term, which is good for small q. This part asks for the whole formula."
+            advice = (
+                "That is the leading term, which is good for small q. This part asks for the whole formula."
+            )
             return Verdict("close", advice, "the leading term")
         used = {self._complements.get(name, name) for name in typed.variables}
         needed = {self._complements.get(name, name) for name in answer.variables}

@@ -114,7 +114,11 @@ class Quantity(Numeric):
         if inside and (not isinstance(rival, Slip) or (is_twin and not exactly_rival)):
             return Verdict("right", f"Right. More exactly, it is {self.answer_text}.")
         if rounded:
-            why = "A likely mistake rounds to that too" if isinstance(rival, Slip) else "That is rounded too far"
+            why = (
+                "A likely mistake rounds to that too"
+                if isinstance(rival, Slip)
+                else "That is rounded too far"
+            )
             return Verdict("close", f"{why}: give more digits. {self.instruction}", MORE_DIGITS)
         return self._diagnose(reading)
 

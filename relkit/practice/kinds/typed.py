@@ -35,7 +35,9 @@ class TypedPart(Part):
 
     def _check_bound(self, bound: Bound) -> None:
         if bound and not self._setting.bound:
-            raise ValueError("That is a bound, and this part asks for the value itself. Give it with = or alone.")
+            raise ValueError(
+                "That is a bound, and this part asks for the value itself. Give it with = or alone."
+            )
 
     def _with_bound(self, verdict: Verdict, bound: Bound) -> Verdict:
         self._check_bound(bound)

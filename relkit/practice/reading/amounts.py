@@ -14,7 +14,10 @@ from relkit.practice.reading.working import Bound, masked
 ONE_VALUE = "That gives more than one value. Which is your answer?"
 NEGATION = "That says what the answer is not. Say what it is."
 
-_FUNCTION = r"(?:exp|ln|lg|log|sqrt|abs|gamma|factorial|comb|binomial|choose|ncr)(?![a-z]|.likelihood)|(?:min|max|c)(?=[(\[{])"
+_FUNCTION = (
+    r"(?:exp|ln|lg|log|sqrt|abs|gamma|factorial|comb|binomial|choose|ncr)(?![a-z]|.likelihood)"
+    r"|(?:min|max|c)(?=[(\[{])"
+)
 _OPERAND = rf"[0-9]|\.[0-9]|[(\[{{]|\\frac|\\binom|{_FUNCTION}|pi\b|e(?=\^|$)"
 _AMOUNT = re.compile(
     rf"(?P<lead>(?:[^\W\d][\w'.-]* )*?)(?P<sum>[-+]? ?(?={_OPERAND})"
@@ -29,7 +32,10 @@ _SOFTENERS = re.compile(
     re.IGNORECASE,
 )
 _BOUNDS: list[tuple[str, Bound]] = [
-    (r"at most|up to|not? (?:more|greater|longer|higher) than|not exceeding|max(?:imum)?(?: of)?\.?", "upper"),
+    (
+        r"at most|up to|not? (?:more|greater|longer|higher) than|not exceeding|max(?:imum)?(?: of)?\.?",
+        "upper",
+    ),
     (r"at least|not? (?:less|fewer|shorter|lower) than|min(?:imum)?(?: of)?\.?", "lower"),
     (r"(?:less|fewer|smaller|lower|shorter) than(?: or equal to)?|below|under", "upper"),
     (r"(?:more|greater|larger|higher|longer) than(?: or equal to)?|above|over|exceeds", "lower"),
@@ -112,7 +118,9 @@ def _without_margin(text: str, setting: Setting) -> str:
         return margin.strip()
     if not re.search("[0-9]", centre):
         raise ValueError(ONE_VALUE)
-    return centre.strip() + re.sub(r"^ ?[0-9.]+(?:e-?[0-9]+)?", "", margin).removeprefix("%" * ("%" in centre))
+    return centre.strip() + re.sub(r"^ ?[0-9.]+(?:e-?[0-9]+)?", "", margin).removeprefix(
+        "%" * ("%" in centre)
+    )
 
 
 def _trimmed(calculation: str, tail: str) -> tuple[str, str]:
@@ -159,10 +167,15 @@ def _measured(calculation: str, words: str, setting: Setting) -> Reading:
     size = _size(unit, setting, digits, is_fraction)
     if size is None:
         wanted = setting.unit or "a pure number"
-        misfit = f'I can\'t turn "{words[:40]}" into {wanted}. ' + str(cannot_use("", setting)).partition("here. ")[2]
+        misfit = (
+            f'I can\'t turn "{words[:40]}" into {wanted}. '
+            + str(cannot_use("", setting)).partition("here. ")[2]
+        )
         return Reading(digits, step, digits, unit, misfit, tree=formula.tree, shown=shown)
     value = finite(float(f"{digits * size:.15g}") if size != 1 else digits, "That number")
-    is_ratio = unit.per != 1 and not f"{unit.per:.0e}".startswith("1e") or float(f"{unit.per:.0e}") != unit.per
+    is_ratio = (
+        unit.per != 1 and not f"{unit.per:.0e}".startswith("1e") or float(f"{unit.per:.0e}") != unit.per
+    )
     step = None if step is None or is_ratio else float(f"{step * size:.15g}")
     if size != 1 or not plain:
         shown += f", which is ${tex(value, 6)}$ {literal(setting.unit)}".rstrip()
@@ -180,7 +193,9 @@ def _unit_in(words: str, setting: Setting) -> Unit:
         unit = replace(unit, above=tuple(name for name in unit.above if name != "euro"))
     nouns = [noun for noun in unit.nouns if not _SOFTENERS.fullmatch(noun)]
     is_algebra = any(len(noun) == 1 or noun in GREEK.values() for noun in nouns)
-    is_unknown_unit = setting.wanted.is_measure and not unit.is_measure and nouns and not setting.mentions(nouns[0])
+    is_unknown_unit = (
+        setting.wanted.is_measure and not unit.is_measure and nouns and not setting.mentions(nouns[0])
+    )
     if is_algebra or is_unknown_unit:
         raise cannot_use(words, setting)
     return replace(unit, nouns=tuple(nouns))
@@ -202,6 +217,10 @@ def _size(unit: Unit, setting: Setting, digits: float, is_fraction: bool) -> flo
     if digits == 1 and unit.per != 1 and wanted.above and not unit.above:  # "1 in 900 years" is a time.
         return factor(replace(upside_down, scale=unit.per, per=1), wanted, calendar)
     # The question may hold the period: "How many hours a year?", "the chance of a failure next year".
-    if setting.asks(rf"\b(?:a|per|each|every|next) (?:\w+ )?{period}\b") if wanted.above else setting.mentions(period):
+    if (
+        setting.asks(rf"\b(?:a|per|each|every|next) (?:\w+ )?{period}\b")
+        if wanted.above
+        else setting.mentions(period)
+    ):
         return factor(replace(unit, below=(), per=1), wanted, calendar)
     return None

@@ -28,10 +28,19 @@ _TWO_TIMES = re.compile(
     r"(?<![\w.,/*^])([0-9]{1,9}) ?([a-z]+),? ?(?:and )?([0-9]{1,4}(?:\.[0-9]{1,9})?) ?([a-z]*)", re.IGNORECASE
 )
 
-_WORDS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen"  # noqa: E501
-_ONES = {word: value for value, word in enumerate(_WORDS.split())}
-_TENS = {"twenty": 20, "thirty": 30, "forty": 40, "fifty": 50, "sixty": 60, "seventy": 70, "eighty": 80, "ninety": 90}  # fmt: skip
-_PARTS = {"half": 2, "third": 3, "quarter": 4, "fifth": 5, "sixth": 6, "seventh": 7, "eighth": 8, "ninth": 9, "tenth": 10, "sixteenth": 16}  # fmt: skip
+_ONES = {
+    "zero": 0, "one": 1, "two": 2, "three": 3, "four": 4, "five": 5, "six": 6, "seven": 7, "eight": 8,
+    "nine": 9, "ten": 10, "eleven": 11, "twelve": 12, "thirteen": 13, "fourteen": 14, "fifteen": 15,
+    "sixteen": 16, "seventeen": 17, "eighteen": 18, "nineteen": 19,
+}  # fmt: skip
+_TENS = {
+    "twenty": 20, "thirty": 30, "forty": 40, "fifty": 50, "sixty": 60, "seventy": 70, "eighty": 80,
+    "ninety": 90,
+}  # fmt: skip
+_PARTS = {
+    "half": 2, "third": 3, "quarter": 4, "fifth": 5, "sixth": 6, "seventh": 7, "eighth": 8, "ninth": 9,
+    "tenth": 10, "sixteenth": 16,
+}  # fmt: skip
 _ROMAN = ["", "I", "II", "III", "IV"]
 _NUMBER_WORD = rf"\b(?:({'|'.join(_TENS)})(?:[- ]({'|'.join(_ONES)}))?|({'|'.join(_ONES)}))\b"
 _REWRITINGS = [
@@ -116,7 +125,9 @@ def _in_digits(text: str, setting: Setting) -> str:
         before_ratio = r"(?=(?: [a-z]+)? (?:in|out of|per|every|minus) [0-9])"
         return re.sub(_NUMBER_WORD + before_ratio, _word_value, text, flags=re.IGNORECASE)
     text = re.sub(r"(?i)^(?:none|nil|nought|nothing)\b", "0", re.sub(r"(?i)\ba single\b", "1", text))
-    text = re.sub(r"(?i)^half(?: an?\b)?", "1/2", re.sub(_NUMBER_WORD, _word_value, text, flags=re.IGNORECASE))
+    text = re.sub(
+        r"(?i)^half(?: an?\b)?", "1/2", re.sub(_NUMBER_WORD, _word_value, text, flags=re.IGNORECASE)
+    )
     text = re.sub(r"(?<=[0-9]) and a half\b", ".5", text)
     return re.sub(
         rf"(?i)\b(?:an?|([0-9]+))[- ]({'|'.join(_PARTS)})s?\b(?: of an?\b)?",

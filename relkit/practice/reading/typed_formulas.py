@@ -50,7 +50,9 @@ def read_typed_formula(text: str, variables: Sequence[str]) -> TypedFormula:
     if len(found) > 1 and found[-1].joint == "or":
         chain = [side for clause in found for side in _formula_sides(clause.text, variables)]
     else:
-        chain = _formula_sides(found[-1].text if found[-1].joint == "so" or "=" in found[-1].text else text, variables)
+        chain = _formula_sides(
+            found[-1].text if found[-1].joint == "so" or "=" in found[-1].text else text, variables
+        )
     # In "exact ≈ rough" the exact side is the answer.
     for place in range(len(chain) - 1, 0, -1):
         if chain[place].joint == "about" and _if_readable(chain[place - 1].text, variables, meanings):
@@ -82,12 +84,16 @@ def stand_ins(variables: Sequence[str]) -> dict[str, Node]:
 
 def _split_remark(text: str) -> tuple[str, str]:
     """A remark starts only once the formula has: "The life in years is …" has none."""
-    outside = masked(re.sub(r" \((?=(?:where|with|for|in|per) |[a-z]+ ?[=≤≥]|[a-z]{4,}\)$)", ", ", text).replace("  ", " "))
+    outside = masked(
+        re.sub(r" \((?=(?:where|with|for|in|per) |[a-z]+ ?[=≤≥]|[a-z]{4,}\)$)", ", ", text).replace("  ", " ")
+    )
     for remark in _REMARK.finditer(outside):
         before = sides(text[: remark.start()])
         if len(before) > 1 or not re.fullmatch(r"[A-Za-z]{3,}[A-Za-z ]*", before[0].text):
             rest = text[remark.start() :]
-            return text[: remark.start()].rstrip(", "), rest[:-1] if rest.count(")") > rest.count("(") or rest.startswith(" (") else rest
+            return text[: remark.start()].rstrip(", "), rest[:-1] if rest.count(")") > rest.count(
+                "("
+            ) or rest.startswith(" (") else rest
     return text, ""
 
 
@@ -99,9 +105,17 @@ def _formula_sides(clause: str, variables: Sequence[str]) -> list[Piece]:
 
     def is_name(text: str) -> bool:
         capitals = set(re.findall("[A-Z]", text)) - set("".join(variables))
-        return not text or bool(capitals) or bool(re.fullmatch(r"[\w ]+(?:\([\w|, ]*\))?", text) and is_label(text))
+        return (
+            not text
+            or bool(capitals)
+            or bool(re.fullmatch(r"[\w ]+(?:\([\w|, ]*\))?", text) and is_label(text))
+        )
 
-    if len(pieces) == 2 and re.fullmatch(r"[A-Z]\w*(?:\(\w\))?", pieces[1].text) and not is_label(pieces[0].text):
+    if (
+        len(pieces) == 2
+        and re.fullmatch(r"[A-Z]\w*(?:\(\w\))?", pieces[1].text)
+        and not is_label(pieces[0].text)
+    ):
         return pieces[:1]
     kept = [Piece(joint, "" if is_name(text) else text) for joint, text in pieces[:-1]]
     return [*kept, pieces[-1]]
@@ -114,7 +128,9 @@ def _if_readable(text: str, variables: Sequence[str], meanings: Mapping[str, Nod
         return None
 
 
-def _expression(text: str, variables: Sequence[str], meanings: Mapping[str, Node], reach: Reach) -> Expression:
+def _expression(
+    text: str, variables: Sequence[str], meanings: Mapping[str, Node], reach: Reach
+) -> Expression:
     try:
         return read_formula(text, variables, reach)
     except UnknownName as error:
@@ -123,7 +139,12 @@ def _expression(text: str, variables: Sequence[str], meanings: Mapping[str, Node
         except UnknownName:
             raise error from None
     sizes = {name: len(pieces_of(meaning)) for name, meaning in meanings.items()}
-    if sum(sizes.get(piece.name, 1) for piece in pieces_of(typed.tree) if isinstance(piece, Variable)) > MOST_PIECES:
+    if (
+        sum(sizes.get(piece.name, 1) for piece in pieces_of(typed.tree) if isinstance(piece, Variable))
+        > MOST_PIECES
+    ):
         raise ValueError("That is too long once its names are written out. Give the formula itself.")
-    tree = rebuilt(typed.tree, lambda node: meanings.get(node.name, node) if isinstance(node, Variable) else node)
+    tree = rebuilt(
+        typed.tree, lambda node: meanings.get(node.name, node) if isinstance(node, Variable) else node
+    )
     return Expression(tree, frozenset(piece.name for piece in pieces_of(tree) if isinstance(piece, Variable)))

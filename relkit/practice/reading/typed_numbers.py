@@ -5,12 +5,19 @@ from dataclasses import replace
 from itertools import pairwise
 
 from relkit.basics.display import number
-from relkit.practice.reading.amounts import NEGATION, ONE_VALUE, Contradiction, Reading, cannot_use, read_amount
+from relkit.practice.reading.amounts import (
+    NEGATION,
+    ONE_VALUE,
+    Contradiction,
+    Reading,
+    cannot_use,
+    read_amount,
+)
 from relkit.practice.reading.numerals import spellings
 from relkit.practice.reading.rounded_constants import leeway
 from relkit.practice.reading.setting import Setting
 from relkit.practice.reading.units import Unit, read_unit
-from relkit.practice.reading.working import Piece, clauses, is_label, masked, reverse, sides
+from relkit.practice.reading.working import Piece, clauses, masked, reverse, sides
 
 __all__ = ["Reading", "read_number"]
 
@@ -153,12 +160,16 @@ def _value(chain: list[Piece], setting: Setting) -> Reading | None:
 
 def _is_bare(reading: Reading) -> bool:
     """Whether a side is a value, and not a name with a number in it, as "90% limit" and "2oo3" are."""
-    is_vote = reading.unit.per != 1 and not reading.unit.below and reading.digits in (1, 2) and reading.unit.per < 5
-    return not (reading.lead or reading.misfit or is_vote or (reading.unit.nouns and not reading.unit.is_measure))
+    is_vote = (
+        reading.unit.per != 1 and not reading.unit.below and reading.digits in (1, 2) and reading.unit.per < 5
+    )
+    return not (
+        reading.lead or reading.misfit or is_vote or (reading.unit.nouns and not reading.unit.is_measure)
+    )
 
 
 def _with_aside(text: str, setting: Setting) -> Reading:
-    """An amount that may end in brackets, as in "0.45 (45%)" or "0.002 (SIL 2)", and unlike "0.5 (1 - 0.2)"."""
+    """An amount that may end in an aside: "0.45 (45%)" or "0.002 (SIL 2)", but not "0.5 (1 - 0.2)"."""
     ending = re.search(r"(?<=[\w%€).}]) [(\[]\0+[)\]]$", masked(text))
     if not ending:
         return read_amount(text, setting)

@@ -13,9 +13,12 @@ _CLOSING = {"{": "}", "(": ")", "[": "]"}
 _INNERMOST = re.compile(r"[{(\[]([^{}()\[\]]*)[})\]]")
 _AND = r"\b(?:and|or)\b|&"
 _NOTHING = re.compile(
-    r"(?:there (?:is|are) )?(?:none|no|nothing|(?:the )?empty)\b[a-z ]*|all (?:\w+ )?are relevant|n/a", re.IGNORECASE
+    r"(?:there (?:is|are) )?(?:none|no|nothing|(?:the )?empty)\b[a-z ]*|all (?:\w+ )?are relevant|n/a",
+    re.IGNORECASE,
 )
-_FILLER = re.compile(r"\b(?:the|only|just|alone|both|also|plus|together|itself|on its own|i think)\b", re.IGNORECASE)
+_FILLER = re.compile(
+    r"\b(?:the|only|just|alone|both|also|plus|together|itself|on its own|i think)\b", re.IGNORECASE
+)
 _CHOICE = re.compile(
     r"\b(?:any|all|every|each) (?:(?:combinations?|sets?|subsets?|choices?) of )?"
     r"(2|3|4|two|three|four|pairs?|triples?)\b(?: [a-z]{4,}(?<!from)(?<!among))?"
@@ -30,7 +33,9 @@ _HOW_TO_WRITE = "Put each set in its own braces, as in {1,2}, {1,3}."
 def read_sets(text: str, names: Sequence[Name]) -> list[frozenset[Name]]:
     """The sets in the order typed, duplicates included. "none" and "{}" mean that there are no sets."""
     text = _CHOICE.sub(lambda choice: _combinations(choice, names), _tidied(text, names))
-    text = without_nouns(re.sub(r"(?i)\b(?:minimal|min\.?) (?=cut|path)|(?<=path|.cut) sets?\b", "", text), names)
+    text = without_nouns(
+        re.sub(r"(?i)\b(?:minimal|min\.?) (?=cut|path)|(?<=path|.cut) sets?\b", "", text), names
+    )
     if text.lower() in _EMPTY or re.fullmatch(r"[{(\[]\s*[})\]]", text):
         return []
     groups = _INNERMOST.findall(text)
@@ -102,7 +107,11 @@ def _tidied(text: str, names: Sequence[Name]) -> str:
     text = re.sub(r"\\(?:emptyset|varnothing)", "∅", re.sub(r"_\{(\w+)\}", r"_\1", text))
     text = re.sub(r"\\(?:left|right|q?quad|text|mathrm|cdot|[,; ])|[\\$`'\"]", " ", text)
     text = re.sub(r"[^\S\n]+", " ", text).strip().removesuffix(".")
-    if not _find(text, names) and _NOTHING.fullmatch(text) and not any(_find(word, names) for word in text.split()):
+    if (
+        not _find(text, names)
+        and _NOTHING.fullmatch(text)
+        and not any(_find(word, names) for word in text.split())
+    ):
         return "none"
     if re.search(r"(?i)\b(?:not|except|but|neither|never)\b(?! (?:relevant|needed|matter))", text):
         raise ValueError("That says what is not in the answer. List what is.")
@@ -113,7 +122,11 @@ def _tidied(text: str, names: Sequence[Name]) -> str:
     text = re.sub(r"(?i),? \b(?:is|are|do|does|because|since|as|which)\b.*", "", text)
     text = re.sub(r" ?([·×∧∩→]) ?| (\*) ", r"\1\2", text)
     text = re.sub(r"(?m)^ ?[-•*] |(?<![\w,(])\d{1,2}[.)] (?=\{)", " ", text)
-    text = re.sub(r"\(([A-Za-z ]{4,}|\d+ [a-z ]{4,})\)", lambda aside: aside[0] if _is_names(aside[1], names) else " ", text)
+    text = re.sub(
+        r"\(([A-Za-z ]{4,}|\d+ [a-z ]{4,})\)",
+        lambda aside: aside[0] if _is_names(aside[1], names) else " ",
+        text,
+    )
     if not any(_FILLER.search(str(name)) for name in names):
         text = _FILLER.sub(" ", text)
     text = with_ranges_listed(re.sub(" +", " ", text).strip(), names)
@@ -200,7 +213,9 @@ def _run_together(word: str, names: Sequence[Name]) -> list[Name]:
     if found := _find(word, names):
         return found
     # With a component 12, nobody can tell what 112 means.
-    if len(word) > 60 or (word.isdigit() and any(len(str(name)) > 1 and str(name).isdigit() for name in names)):
+    if len(word) > 60 or (
+        word.isdigit() and any(len(str(name)) > 1 and str(name).isdigit() for name in names)
+    ):
         return []
     rest = word.replace("_", "")
     while rest := rest.lstrip("-*·×∧∩→>#"):

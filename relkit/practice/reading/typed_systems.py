@@ -20,7 +20,9 @@ _FILLER = re.compile(
     r"|\brk\.|\ba (?=series|parallel)",
     re.IGNORECASE,
 )
-_INNERMOST = re.compile(r"(?:\b(series|parallel|k_out_of_n|min|max) ?)?[(\[{]([^()\[\]{}]*)[)\]}]", re.IGNORECASE)
+_INNERMOST = re.compile(
+    r"(?:\b(series|parallel|k_out_of_n|min|max) ?)?[(\[{]([^()\[\]{}]*)[)\]}]", re.IGNORECASE
+)
 _VOTE = r"(?<![\w#])([0-9]+) ?(?:oo|-?(?:out[- ]?)?of-?) ?(?:([0-9]+)(?: of|:)? ?(?=[#(A-Za-z]))?"
 
 
@@ -50,19 +52,29 @@ def _named(text: str, names: Sequence[Name]) -> str:
     if re.search(r"(?i)\b(?:series|parallel)\b", text) and not {"series", "parallel"} & set(spelled):
         raise ValueError("I can't tell what is in series or in parallel. Use brackets, as in (1 | 2) & 3.")
     exact = set(map(str, names))
-    return re.sub(r"\w+", lambda word: word[0] if word[0] in exact else spelled.get(word[0].lower(), word[0]), text)
+    return re.sub(
+        r"\w+", lambda word: word[0] if word[0] in exact else spelled.get(word[0].lower(), word[0]), text
+    )
 
 
 class _Rewriter:
-    """Works from the innermost brackets outwards. What is done is put aside, and a tag such as #3 stands for it."""
+    """Works from the innermost brackets outwards. A tag such as #3# stands for each piece that is done."""
 
     def __init__(self, names: Sequence[Name]) -> None:
         self.names = names
         self.done: list[str] = []
 
     def rewritten(self, text: str) -> str:
-        text = re.sub(rf"(?i)\b({'|'.join(_SMALL_NUMBERS)})\b", lambda word: _SMALL_NUMBERS.get(word[1].lower(), ""), re.sub(r"(?i)\b(?:the two|both|all)(?: [a-z]+s(?<!series)(?= in))?\b", "", text))
-        text = re.sub(r"(?<=[(\[{])([A-Z])-([A-Z])(?=[)\]}])", r"\1..\2", text) if re.search("of|oo", text) else text
+        text = re.sub(
+            rf"(?i)\b({'|'.join(_SMALL_NUMBERS)})\b",
+            lambda word: _SMALL_NUMBERS.get(word[1].lower(), ""),
+            re.sub(r"(?i)\b(?:the two|both|all)(?: [a-z]+s(?<!series)(?= in))?\b", "", text),
+        )
+        text = (
+            re.sub(r"(?<=[(\[{])([A-Z])-([A-Z])(?=[)\]}])", r"\1..\2", text)
+            if re.search("of|oo", text)
+            else text
+        )
         text = with_ranges_listed(_FILLER.sub(" ", text.replace("#", "").replace("'", "")), self.names)
         text = " ".join(without_nouns(text, self.names, keep="series|parallel|with|and|then|out").split())
         while _INNERMOST.search(text):
@@ -94,18 +106,24 @@ class _Rewriter:
         """Text without brackets."""
         text = " ".join(text.split()).strip(", ")
         # A comma ends a phrase: "1 and 2 in parallel, in series with 3".
-        for joint in (r"[,;] (?:and )?(?:in )?(series|parallel) (?:with|to)\b", r"(?:[,;] )?(?:and )?\b(then|followed by)\b", r"\b(?:in )?(series|parallel) (?:with|to)\b"):
+        for joint in (
+            r"[,;] (?:and )?(?:in )?(series|parallel) (?:with|to)\b",
+            r"(?:[,;] )?(?:and )?\b(then|followed by)\b",
+            r"\b(?:in )?(series|parallel) (?:with|to)\b",
+        ):
             pieces = re.split(joint, text, flags=re.IGNORECASE)
             if len(pieces) > 1:
                 return self._joined(pieces)
         if phrases := re.fullmatch(r"(?i)(.*(?:series|parallel))[,;]? (?:and )?in (series|parallel)", text):
             members = re.split(r"(?i)(?:(?<=series)|(?<=parallel))[,;]? (?:and )?", phrases[1])
             return _SIGNS[phrases[2].lower()].join(f"({self._flat(member)})" for member in members)
-        arranged = re.fullmatch(r"(?i)(?P<list>.*?) ?\b(?:in )?(?P<how>series|parallel)", text) or re.fullmatch(
-            r"(?i)(?:in )?(?P<how>series|parallel)(?: of|:)? (?P<list>.*)", text
-        )
+        arranged = re.fullmatch(
+            r"(?i)(?P<list>.*?) ?\b(?:in )?(?P<how>series|parallel)", text
+        ) or re.fullmatch(r"(?i)(?:in )?(?P<how>series|parallel)(?: of|:)? (?P<list>.*)", text)
         if arranged and not re.search("(?i)series|parallel", arranged["list"]):
-            members = self._listed(arranged["list"]) or [f'"{name}"' if isinstance(name, str) else str(name) for name in self.names]
+            members = self._listed(arranged["list"]) or [
+                f'"{name}"' if isinstance(name, str) else str(name) for name in self.names
+            ]
             return _SIGNS[arranged["how"].lower()].join(f"({self._flat(member)})" for member in members)
         pieces = re.split(r"(?i)(?<=[\w#]) (?:in )?(series|parallel) (?=[\w#])", text)
         if len(pieces) > 1:

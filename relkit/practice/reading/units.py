@@ -36,7 +36,7 @@ MEASURES = {name: measure for name, measure, _, _ in _TABLE}
 _SIZES = {name: size for name, _, size, _ in _TABLE}
 SPELLINGS = {word: name for name, _, _, others in _TABLE for word in (name, name + "s", *others.split())}
 
-_MULTIPLES = {"hundred": 1e2, "thousand": 1e3, "k": 1e3, "million": 1e6, "mio": 1e6, "mln": 1e6, "billion": 1e9, "bn": 1e9}  # fmt: skip
+_MULTIPLES = {"hundred": 1e2, "thousand": 1e3, "k": 1e3, "million": 1e6, "mio": 1e6, "billion": 1e9}
 _SHARES = {"%": 1e-2, "‰": 1e-3, "ppm": 1e-6, "ppb": 1e-9}
 _REWRITINGS = [
     (r"\bM(?= ?(?:€|EUR|rev|cycle|h\b|$))", "million "),
@@ -66,7 +66,7 @@ _LINKS = re.compile("of|at|for|with|without|after|before|in|on|to|by|from|betwee
 
 @dataclass(frozen=True)
 class Unit:
-    """A unit such as "thousand euros per 2 years", which has scale 1000, euro above, year below, and `per` 2."""
+    """In "thousand euros per 2 years" the scale is 1000, euro is above, year is below, and `per` is 2."""
 
     scale: float = 1
     above: tuple[str, ...] = ()
@@ -100,7 +100,11 @@ def read_unit(text: str) -> tuple[Unit, str]:
             continue
         elif multiple:
             is_above = place == "above"
-            unit = replace(unit, scale=unit.scale * multiple) if is_above else replace(unit, per=unit.per * multiple)
+            unit = (
+                replace(unit, scale=unit.scale * multiple)
+                if is_above
+                else replace(unit, per=unit.per * multiple)
+            )
             place = "above" if is_above else "below"
         elif word in _SHARES:
             unit = replace(unit, scale=unit.scale * _SHARES[word], is_share=True)

@@ -10,16 +10,23 @@ Bound = Literal["upper", "lower", ""]
 
 MOST_PIECES = 24
 
+_CONCLUSION = (
+    r"→|\b(?:and )?(?:so|thus|hence|therefore|then|giving|which gives|gives)\b(?!\.?$),?"
+    r"|\bround(?:ed|s|ing)? (?:up |down )?to (?=[0-9.]+(?: [a-z]+)?$)(?!\d (?:s\.?f|d\.?p|digits|places|dec))"
+)
+_ALTERNATIVE = (
+    r"\b(?:and/)?or\b(?! (?:so|more|less|fewer|above|below|higher|lower|longer|shorter)\b)"
+    r"|\b(?:but )?(?:maybe|perhaps|possibly|alternatively)\b"
+)
+_ADDITION = (
+    r"(?:[,;.] )?\b(?:i\.? ?e\b\.?|that is\b|which is\b),?|[,.] (?:and )?|;| and | - (?=[a-z]{3,} [a-z])"
+)
 _CLAUSES = re.compile(
-    r"(?:[,;.] )?(?:(?P<so>→|\b(?:and )?(?:so|thus|hence|therefore|then|giving|which gives|gives)\b(?!\.?$),?"
-    r"|\bround(?:ed|s|ing)? (?:up |down )?to (?=[0-9.]+(?: [a-z]+)?$)(?!\d (?:s\.?f|d\.?p|digits|places|dec)))"
-    r"|(?P<or>\b(?:and/)?or\b(?! (?:so|more|less|fewer|above|below|higher|lower|longer|shorter)\b)"
-    r"|\b(?:but )?(?:maybe|perhaps|possibly|alternatively)\b))"
-    r"|(?P<also>(?:[,;.] )?\b(?:i\.? ?e\b\.?|that is\b|which is\b),?|[,.] (?:and )?|;| and | - (?=[a-z]{3,} [a-z]))",
-    re.IGNORECASE,
+    rf"(?:[,;.] )?(?:(?P<so>{_CONCLUSION})|(?P<or>{_ALTERNATIVE}))|(?P<also>{_ADDITION})", re.IGNORECASE
 )
 _RELATIONS = re.compile(
-    r"(?P<unequal>≠|\b(?:is |does )?(?:not |un)equal(?: to)?\b)|(?P<equal>=|\b(?:(?:is )?equal to|equals|is|are|(?:will|would|must|should) be)\b)"
+    r"(?P<unequal>≠|\b(?:is |does )?(?:not |un)equal(?: to)?\b)"
+    r"|(?P<equal>=|\b(?:(?:is )?equal to|equals|is|are|(?:will|would|must|should) be)\b)"
     r"|(?P<about>≈)|(?P<upper>≤)|(?P<lower>≥)|(?P<colon>:(?![0-9])|(?<![0-9]):)",
     re.IGNORECASE,
 )

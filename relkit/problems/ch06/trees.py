@@ -233,7 +233,9 @@ def sprinklers(tank: float = 3e-5, mains: float = 0.02, diesel: float = 0.03, pu
                     "Most of those failures do no harm alone.",
                 ),
                 Slip(max(cuts.values()), "only the largest cut", "Add the other four."),
-                Slip(total - tank, "a cut left out", "The tank is a cut on its own. Add it to the four pairs."),
+                Slip(
+                    total - tank, "a cut left out", "The tank is a cut on its own. Add it to the four pairs."
+                ),
             ],
             solution="Multiply within each cut.\n\n"
             + markdown_table(["Cut", "Probability", "Share"], rows)

@@ -287,7 +287,7 @@ def carrying_capability(q: float = 0.05, target: int = 24, size: int = 50) -> Pr
             f"Find the loss-of-load expectation at that peak.",
             8760 * (none + one),
             unit="h per year",
-            tolerance=0.002,
+            tolerance=0.005,
             hints=[
                 "Which capacities are below the peak, and for how much of the year?",
                 f"The load is above {size} MW all year, so two or more out is always a loss.",

@@ -30,7 +30,10 @@ from relkit.practice.reading.typed_numbers import Reading, read_number
         ("C(100,2)", "", 4950, None),
         ("½", "", 0.5, None),
         *((typed, "", 1.5, None) for typed in ["1 1/2", "1½", "3 over 2"]),
-        *((typed, "", 4.7e-6, 1e-7) for typed in ["4.7e -6", "4.7 E- 6", "4.7x10-6", "4.7 ppm", "0.000 004 7"]),
+        *(
+            (typed, "", 4.7e-6, 1e-7)
+            for typed in ["4.7e -6", "4.7 E- 6", "4.7x10-6", "4.7 ppm", "0.000 004 7"]
+        ),
         *((typed, "h", 570, 1) for typed in ["570", "570h", "570 Hours", "570 hr."]),
         *((f"0.001{unit}", "per h", 0.001, 0.001) for unit in ["/h", " 1/h", " per hour", " h⁻¹"]),
         ("3 yr", "years", 3, 1),
@@ -52,16 +55,15 @@ def test_an_ambiguous_comma_gives_both_readings():
     assert [reading.value for reading in read_number("1/1,180")] == [1 / 1180, 1 / 1.18]
 
 
-@pytest.mark.parametrize(
-    "typed", ["0.9 0.8", "0.9.8", "1, 2", "3 = 4", "3+4 = 8", "1e999", "nan", "1/0", ""]
-)
+@pytest.mark.parametrize("typed", ["0.9 0.8", "0.9.8", "1, 2", "3 = 4", "3+4 = 8", "1e999", "nan", "1/0", ""])
 def test_refused(typed):
     with pytest.raises(ValueError):
         read_number(typed)
 
 
 @pytest.mark.parametrize(
-    ("typed", "unit"), [("5/h", "h"), ("5%", "h"), ("5 h", "per h"), ("5 h", ""), ("5 MW", "MWh"), ("£5", "euros")]
+    ("typed", "unit"),
+    [("5/h", "h"), ("5%", "h"), ("5 h", "per h"), ("5 h", ""), ("5 MW", "MWh"), ("£5", "euros")],
 )
 def test_a_unit_of_something_else_does_not_fit(typed, unit):
     assert "can't turn" in read_number(typed, unit)[0].misfit
@@ -104,7 +106,9 @@ def test_units_are_converted(typed, unit, value):
     ],
 )
 def test_a_year_is_as_the_statement_defines_it(statement, unit, value):
-    assert read_number("1 year", Setting(unit, statement=statement))[0].value == pytest.approx(value, rel=1e-12)
+    assert read_number("1 year", Setting(unit, statement=statement))[0].value == pytest.approx(
+        value, rel=1e-12
+    )
 
 
 def test_a_percent_sign_inside_a_percentage_is_refused():
