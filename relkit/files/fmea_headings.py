@@ -1,6 +1,7 @@
 """Find the header of an FMEA sheet, and the column of each field."""
 
 import re
+import unicodedata
 from dataclasses import replace
 from difflib import get_close_matches
 from functools import lru_cache
@@ -40,6 +41,7 @@ HEADINGS = {
         f"(occurr?[ae]nce|occ|o|likelihood|frequency|probability|auftreten){RATING}",
         "(failure )?rate (class|rating|category)",
         f"(o |failure |initial )?({OFTEN}|chance|occ|p|l)( (of )?({OFTEN}|failure|cause|fc))?{RATING}",
+        "occurrence rate|rate of occurrence|how (often|likely)",
     ],
     "severity": [
         "severity",
@@ -49,10 +51,11 @@ HEADINGS = {
     "detection": [
         "detection",
         f"(detection|detectability|det|d|entdeckung){RATING}",
-        f"(d |initial |({OFTEN}|chance|ease|difficulty) of (non )?)?(detect|detection|det)"
-        f"( ({OFTEN}|difficulty|of .*))?{RATING}",
+        f"(d |initial |({OFTEN}|chance|ease|difficulty) of (non )?)?(non ?|un)?"
+        "(detect|detection|detectability|det)"
+        f"( ({OFTEN}|chance|difficulty|of .*))?{RATING}",
     ],
-    "rpn": ["rpn|risk priority( number)?|rpz"],
+    "rpn": ["rpn|risk priority( number)?|rpz", "rpn s (x )?o (x )?d"],
 }
 RATINGS = ("rate_class", "severity", "detection")
 SPELLINGS = ("potential", "failure", "severity", "occurrence", "detection", "probability", "likelihood")
@@ -123,7 +126,8 @@ def _has_rate_unit(table: Table, index: int) -> bool:
 
 @lru_cache(4096)
 def _plain(heading: str) -> str:
-    text = words(re.sub(r"\(.*?\)|\[.*?\]", "", heading[:200].replace("#", " no ")))
+    narrow = unicodedata.normalize("NFKC", heading[:200])
+    text = words(re.sub(r"\(.*?\)|\[.*?\]", "", narrow.replace("#", " no ")))
     return text.replace(" ", "") if re.fullmatch(r"(\w ){2,}\w", text) else text  # S E V, written downwards
 
 

@@ -5,8 +5,10 @@ from collections import defaultdict
 from dataclasses import replace
 
 from relkit.basics.names import list_names
+from relkit.files.fmea_cells import rating
 from relkit.files.tables.cells import is_number, words
 from relkit.files.tables.reader import Table
+from relkit.risk.fmea import HIGHEST_RATING
 
 MAX_LINES = 100_000
 MOST_RUN_ON_ROWS = 50
@@ -71,18 +73,28 @@ def _repeats_header(cells: list[str], table: Table, columns: dict[str, int]) -> 
 def _kind(row: Row, above: Row, columns: dict[str, int]) -> str:
     has = {name for name, index in columns.items() if index in row}
     is_rated = bool(has & {*HOW_OFTEN, "severity", "detection"})
-    texts = [cell for cell in row.values() if not is_number(cell)]
-    if len(texts) == 1 and SUMMARY.fullmatch(words(texts[0][:40])) and not {"mode", "severity"} <= has:
+    if _is_summary(row, columns):
         return "summary"
     is_same_item = "item" not in has or row[columns["item"]] == above.get(columns["item"])
     if not is_rated:
-        if row.keys() == {0} or ("mode" not in has and (not above or not is_same_item or 0 in row)):
+        first = next(iter(row.values()))
+        is_title = len(row) == 1 and (0 in row or (first.isupper() and "mode" in has) or first.endswith(":"))
+        if is_title or ("mode" not in has and (not above or not is_same_item or 0 in row)):
             return "caption"
         return "line" if "mode" in has else "run-on"
     is_same_mode = "mode" not in has or (
         row[columns["mode"]] == above.get(columns["mode"]) and "severity" not in has
     )
     return "further" if above and is_same_item and is_same_mode else "line"
+
+
+def _is_summary(row: Row, columns: dict[str, int]) -> bool:
+    texts = [cell for cell in row.values() if not is_number(cell)]
+    label, mode = next(iter(texts), ""), row.get(columns["mode"])
+    is_line = mode and rating(row.get(columns["severity"], "")) in range(1, HIGHEST_RATING + 1)
+    if SUMMARY.fullmatch(words(label[:40])):
+        return not is_line or (texts == [mode] and columns["mode"] == 0)
+    return not mode and len(texts) == 1 < len(row) and words(label[:40]).startswith("total ")
 
 
 def _inherited(row: Row, above: Row, columns: dict[str, int]) -> Row:

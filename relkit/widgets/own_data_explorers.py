@@ -139,7 +139,7 @@ def _draw_inspections(data: LifeData, life: Lifetime, left: Plot, right: Plot) -
     left.axes("age t", "failures, in order", x=(0, oldest), y=(0, 1.05 * units.sum()))
     tops = np.cumsum(units)
     for index in np.unique(np.linspace(0, len(spans) - 1, MOST_INTERVALS_DRAWN).astype(int)):
-        label = "failed in here" if index == 0 else ""
+        label = "interval of failure" if index == 0 else ""
         left.line(spans[index], [tops[index]] * 2, label, colour=BLUE)
         left.points(spans[index], [tops[index]] * 2, colour=BLUE, marker="|")
     ages = np.linspace(0, oldest, 200)

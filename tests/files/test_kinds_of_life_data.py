@@ -29,6 +29,7 @@ def read(rows, **arguments):
         "Number in State,Last Inspected,State F or S,State End Time / 1,0,F,1 / 2,1,F,2 / 2,2,S,3",
         "hours,count / <1,1 / 1-2,2 / 3+,2",
         'Interval,Count / "(0, 1]",1 / "(1, 2]",2 / >3,2',
+        "Interval,Failures,Suspensions / 0-1,1,0 / 1-2,2,0 / 2-3,0,2",
         "From,To,Failures,Censored / 0,1,1,0 / 1,2,2,0 / 2,3,0,2",
         "From,To,At risk,Failures / 0,1,5,1 / 1,2,4,2 / 2,3,2,0",
         "Inspection (h),Failures,Survivors / 1,1,4 / 2,2,2 / 3,0,2",
@@ -67,6 +68,8 @@ def test_equal_ends_are_an_exact_time():
         ("time1,time2 / 3,5 / 4,9", r"time=\('time1', 'time2'\)"),
         ("week,failures,at risk / 1,2,10 / 2,1,9 / 3,1,5", "Row 2 .* add up"),
         ("week,failures,survivors / 1,30,70 / 2,20,45 / 3,15,30", "running count"),
+        ("Hours,Cracks / 100,3 / 250,0", "count='Cracks'"),
+        ("days,fail / 186,5 / 606,16", "count='fail'"),
         ("Hours,Mode / 1,A / 2,B / 3,C", "'C'"),
     ],
 )
@@ -110,6 +113,10 @@ def test_units_that_leave_a_life_table_are_censored(rows):
         ("Microns,Specimen,Cycles / 3.1,a,2 / 2.7,b,2 / 4.0,a,5 / 3.4,b,5", "repeated readings.*16"),
         ("Weeks,Newtons / 1,15 / 1,17 / 2,14 / 2,13 / 4,12 / 4,9", "repeated readings.*16"),
         ("Hours,A,B / 0,5.0,5.1 / 100,4.8,4.9 / 250,4.1,4.6 / 500,3.9,4.0", "repeated readings.*16"),
+        ("Hours,Voltage / 0,5.0 / 100,4.9 / 200,4.7", "repeated readings"),
+        ("Pump,Hours,Action / a,1,Repair / a,9,Repair / b,3,Repair", "several events"),
+        ("Unit,Hours,Wear / -,-,mm / 1,10,0.1 / 1,20,0.3 / 2,10,0.2 / 2,20,0.4", "repeated readings"),
+        ("Hours,Reliability / h,% / 10,97 / 20,91 / 50,60", "a curve"),
         ("t,rel / 1,0.97 / 2,0.95 / 3,0.92", "a curve.*7"),
         ("Months,Percent failed / 6,2 / 12,5 / 24,11", "a curve"),
         ("Months,Cumulative failures / 6,2 / 12,5 / 24,11", "a curve"),
@@ -143,6 +150,7 @@ def test_naming_the_columns_overrules_that_with_a_warning():
         "Hours,Entry age / 12,0 / 30,0 / 41,0 / 95,0",
         "Cycles,Stress / 12,400 / 30,380 / 41,350 / 95,300",
         "Hours,Cost / 12,5.5 / 30,1.2 / 41,9.9 / 95,3.1",
+        "Fluid,Hours / a,12 / a,30 / b,41 / b,95",
         "Machine,Hours / A,12 / A,30 / B,41 / C,95",
         "Hours,Start temp,End temp / 12,20,55 / 30,21,71 / 41,19,64 / 95,22,60",
     ],
@@ -169,6 +177,11 @@ def test_nothing_is_said_to_be_pooled_when_the_units_are_alike():
     assert "pooled" not in repr(
         read("Id,Km,Celsius,Mode,Event / a,5,85,Seal,F / b,7,85,,S / c,9,85,Seal,Failed")
     )
+
+
+def test_a_column_that_happens_to_fall_with_the_failures_makes_no_life_table():
+    assert read("Hours,Failed,Rig / 10,1,5 / 20,0,5 / 30,1,4 / 40,1,3") == rk.LifeData([10, 30, 40], [20])
+    assert read("Hours,Count,Shift / 10,2,3 / 20,1,2 / 30,1,1") == rk.LifeData([10, 10, 20, 30])
 
 
 def test_several_codes_may_be_named():

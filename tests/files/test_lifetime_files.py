@@ -144,6 +144,7 @@ def test_a_doubt_names_an_argument_that_settles_it(text, argument, value, failur
         ("hours,status\n10,1\n20,2", "Row 3 .*'2'"),
         ("hours,status\n10+,F\n20,S", "Row 2 .* survivor"),
         ("hours,type\n10,Failed\n20,Interval", "Row 3 .* interval-censored"),
+        (";\nx\t11\n1\t2\t2\n3\tx\t2", "not clear"),
         ("hours\n10\n30-20", "Row 3 .*'30-20'"),
         ("hours\n10\n2\x000\n30", "Row 3 .* NUL"),
         ("hours\n10\n" + "\x00" * 500, "Row 3 .* NUL"),
@@ -183,6 +184,13 @@ def test_workbooks():
     assert "Other sheets are not read" in repr(data)
     with pytest.raises(ValueError, match="Row 3 .* formula"):
         rk.read_lifetimes(workbook([["hours"], [5], ["=A2*2"], [7]]))
+
+
+def test_a_duration_in_a_workbook_is_read_in_hours():
+    rows = [["life"], [datetime.timedelta(days=2)], [datetime.timedelta(minutes=90)]]
+    assert rk.read_lifetimes(workbook(rows)) == rk.LifeData([48, 1.5])
+    with pytest.raises(ValueError, match="Row 4 .* mixes durations"):
+        rk.read_lifetimes(workbook([*rows, [7]]))
 
 
 def test_a_date_in_a_workbook_is_not_taken_for_its_serial_number():

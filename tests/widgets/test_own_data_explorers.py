@@ -1,5 +1,6 @@
 from datetime import UTC, datetime
 
+import numpy as np
 import pytest
 
 import relkit as rk
@@ -79,3 +80,11 @@ def test_codes_and_the_ends_of_an_interval_are_named_in_the_columns_box():
     assert explorer.data == rk.LifeData(intervals=[(0, 5), (5, 9)])
     assert explorer.readouts["Failed between inspections"] == 2
     assert "needs exact failure times" in explorer.readouts["⚠ No result"]
+
+
+def test_inspections_are_drawn_as_intervals_beside_the_fit():
+    explorer = rk.widgets.fit_your_data()
+    upload(explorer, b"from,to,count\n0,10,100\n10,20,200\n20,,100\n")
+    # A Weibull can pass through both observed shares, so the fit does: F(10) = 1/4 and F(20) = 3/4.
+    assert np.interp([10, 20], *explorer.plot.data("Weibull")) == pytest.approx([0.25, 0.75], abs=1e-3)
+    assert explorer.plot.data("interval of failure")[0].tolist() == [0, 10]

@@ -16,7 +16,8 @@ NOT_A_MODE = re.compile(
 OTHER_FATE = re.compile(
     r"\b(lost|sold|scrap\w*|stolen|pending|\w*active|ongoing|prevent\w*|pm|planned|scheduled|maint\w*|spare"
     r"|replace\w*|transplant\w*|stopped|idle|standby|stor\w+|stock|new|in use|healthy|intact|fine|normal"
-    r"|operational|functional|decommission\w*|dropp?\w*|complete\w*|terminated|abort\w*|other|start)\b"
+    r"|operational|functional|decommission\w*|dropp?\w*|complete\w*|terminated|abort\w*|other|start"
+    r"|moved|transfer\w*|withdr\w*|returned|discharged|quit|paused)\b"
 )
 
 
@@ -116,6 +117,6 @@ def _why_not_a_code(column: Column, cell: str, different: int) -> str:
     cure = "Write F for a failure and S for a survivor, or use only 1 and 0."
     if different <= MOST_CODES:
         cure = f"{column.which_codes()} Or write F for a failure and S for a survivor."
-    if is_number(cell) or different > MOST_CODES:
+    if "count=" not in cure and (is_number(cell) or different > MOST_CODES):
         cure += " If the column counts failures, name it with count=."
     return f"{column.label} holds {quoted(cell)}. {cure}"

@@ -92,7 +92,9 @@ class Column:
     @property
     def is_entry(self) -> bool:
         """Whether the heading is that of the age at which a unit came under watch."""
-        return bool(re.search(r"\b(entry|entered|enter|\w*trunc\w*|truntime)\b|^tl$", self.words))
+        return bool(
+            re.search(r"\b(entry|entered|enter|\w*trunc\w*|truntime)\b|^(tl|(age|time) in)$", self.words)
+        )
 
     @property
     def is_status(self) -> bool:
@@ -120,6 +122,11 @@ class Column:
 
     def which_codes(self) -> str:
         """The question to ask when the codes don't explain themselves."""
+        if self.counts_failures and self.counts_units and max(self.values) > 2:
+            return (
+                f"If it counts the failures at each age, give count={self.argument} or, if some units have "
+                "not failed, add a column headed 'censored', 'at risk' or 'inspected'."
+            )
         cells = [cell for cell, kind in self.codes.items() if kind not in ("blank", "survivor")]
         cells.sort(key=lambda cell: self.codes[cell] != "failed")
         codes = [cell if re.fullmatch("-?(0|[1-9][0-9]{0,8})", cell) else quoted(cell) for cell in cells[:4]]

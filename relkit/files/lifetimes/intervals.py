@@ -35,7 +35,8 @@ def check_are_inspections(start: Column, end: Column, columns: list[Column]) -> 
         SURELY_A_START.fullmatch(start.words)
         or start.words.endswith("l")
         or any(cell.lower() in OPEN_ENDS for cell in (*start.cells, *end.cells))
-        or any(c.kind == "count" or c.counts_units or c.has_inspections for c in columns)
+        or any(column.has_inspections for column in columns)
+        or (start.values.any() and any(c.kind == "count" or c.counts_units for c in columns))
     ):
         return
     raise ValueError(

@@ -45,7 +45,7 @@ def _with_header_split(table: Table) -> Table:
             continue
         for gap in (r"\s*[\t;|,]\s*", r"\s{2,}|\t", r"\s+(?![(\[])"):
             cells = [cell.strip('"') for cell in re.split(gap, row[0])]
-            kinds = [kind_of_heading(cell) for cell in cells[: len(below)]]
+            kinds = [kind_of_heading(cell) for cell in cells[: len(below)] if cell]
             is_header = sum(map(bool, kinds)) > 1 or any(START.fullmatch(words(cell)) for cell in cells[:2])
             if len(cells) in (len(below), sum(map(bool, below))) and is_header:
                 widths = [*table.written_widths[:index], len(cells), *table.written_widths[index + 1 :]]
@@ -73,6 +73,8 @@ def _start_of_data(table: Table) -> tuple[int, bool]:
     best, best_rank, first_data = None, (False, 0), None
     for index, row in enumerate(table.rows[:HEADER_DEPTH]):
         filled = [cell for cell in row if cell]
+        if best == index - 1 and all(best_rank) and _gives_units(row) and len(row) <= len(table.rows[best]):
+            continue
         if not _is_data(filled):
             kinds = [kind_of_heading(cell) for cell in filled]
             rank = (len(filled) > 1, sum(map(bool, kinds)))
@@ -114,9 +116,24 @@ def _is_title(table: Table, index: int, first_data: int) -> bool:
     return sum(map(bool, row)) > 1 and (len(table.rows[index]) == 1 or first_data > index + 1)
 
 
+def _gives_units(row: list[str]) -> bool:
+    """Whether the cells are units such as h and [mm], or dashes where a column has none."""
+    texts = [words(cell[:60]) for cell in row]
+    is_marked = any(cell in ("-", "–", "%") or cell.startswith(("(", "[")) for cell in row)
+    others = [text for text in texts if text and text not in UNITS]
+    if any(
+        len(text) > 4 or not text.isalpha() or kind_of_heading(text) or kind_of_code(text) for text in others
+    ):
+        return False
+    return is_marked or bool(UNITS.intersection(texts) - {"s", "d"})
+
+
 def _without_units(body: Table) -> Table:
-    first = [words(cell) for cell in body.rows[0]] if body.header and body.rows else []
-    has_unit = UNITS.intersection(first) - {"s", "d"} or (len(first) > 1 and not any(first))
+    row = body.rows[0] if body.header and body.rows else []
+    first = [words(cell) for cell in row]
+    has_unit = UNITS.intersection(first) - {"s", "d"} or (
+        len(first) > 1 and (not any(first) or _gives_units(row))
+    )
     if has_unit and not any(re.search("[0-9]", cell) for cell in first):
         body.notes.append(f"Row {body.row_numbers[0]} gives units, and is left out.")
         return body.part(1, len(body.rows))

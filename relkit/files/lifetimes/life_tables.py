@@ -8,6 +8,7 @@ import numpy as np
 
 from relkit.files.lifetimes.columns import Column
 from relkit.files.lifetimes.values import Records, counts
+from relkit.files.lifetimes.words import STRESS
 from relkit.lifetimes.inputs import Array
 
 # What a heading says of the units that its column counts. The first pattern that is found decides.
@@ -36,7 +37,8 @@ def find_life_table(
     columns: list[Column], ages: Array, failed: Column | None, censored: Column | None
 ) -> LifeTable | None:
     """The life table in these columns, if their arithmetic or their headings show that there is one."""
-    tallies = [column for column in columns if column.is_tally and column.kind != "index"][:MOST_TALLIES]
+    tallies = [c for c in columns if c.is_tally and c.kind != "index" and not STRESS.search(c.words)]
+    tallies = tallies[:MOST_TALLIES]
     stocks = [column for column in tallies if not column.is_flag and not column.counts_failures]
     withdrawals = [column for column in tallies if _stock(column) == "withdrawn"]
     headed = [failed] if failed else [c for c in tallies if c.counts_failures and not _stock(c)]
@@ -46,11 +48,12 @@ def find_life_table(
     rows = _Rows(ages)
     unheaded = [column for column in tallies if not _stock(column) and len(set(column.sample)) > 1]
     for failures, stock, withdrawn in product(headed or unheaded, stocks, [*withdrawals, None]):
-        least_steps = 1 if headed and _stock(stock) else 2 if len(set(failures.sample)) > 1 else np.inf
-        if failures is not stock and rows.steps >= least_steps:
-            found = rows.table(failures, stock, withdrawn, exact=True)
-            if found:
-                return found
+        # Small numbers can add up by chance, so a column whose heading says nothing needs more proof.
+        is_telling = not failures.is_flag and len(set(failures.sample)) > 1 and np.nansum(failures.values) > 5
+        least_steps = 1 if headed and _stock(stock) else 2 if is_telling else np.inf
+        is_candidate = failures is not stock and rows.steps >= least_steps
+        if is_candidate and (found := rows.table(failures, stock, withdrawn, exact=True)):
+            return found
     named = [column for column in stocks if _stock(column)]
     if not named or (failed and censored in named):
         return None

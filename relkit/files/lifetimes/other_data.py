@@ -10,6 +10,7 @@ from relkit.files.lifetimes.columns import Column
 from relkit.files.lifetimes.intervals import likely_bounds
 from relkit.files.lifetimes.words import GROUP, STRESS, UNITS
 from relkit.files.tables.cells import number_in, words
+from relkit.lifetimes.inputs import Array
 
 READINGS = "repeated readings of the same units, or degradation data (chapter 16)"
 SAMPLED_READINGS = "repeated readings at set times, such as degradation data (chapter 16)"
@@ -18,7 +19,9 @@ LATE_ENTRY = "units that came under watch late, which is late entry or truncatio
 CURVE = "a curve, such as R(t) or F(t) (chapter 7; chapter 10 estimates one from lives)"
 
 STARTING_AGE = re.compile(r"t?start( age| time)?|age at start")
-UNIT = re.compile(r"(.* )?(\w{0,6}id|serial|sn|s n|unit|subject|patient)( (no|nr|number|name))?")
+UNIT = re.compile(
+    r"(.* )?((unit|sys|part|pat|sub|p)?id|serial|sn|s n|unit|subject|patient)( (no|nr|number|name))?"
+)
 MAYBE_UNIT = re.compile(
     r"(.* )?(system|sys|machine|engine|vehicle|car|truck|aircraft|plane|ship|device|item|specimen|sample"
     r"|asset|equipment|station|pump|turbine)( (no|nr|number|name))?"
@@ -75,10 +78,12 @@ def _late_entry(others: list[Column], time: Column, bounds: tuple[Column, Column
 def _repeated_units(others: list[Column], time: Column, readings: list[Column], is_grouped: bool) -> str:
     events = {words(cell) for column in others if column.is_status for cell in column.codes}
     has_history = "end" in events or "end of observation" in events
+    texts = (words(text[:60]) for column in others for text in (column.heading, *set(column.sample[:50])))
+    has_repairs = any(re.search("repair|replacement|overhaul", text) for text in texts)
     for column in others:
         is_sure = bool(UNIT.fullmatch(column.words)) and not is_grouped
         is_label = is_sure or MAYBE_UNIT.fullmatch(column.words) or (has_history and not column.is_status)
-        is_other = GROUP.search(column.words) or re.search("fail|mode|cause", column.words)
+        is_other = GROUP.search(column.words) or re.search("fail|mode|cause|test|trial|run", column.words)
         if not is_label or is_other or words(column.sample[0]) in UNITS - {"s", "d", "h"}:
             continue
         rows = defaultdict(list)
@@ -91,9 +96,11 @@ def _repeated_units(others: list[Column], time: Column, readings: list[Column], 
         rises = all((np.diff(each) >= 0).all() for each in ages)
         shares_ages = len(ages) > 1 and 2 * len(set(np.concatenate(ages))) <= sum(map(len, ages))
         varies = any(len({c.cells[i] for i in repeated[0]}) > 1 for c in readings)
-        if varies and rises and (is_sure or shares_ages):
+        drifts = any(all(_is_steady(c.values[indices]) for indices in repeated[:1000]) for c in readings)
+        if varies and rises and (is_sure or shares_ages or (drifts and len(ages) > 1 and len(ages[0]) > 3)):
             return f"{READINGS}: {column.label} repeats"
-        if (is_sure and (rises or len(rows) > 1)) or has_history or (rises and _end_once(repeated, others)):
+        is_repaired = has_repairs or _end_once(repeated, others)
+        if (is_sure and (rises or len(rows) > 1)) or has_history or (rises and is_repaired):
             return f"{EVENTS}: {column.label} repeats"
     if has_history and events & {"repair", "replacement"}:
         return f"{EVENTS}: it has repairs and an end"
@@ -137,7 +144,9 @@ def _curve_or_readings(others: list[Column], time: Column, readings: list[Column
     for column in others:
         is_share = column.is_numeric and ((column.values >= 0) & (column.values <= 1)).all()
         is_total = RUNNING_TOTAL.search(column.words) and "fail" in column.words and column.is_numeric
-        if column.is_curve or (is_total and not column.is_running_number):
+        if is_total and column.is_running_number:
+            return f"{EVENTS}: {column.label} is a running total"
+        if column.is_curve or is_total:
             return f"{CURVE}: see {column.label}"
         if is_share and ages.size > 3 and not STRESS.search(column.words) and _moves_with(time, column):
             return f"{CURVE}, or readings of one unit (chapter 16): see {column.label}"
@@ -150,18 +159,23 @@ def _curve_or_readings(others: list[Column], time: Column, readings: list[Column
             if pairs > len(repeats) and 3 * len(set(column.cells)) > min(ages.size, 30):
                 return f"{SAMPLED_READINGS}: each time comes with several values of {column.label}"
     for column in readings:
-        follows = is_schedule or (ages.size > 4 - (ages[0] == 0) and _moves_with(time, column))
-        if follows and column.heading and not STRESS.search(column.words):
+        # Lives, too, fall steadily as a stress rises, but they don't start at 0.
+        starts_new = ages[0] == 0 and ages.size > 2
+        is_telling = starts_new or (ages.size > 4 and not STRESS.search(column.words))
+        if column.heading and (is_schedule or (is_telling and _moves_with(time, column))):
             return f"{SAMPLED_READINGS}: see {column.label}"
     return ""
 
 
 def _moves_with(time: Column, column: Column) -> bool:
     """Whether the times rise from row to row while the column only rises or only falls."""
-    changes = np.diff(column.values)
-    is_steady = (changes >= 0).all() or (changes <= 0).all()
+    return bool((np.diff(time.values) > 0).all()) and _is_steady(column.values)
+
+
+def _is_steady(values: Array) -> bool:
+    changes = np.diff(values)
     return bool(
-        (np.diff(time.values) > 0).all() and is_steady and 2 * np.count_nonzero(changes) > changes.size
+        ((changes >= 0).all() or (changes <= 0).all()) and 2 * np.count_nonzero(changes) > changes.size
     )
 
 

@@ -146,7 +146,8 @@ def _life_table(columns: list[Column], given: Roles) -> tuple[Records, list[Colu
     table = find_life_table(others, starts, given.failed, given.censored)
     if not table:
         return None
-    if "inspect" in time.words and (starts == ends).all() and (np.diff(ends) > 0).all():
+    is_inspected = any("inspect" in column.words for column in (time, *table.columns))
+    if is_inspected and not table.inspected_once and (starts == ends).all() and (np.diff(ends) > 0).all():
         starts = np.r_[0, ends[:-1]]
         reading.append("Each failure is taken to lie after the inspection before.")
     used = [column for column in (time, given.start) if column]

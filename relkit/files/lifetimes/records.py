@@ -54,6 +54,8 @@ def _row_by_row(roles: Roles, codes: list[object] | None, modes: list[Column]) -
         marked = "Rows with no end" if roles.start else "Times marked with + or >"
         survivors = f"{marked} are censored, and the others" if np.isinf(ends).any() else "All times"
         reading.append(f"{survivors} are taken as failures.")
+    if "inspect" in roles.time.words and (starts == ends).any():
+        reading.append("Take care: the failure times are taken as exact. Mark a unit found failed as 'left'.")
     for column in modes:
         reading += pooled_modes(column, [column.cells[index] for index in np.flatnonzero(np.isfinite(ends))])
     return Records(starts, ends, np.ones(starts.size), reading)

@@ -46,6 +46,7 @@ def likely_time(columns: list[Column]) -> Column | None:
     usable = [c for c in columns if c.sample and c.holds_ages and not (c.is_flag or c.is_curve or c.is_entry)]
     named = [column for kind in TIME_KINDS for column in usable if column.kind == kind]
     unnamed = [c for c in usable if not c.kind and not c.counts_failures and not STRESS.search(c.words)]
+    unnamed = [c for c in unnamed if c.heading or not (c.table.header and c.is_running_number)]
     return next(iter(named + unnamed), None)
 
 
@@ -82,7 +83,8 @@ def completed(columns: list[Column], given: Roles, find_status: bool, find_count
     free = [column for column in free if column is not times]
     counts = given.units
     if find_count:
-        tallies = [c for c in free if given.start and c.counts_failures and c.counts_units]
+        has_intervals = given.start or not times.is_numeric
+        tallies = [c for c in free if has_intervals and c.counts_failures and c.counts_units]
         counts = tallies[0] if len(tallies) == 1 else _count_column(free)
     free = [column for column in free if column is not counts and column.kind != "count"]
     if find_status:
@@ -163,6 +165,7 @@ def _is_unheaded_index(first: Column, second: Column) -> bool:
 def _count_column(free: list[Column]) -> Column | None:
     sure = [column for column in free if column.kind == "count"]
     doubtful = [c for c in free if c.kind == "maybe count" and c.is_numeric and not c.is_running_number]
+    doubtful += [c for c in free if not c.kind and c.counts_units]
     if len(sure) == 1 or not sure + doubtful:
         return sure[0] if sure else None
     raise ValueError(

@@ -30,7 +30,8 @@ def spans(column: Column, blanks: bool = False) -> tuple[Array, Array]:
     bare = list(map(without_survivor_mark, column.cells))
     starts = times_in(column, bare)
     ends = np.where([cell != time for cell, time in zip(column.cells, bare, strict=True)], np.inf, starts)
-    ranges = {i: found for i in np.flatnonzero(np.isnan(starts)) if (found := range_in(column.cells[i]))}
+    unread = np.flatnonzero(np.isnan(starts)).tolist()
+    ranges = {i: found for i in unread if (found := range_in(column.cells[i]))}
     if ranges:
         lows, highs = (
             times_in(column, [ranges[i][side] if i in ranges else "" for i in range(len(bare))])

@@ -13,8 +13,8 @@ FAILED_WORDS = _phrases("""f, d, fail, fails, failed, failure, failures, broken,
     event, exact, observed, uncensored, not censored, defect, defective, faulty, ausfall,
     ausgefallen, defekt, panne, defaillance, defaillant, fallo, falla, falha, guasto, feil, sviktet""")
 SURVIVOR_WORDS = _phrases("""s, c, rc, cens, censor, censored, right, right censored, rightcensored,
-    susp, suspend, suspended, suspension, suspensions, survived, survivor, survivors, surviving, alive, running,
-    working, still running, still working, operating, in service, ok, pass, passed, runout, run out,
+    susp, suspend, suspended, suspension, suspensions, survived, survivor, survivors, surviving, alive,
+    running, working, still running, still working, operating, in service, ok, pass, passed, runout, run out,
     withdrawn, unfailed, not failed, no failure, did not fail, zensiert, intakt,
     censure, censurado, censurato, sensurert""")
 LEFT_WORDS = _phrases("l, lc, left, left censored, leftcensored")
@@ -92,7 +92,7 @@ START = re.compile(
 END = re.compile(r"(.* )?(upper|right|t?stop|t?end|until|finish)( .*)?|to( \w+)?|\w+ to|xr|hi|high|ub|bis")
 FAILURE_COUNT = re.compile(
     r"((n|no|num|number|qty|count|observed) ?)?(of )?(units |items )?(found )?"
-    r"(fail(s|ed|ing|ures?)?|deaths?|dead|died|events?|observed|cracked|broken|defectives?|returns|ausfalle)"
+    r"(fail(s|ed|ing|ures?)?|deaths?|dead|died|events?|observed|crack(s|ed)|broken|defectives?|returns)"
     r"( (count|units|qty|n|d|in (the )?(interval|period)))?"
 )
 CURVE = re.compile(
