@@ -23,7 +23,7 @@ from relkit.lifetimes.mixtures import mixed_cumulative_hazard, shares_of_survivo
 from relkit.lifetimes.numerics import log_complement
 from relkit.systems.building import k_out_of_n
 from relkit.systems.solver.decision_diagram import FAILS
-from relkit.systems.structure import System, block_of
+from relkit.systems.structure import System, block_of, diagram_of
 
 if TYPE_CHECKING:
     import sympy
@@ -52,7 +52,7 @@ class SystemLifetime(Lifetime):
 
     def __init__(self, system: System, lives: dict[Name, Lifetime]) -> None:
         self._system = system
-        self._diagram = system._diagram
+        self._diagram = diagram_of(system)
         self._lives = {layer.component: lives[layer.component] for layer in self._diagram.layers}
 
     def __repr__(self) -> str:

@@ -103,9 +103,6 @@ class System:
 
         return display_bundle(self)
 
-    def _symbols(self, letter: str) -> dict[Name, sympy.Symbol]:
-        return symbols_of(self, letter)
-
     @cached_property
     def _diagram(self) -> DecisionDiagram:
         return compile_block(self._block)

@@ -102,9 +102,6 @@ class MarkovChain:
 
         return state_diagram(self)._repr_png_() if len(self.states) <= MOST_STATES_DRAWN else None
 
-    def _listed(self, given: Any) -> list[State]:
-        return listed_states(self, given)
-
     def _start(self, start: State) -> int:
         return 0 if start is None else self._position(start)
 

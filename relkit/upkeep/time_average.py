@@ -10,7 +10,7 @@ from relkit.basics.component_values import SameKind
 from relkit.basics.names import Name
 from relkit.basics.quantities import as_share, common_shape, plain
 from relkit.systems.solver.decision_diagram import Builder
-from relkit.systems.structure import System
+from relkit.systems.structure import System, diagram_of
 from relkit.upkeep.common_cause import shared_rate
 from relkit.upkeep.interval_search import longest_meeting
 from relkit.upkeep.parts import Parts, figures_of, parts_by_component, refuse_arrays, tested_among
@@ -108,10 +108,10 @@ def _over_separate_cycles(system: System, parts: Mapping[Name, Any], in_step: li
     The decision diagram is rebuilt with each cycle's components together, and evaluated from the bottom.
     """
     cycle_of = {name: cycle for cycle in in_step for name in cycle.members}
-    old_order = [layer.component for layer in reversed(system._diagram.layers)]
+    old_order = [layer.component for layer in reversed(diagram_of(system).layers)]
     together = (cycle_of[name].members if name in cycle_of else [name] for name in old_order)
     builder = Builder(list(dict.fromkeys(name for names in together for name in names)))
-    diagram = builder.finish(builder.include(system._diagram))
+    diagram = builder.finish(builder.include(diagram_of(system)))
 
     table: list[SameKind] = [1.0, 0.0]
     for cycle, layers in groupby(diagram.layers, key=lambda layer: cycle_of.get(layer.component)):

@@ -13,7 +13,7 @@ from relkit.basics.names import Name, list_names
 from relkit.systems.analysis.critical_states import chances_critical, cuts_holding
 from relkit.systems.solver.decision_diagram import DiagramTooLarge
 from relkit.systems.solver.evaluation import evaluate
-from relkit.systems.structure import System, block_of
+from relkit.systems.structure import System, block_of, cuts_of, diagram_of, symbols_of
 
 MOST_OPERATIONS_FACTORISED = 400
 
@@ -103,7 +103,7 @@ def importance(
         half: Values = dict.fromkeys(system.components, Fraction(1, 2))
         return Importance(_birnbaum(system, half, half), measure)
 
-    chosen = q if q is not None else p if p is not None else system._symbols("p")
+    chosen = q if q is not None else p if p is not None else symbols_of(system, "p")
     checked = probabilities_by_component(system.components, chosen)
     given = dict(zip(checked, common_kind(checked.values()), strict=True))
     opposite = {name: 1 - value for name, value in given.items()}
@@ -120,7 +120,7 @@ def importance(
 def _birnbaum(system: System, p: Values, q: Values) -> Values:
     if any(map(is_symbolic, p.values())):
         return {name: system.reliability(p | {name: 1}) - system.reliability(p | {name: 0}) for name in p}
-    critical = chances_critical(system._diagram, p, q)
+    critical = chances_critical(diagram_of(system), p, q)
     # Adding zero times p gives an irrelevant or lone component a result of the same kind as the rest.
     return {name: critical.get(name, 0) + 0 * p[name] for name in p}
 
@@ -132,7 +132,7 @@ def _fractions(system: System, p: Values, q: Values, measure: str) -> dict[Name,
         return {name: (risk, system.unreliability(q | {name: 0 * q[name]})) for name in q}
     if measure == "fussell-vesely":
         try:
-            holding = cuts_holding(system._cuts)
+            holding = cuts_holding(cuts_of(system))
         except DiagramTooLarge:
             raise ValueError(
                 "This system's cuts are too entangled for exact Fussell–Vesely importance. "
