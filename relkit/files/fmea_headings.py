@@ -177,7 +177,7 @@ def _is_unit(cell: str) -> bool:
 
 def _continues(header: list[str], row: list[str]) -> bool:
     """Whether a row holds sub-headings, units or a template's questions, and no failure mode."""
-    if any(isinstance(rating(cell), int | float) for cell in row):
+    if any(isinstance(rating(cell), int | float) for cell in row) or not _is_header(_joined(header, row)):
         return False
     cells = [*row, *[""] * len(header)]
     mode, severity = (cells[_matches(header, name)[0]] for name in ("mode", "severity"))

@@ -87,6 +87,7 @@ def test_units_in_a_row_or_a_cell(rows):
         (f"{HEADER} / Pump,Leaks,7,4,3 / ,Seizes,,2,6", "Row 3 .* severity is empty"),
         (f"{HEADER} / Pump,Leaks,7,4,3 / ,,,2,", "Row 3 .* detection rating is empty"),
         ("Mode,MTTF,Severity / Leaks,2 years,7 / Jams,3,1", "Row 3 .* unit"),
+        ("Item,Mode,S,O / ,Detection / a,b,1,2", "Row 2 .* severity is empty"),
         ("Mode,MTTF,Severity / Leaks,2000 cycles,7", "Row 2 .* unit"),
         ("Mode,MTTF,Severity / ,cycles, / Leaks,2000,7", "unit"),
     ],

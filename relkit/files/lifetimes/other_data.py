@@ -97,7 +97,11 @@ def _repeated_units(others: list[Column], time: Column, readings: list[Column], 
         shares_ages = len(ages) > 1 and 2 * len(set(np.concatenate(ages))) <= sum(map(len, ages))
         varies = any(len({c.cells[i] for i in repeated[0]}) > 1 for c in readings)
         drifts = any(all(_is_steady(c.values[indices]) for indices in repeated[:1000]) for c in readings)
-        if varies and rises and (is_sure or shares_ages or (drifts and len(ages) > 1 and len(ages[0]) > 3)):
+        if (
+            varies
+            and rises
+            and (is_sure or shares_ages or (drifts and len(ages) > 1 and min(map(len, ages)) > 3))
+        ):
             return f"{READINGS}: {column.label} repeats"
         is_repaired = has_repairs or _end_once(repeated, others)
         if (is_sure and (rises or len(rows) > 1)) or has_history or (rises and is_repaired):
