@@ -1,8 +1,8 @@
 """Where the states and arrows of a Markov chain go. A point is a complex number, x + iy."""
 
 import textwrap
-from collections.abc import Collection, Hashable, Iterable, Mapping
-from typing import NamedTuple
+from collections.abc import Collection, Iterable, Mapping
+from typing import Any, NamedTuple
 
 from relkit.plots.colours import BLUE, GREY, INK, RED, WHITE, tint
 from relkit.plots.svg import Area, Canvas, letter_count
@@ -14,7 +14,7 @@ BOWS = (0, 20, -20, 36, -36, 56, -56, 80, -80, 110, -110, 145, -145, 185, -185)
 # Where along an arrow, in percent, its label may sit.
 LABEL_PLACES = (50, 38, 62, 27, 73)
 
-State = Hashable
+State = Any
 Arrow = tuple[State, State]
 
 

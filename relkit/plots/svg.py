@@ -21,10 +21,10 @@ PHONE_WIDTH = 350
 SMALLEST_ZOOM = 0.75
 # A click on the drawing presses the nearest button of the same name, which a keyboard can reach too.
 ON_CLICK = (
-    "const name = event.target.dataset.pick;"
-    "for (let around = this; name && around; around = around.parentElement) {"
-    "const button = [...around.querySelectorAll('button')].find(b => b.textContent.trim() === name);"
-    "if (button) { button.click(); break; } }"
+    "let around = this;"
+    "while (around.parentElement && !around.querySelector('button')) around = around.parentElement;"
+    "[...around.querySelectorAll('button')]"
+    ".find(button => button.textContent.trim() === event.target.dataset.pick)?.click()"
 )
 
 

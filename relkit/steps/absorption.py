@@ -38,6 +38,10 @@ def absorption_steps(rates: Rates, subscripts: Symbols) -> tuple[list[str], floa
     for state in reversed(list(stays)):
         # What doesn't come back to this state is summed, as 1 − (what does) would lose digits.
         leaving = sum(chances[state].values())
+        if (returning := 1 - leaving) > 1e-12:
+            substitutions += equation(
+                symbols[state], [*solved(state), [f"+ {times(returning, symbols[state])}"]]
+            )
         stays[state] /= leaving
         chances[state] = {to: chance / leaving for to, chance in chances[state].items()}
         substitutions += equation(symbols[state], solved(state))

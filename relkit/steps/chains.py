@@ -81,7 +81,7 @@ def _balance(rates: Rates, symbols: Symbols) -> tuple[list[str], dict[State, flo
         "**The probabilities add up to 1,** which fixes the first, and with it all the others:",
         displayed(equation(f"1/{first}", added([figure(m)] for m in multiples.values()), [[figure(total)]])),
         markdown_table(["State", "Symbol", "Long-run probability"], table),
-        "The availability is the sum over the states in which the system is up.",
+        "For an availability, add up the states in which the system is up.",
     ], shares
 
 

@@ -115,7 +115,7 @@ def _one_cut(cut: Parts, value: float, labels: Mapping[Name, str]) -> tuple[str,
         slopes = "".join(rf"(\lambda_{{{labels[name]}}} t)" for name in tested)
         peaks = [part.rate * interval if name in tested else part for name, part in cut.items()]
         reason = (
-            "Those that are tested are tested together, so they are at their worst together. "
+            "Their tests coincide, so they are all at their worst together. "
             f"The average of $t^{{{count}}}$ over an interval is $T^{{{count}}}/{count + 1}$"
         )
         integral = [*constants, rf"\frac{{1}}{{T}}\int_0^T {slopes}\,dt"]

@@ -12,6 +12,7 @@ import pytest
 import relkit as rk
 from relkit.plots.block_builder import BlockBuilder
 from relkit.practice import Chain, Tree
+from tests.browser_tools import chromium
 
 BLOCKS = BlockBuilder([1, 2, 3, 4])
 TREE = Tree("?", "P or 2 of (A, B, C)", events={name: f"{name} fails" for name in "PABC"})
@@ -157,3 +158,23 @@ assert tree.mark("A").status == chain.mark("a -> b: 2; down: b").status == "wron
 """
     result = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
     assert result.returncode == 0, result.stderr
+
+
+def test_a_tree_too_wide_for_a_page_is_still_drawn():
+    assert "<svg" in TREE.drawing(" or ".join(["(A and B)"] * 14), "")
+
+
+@pytest.mark.slow
+def test_a_click_on_a_box_presses_its_own_button_and_no_other_part_s():
+    def part(name, labels):
+        buttons = "".join(
+            f"<button onclick='pressed.push(\"{name} {label}\")'>{label}</button>" for label in labels
+        )
+        return f"<div id='{name}'><div>{buttons}</div><div>{TREE.drawing('P or A', '')}</div></div>"
+
+    with chromium() as browser:
+        page = browser.new_page()
+        page.set_content("<script>pressed = []</script>" + part("a", "PA") + part("b", "PA") + part("c", "X"))
+        for place in ("#b [data-pick='A']", "#c [data-pick='A']", "#a [data-pick='P']"):
+            page.click(place)
+        assert page.evaluate("pressed") == ["b A", "a P"]

@@ -38,8 +38,8 @@ class Tree(Part, Buildable):
     @property
     def instruction(self) -> str:
         return (
-            f"{self._key} Join them with and, or, brackets and 2 of (…, …, …). "
-            "You may name gates: Top = … or pumps; pumps = … and …"
+            f"{self._key} Join them with “and”, “or” and brackets; “2 of (X, Y, Z)” occurs when two or more "
+            "of those do. You may name gates, as in “Top = X or gate; gate = Y and Z”."
         )
 
     @property
@@ -135,7 +135,7 @@ class Tree(Part, Buildable):
 
     @property
     def _key(self) -> str:
-        return f"Basic events: {'; '.join(f'{name}, {words}' for name, words in self.events.items())}."
+        return f"Basic events: {', '.join(f'{name} ({words})' for name, words in self.events.items())}."
 
 
 def _as_text(given: Any) -> str:

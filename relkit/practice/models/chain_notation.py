@@ -64,8 +64,8 @@ def read_chain(text: str, is_rate: Callable[[str], bool]) -> Diagram:
     diagram = Diagram()
     roles = []
     for statement in _statements(text):
-        if role := _role(statement):
-            roles.append((role["role"].lower(), role["states"]))
+        if found := _role(statement):
+            roles.append((found["role"].lower(), found["states"]))
         else:
             _add_arrows(diagram, statement, is_rate)
     if not diagram.states:

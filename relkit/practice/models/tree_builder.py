@@ -5,7 +5,7 @@ from itertools import count
 
 from relkit.basics.moves import Move, Moves, distinct_labels
 from relkit.basics.names import Name
-from relkit.plots.fault_tree_layout import Box
+from relkit.plots.fault_tree_layout import Box, lay_out
 from relkit.plots.fault_tree_symbols import TreeDrawing
 from relkit.plots.svg import Sheet
 from relkit.practice.models.tree_notation import TOP, read_tree, tree_text
@@ -61,8 +61,8 @@ class TreeBuilder:
             return None
         taken = {node.name for _, node in top.walk()} | set(self._events)
         spare_names = (name for name in map("G{}".format, count(1)) if name not in taken)
-        drawing = TreeDrawing.of(_fault_tree(top, spare_names, {}))
-        return None if drawing is None else (top, drawing)
+        box = lay_out(_fault_tree(top, spare_names, {}))
+        return None if box is None else (top, TreeDrawing(box))
 
 
 def _fault_tree(node: Node, spare_names: Iterator[Name], made: dict[Node, FaultTree]) -> FaultTree:
