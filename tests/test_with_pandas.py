@@ -57,8 +57,13 @@ def test_a_series_with_numbered_rows_is_still_an_array():
         (lambda: rk.kaplan_meier(LIVES), "reliability", [0.8, 0.6, 0.3]),
         (lambda: rk.ttt([1, 2]), "total", [0, 2, 3]),
         (lambda: rk.plotting_positions([1, 2]), "rank", [1, 2]),
-        (lambda: rk.compare_models(LIVES), 3, [fit.aic for fit in rk.compare_models(LIVES).values()]),
-        (lambda: rk.fault_tree(rk.series("a", "b"), P).ranked_cuts(), 1, [0.9, 0.7]),
+        (lambda: rk.compare_models(LIVES), "aic", [fit.aic for fit in rk.compare_models(LIVES).values()]),
+        (lambda: rk.fault_tree(rk.series("a", "b"), P).ranked_cuts(), "probability", [0.9, 0.7]),
+        (
+            lambda: rk.read_fmea(b"item,mode,severity,occurrence,load\npump,leak,4,3,x"),
+            "risk_priority_number",
+            [12],
+        ),
     ],
 )
 def test_tables_go_into_a_data_frame(table, column, expected):

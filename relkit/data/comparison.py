@@ -31,9 +31,8 @@ class ModelComparison(Mapping[str, Fit]):
         return len(self._fits)
 
     def __array__(self, *_: Any, **__: Any) -> Any:
-        return array_of_rows(
-            [(name, fit.lifetime, fit.log_likelihood, fit.aic) for name, fit in self.items()]
-        )
+        rows = ((name, fit.lifetime, fit.log_likelihood, fit.aic) for name, fit in self.items())
+        return array_of_rows(["model", "lifetime", "log_likelihood", "aic"], rows)
 
     def __repr__(self) -> str:
         return "\n".join(f"{fit.lifetime!r}: AIC {number(fit.aic)}" for fit in self.values())

@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from relkit.basics.display import literal, markdown_table, number
-from relkit.basics.names import Name, as_name, list_names
+from relkit.basics.names import Name, as_name, by_name, list_names
+from relkit.basics.tables import array_of_rows
 
 RATE_CLASS_BOUNDARIES = (1e5, 1e4, 1e3)  # hours
 HIGHEST_RATING = 10
@@ -117,7 +118,7 @@ class FMEA(Mapping[Name, FailureMode]):
 
         A dict changes those fields of a line, None removes the line, and a FailureMode replaces or adds one.
         """
-        if not isinstance(changes, Mapping):
+        if not isinstance(changes := by_name(changes), Mapping):
             raise ValueError("Give the changes as a dict by line, such as {1: {'mttf': 2e4}, 10: None}.")
         modes = dict(self._modes)
         for line, change in changes.items():
@@ -150,6 +151,11 @@ class FMEA(Mapping[Name, FailureMode]):
 
     def __len__(self) -> int:
         return len(self._modes)
+
+    def __array__(self, *_: Any, **__: Any) -> Any:
+        names = [each.name for each in fields(FailureMode)] + ["risk_priority_number"]
+        rows = ((line, *(getattr(mode, name) for name in names)) for line, mode in self.items())
+        return array_of_rows(["line", *names], rows)
 
     def __repr__(self) -> str:
         rows, notes = self._shown()

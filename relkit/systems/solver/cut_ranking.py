@@ -40,7 +40,7 @@ class RankedCuts(Mapping[Cut, Chance]):
         return len(self._probabilities)
 
     def __array__(self, *_: Any, **__: Any) -> Any:
-        return array_of_rows([(set_text(cut), probability) for cut, probability in self.items()])
+        return array_of_rows(["cut", "probability"], zip(map(set_text, self), self.values(), strict=True))
 
     def __repr__(self) -> str:
         return "\n".join(f"{cut}: {probability} ({share})" for cut, probability, share in self._rows())
