@@ -90,6 +90,8 @@ class Formula(TypedPart):
     def _mark(self, given: Any) -> Verdict:
         typed = self._typed(given)
         reading, verdict = self._best(typed)
+        if verdict.slip == MORE_DIGITS and any(self._judge(side).status == "right" for side in typed.equals):
+            verdict = EXACTLY_RIGHT
         if typed.unclear and "I read that" not in verdict.message:
             verdict = replace(verdict, message=f"{verdict.message} I read that as ${reading.latex()}$.")
         return self._with_bound(verdict, typed.bound)

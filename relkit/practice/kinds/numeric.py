@@ -11,6 +11,7 @@ from relkit.practice.reading.numerals import literal_number
 from relkit.practice.reading.setting import Setting, setting_of
 from relkit.practice.reading.typed_numbers import Reading, read_number
 from relkit.practice.reading.units import Unit
+from relkit.practice.reading.working import ONE_VALUE
 from relkit.practice.verdicts import Verdict, slipped
 
 MORE_DIGITS = "too few digits"
@@ -57,6 +58,8 @@ class Numeric(TypedPart):
     def _mark(self, given: Any) -> Verdict:
         readings = self._readings(given)
         reading, verdict = self._best(readings)
+        if reading.is_one_of_several and verdict.status == "wrong":  # The answer may be one of the others.
+            raise ValueError(ONE_VALUE)
         verdict = self._with_bound(verdict, reading.bound)
         if verdict.status == "unreadable" or (reading is readings[0] and reading.is_plain):
             return verdict

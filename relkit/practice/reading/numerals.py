@@ -63,6 +63,8 @@ _REWRITINGS = [
     (r"(?<=[0-9])[.,]-$|(?<=\.[0-9])!$|(?<=\.[0-9]{2})!$|(?<=\.[0-9]{3})!$", ""),
     (r"(?<=[0-9)]) 1 ?/ ?(?=[a-z]+\b(?!\())", " /"),
     (r"\bSIL-?(?=[0-9])", "SIL "),
+    (r"\b(?:np\.)?float(?:64)?(?=\()|\(s\)", ""),
+    (r"\bFraction\((-?[0-9]+), +([0-9]+)\)", r"\1/\2"),
     (r"\bisn'?t\b", "is not"),
     (r"\bit'?s\b", "it is"),
     (r"\b(is|=) ?(?=[≈≤≥])", ""),
@@ -86,6 +88,8 @@ def spellings(text: str, setting: Setting) -> list[str]:
     text = re.sub(r"(?<![\w.^])(\d+) ?([¼-¾⅐-⅞])", lambda mixed: _mixed_number(*mixed.groups()), text)
     text = plain_notation(re.sub(r"(?<![\w.,])0·(?=[0-9])", "0.", text))
     text = re.sub(r"\bSIL[- ]?(IV|I{1,3})\b", lambda level: f"SIL {_ROMAN.index(level[1])}", text)
+    if not setting.whole:  # There "2oo3" can only name a system.
+        text = re.sub(r"(?i)\b[0-9]oo[0-9]\b", "vote", text)
     text = _in_digits(text, setting)
     text = _ARGUMENTS.sub(lambda arguments: arguments[0].replace(",", ", "), text)
     text = _SPACED_DECIMALS.sub(lambda digits: digits[0].replace(" ", ""), text)

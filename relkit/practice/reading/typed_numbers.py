@@ -5,19 +5,22 @@ from dataclasses import replace
 from itertools import pairwise
 
 from relkit.basics.display import number
-from relkit.practice.reading.amounts import (
-    NEGATION,
-    ONE_VALUE,
-    Contradiction,
-    Reading,
-    cannot_use,
-    read_amount,
-)
+from relkit.practice.reading.amounts import read_amount
+from relkit.practice.reading.measures import Reading, cannot_use
 from relkit.practice.reading.numerals import spellings
 from relkit.practice.reading.rounded_constants import leeway
 from relkit.practice.reading.setting import Setting
 from relkit.practice.reading.units import Unit, read_unit
-from relkit.practice.reading.working import Piece, clauses, masked, reverse, sides
+from relkit.practice.reading.working import (
+    NEGATION,
+    ONE_VALUE,
+    Contradiction,
+    Piece,
+    clauses,
+    masked,
+    reverse,
+    sides,
+)
 
 __all__ = ["Reading", "read_number"]
 
@@ -58,38 +61,40 @@ def _conclusion(text: str, setting: Setting) -> Reading:
         raise Contradiction(NEGATION)
     answer: Reading | None = None
     failure: ValueError | None = None
-    label = ""
+    last_name = ""
     for joint, clause in clauses(text):
-        if not _NUMERAL.search(clause) and not re.match(r"(?i)(?:c|min|max)\(", clause):
+        if not _NUMERAL.search(clause) or (answer and joint == "also" and _REMARK.match(f" {clause}")):
             continue
         try:
             claim = _claim(clause, setting)
         except ValueError as error:
-            is_remark = answer and joint != "or" and re.match("[A-Za-z]{2,} ", clause)
-            if (isinstance(error, Contradiction) and str(error) != NEGATION) or not is_remark:
-                failure = error
+            is_prose = re.match("[A-Za-z]{2,} ", clause) and str(error) != ONE_VALUE
+            failure = failure if answer and is_prose and joint != "or" else error
             continue
+        if failure and joint == "or":
+            raise failure
         first, *others = sides(clause)
         name = first.text if others and not _NUMERAL.search(masked(first.text)) else ""
-        if joint == "or" and failure:
-            raise failure
-        if answer and (joint == "or" or (joint == "also" and name in ("", label) and not claim.lead)):
-            if answer.lead and joint != "or":
-                answer = claim
-            elif claim.misfit and not answer.misfit:
-                continue
-            elif not _agree(answer, claim) or (joint == "or" and _same_form(answer, claim)):
-                raise Contradiction(ONE_VALUE)
-            else:
-                answer = replace(answer, finer=answer.finer or claim)
-        elif not answer or failure:
+        if not answer or failure or (answer.lead and joint != "or" and not claim.lead):
             answer = claim
+        elif joint == "or" or (joint == "also" and name in ("", last_name) and not claim.lead):
+            answer = _restated(answer, claim, is_alternative=joint == "or")
         elif (name or not claim.lead or (setting.whole and joint == "so")) and not claim.misfit:
-            answer = replace(claim, is_plain=False)
-        failure, label = None, name
+            answer = replace(claim, is_plain=False, is_one_of_several=joint == "also")
+        failure, last_name = None, name
     if failure or not answer:
         raise failure or cannot_use(text, setting)
     return answer
+
+
+def _restated(answer: Reading, again: Reading, is_alternative: bool) -> Reading:
+    """The answer, once what was added is known to put it in other terms, as "0.45, or 45%" does."""
+    if again.misfit and not answer.misfit and not is_alternative:
+        return answer
+    is_other_number = answer.value != again.value and answer.unit == again.unit and answer.step and again.step
+    if not _agree(answer, again) or (is_alternative and is_other_number):
+        raise Contradiction(ONE_VALUE)
+    return replace(answer, finer=answer.finer or again)
 
 
 def _claim(clause: str, setting: Setting) -> Reading:
@@ -159,13 +164,9 @@ def _value(chain: list[Piece], setting: Setting) -> Reading | None:
 
 
 def _is_bare(reading: Reading) -> bool:
-    """Whether a side is a value, and not a name with a number in it, as "90% limit" and "2oo3" are."""
-    is_vote = (
-        reading.unit.per != 1 and not reading.unit.below and reading.digits in (1, 2) and reading.unit.per < 5
-    )
-    return not (
-        reading.lead or reading.misfit or is_vote or (reading.unit.nouns and not reading.unit.is_measure)
-    )
+    """Whether a side is a value, and not a name with a number in it, as "90% limit" is."""
+    unit = reading.unit
+    return not (reading.lead or reading.misfit or (unit.nouns and not unit.is_measure))
 
 
 def _with_aside(text: str, setting: Setting) -> Reading:
@@ -220,8 +221,3 @@ def _rounding(reading: Reading, least_digits: int) -> float:
     while least_digits == 1 and places >= 100 and places % 10 == 0 and step >= 1:  # 1200 may be rounded.
         places, step = places // 10, step * 10
     return step / 2 if places >= 10 ** (least_digits - 1) else 0
-
-
-def _same_form(one: Reading, other: Reading) -> bool:
-    """Whether "this or that" offers two numbers, and does not just put one in other terms."""
-    return one.value != other.value and one.unit == other.unit and None not in (one.step, other.step)

@@ -45,6 +45,7 @@ _REWRITINGS = [
     (r"(?i)\bper mille?\b", "‰"),
     (r"(?i)\b([kmgt]w)[ *]?h(?:rs?)?\b", r"\1 h"),
     (r"(?i)\bk(?=h\b|eur|cycle|rev|mi\b|miles)", "k "),
+    (r"(?i)\bsigmas?\b|\bs\.d\b\.?", "deviations"),
     (r"^f(?= ?/)", "failures"),
     (r"(?i)\bfits?\b", "per billion h"),
     (r"(?i)\bfpmh\b", "per million h"),

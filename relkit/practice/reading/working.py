@@ -10,8 +10,19 @@ Bound = Literal["upper", "lower", ""]
 
 MOST_PIECES = 24
 
+ONE_VALUE = "That gives more than one value. Which is your answer?"
+NEGATION = "That says what the answer is not. Say what it is."
+
+# Words around a value that say nothing about what it is the value of.
+SOFTENERS = re.compile(
+    r"\b(?:about|approx(?:imately|\.)?|roughly|around|circa|ca?|nearly|almost|exactly|just|only|some|every|once"
+    r"|maybe|perhaps|possibly|probably|actually|rather|no wait|i think|i guess|(?:i|we) (?:get|got|need)"
+    r"|answer|ans|rounded|rounds?|up|down|to|an?|the|by|factor of|say|ish|units?|or so|est)\b",
+    re.IGNORECASE,
+)
+
 _CONCLUSION = (
-    r"→|\b(?:and )?(?:so|thus|hence|therefore|then|giving|which gives|gives)\b(?!\.?$),?"
+    r"→|\b(?:and )?(?:so|thus|hence|therefore|then|giving|(?:which|this|that) gives)\b(?!\.?$),?"
     r"|\bround(?:ed|s|ing)? (?:up |down )?to (?=[0-9.]+(?: [a-z]+)?$)(?!\d (?:s\.?f|d\.?p|digits|places|dec))"
 )
 _ALTERNATIVE = (
@@ -19,7 +30,7 @@ _ALTERNATIVE = (
     r"|\b(?:but )?(?:maybe|perhaps|possibly|alternatively)\b"
 )
 _ADDITION = (
-    r"(?:[,;.] )?\b(?:i\.? ?e\b\.?|that is\b|which is\b),?|[,.] (?:and )?|;| and | - (?=[a-z]{3,} [a-z])"
+    r"(?:[,;.] )?\b(?:i\.? ?e\b\.?|that is\b|which is\b),?|[,.] (?:and )?|;| and | - (?=[a-z]{3,} [a-z]|SIL)"
 )
 _CLAUSES = re.compile(
     rf"(?:[,;.] )?(?:(?P<so>{_CONCLUSION})|(?P<or>{_ALTERNATIVE}))|(?P<also>{_ADDITION})", re.IGNORECASE
@@ -34,6 +45,10 @@ _LABEL = re.compile(r"[^\W\d][\w{}'\u0300-\u036f* ]*?(?:[(\[][^=≈]*[)\]] ?)?")
 _LETTERED = re.compile(r"^(?:\([a-z]\) (?=[\w€≈-])|[a-z]\) )")
 
 
+class Contradiction(ValueError):
+    """Text that was understood, and gives no single answer."""
+
+
 class Piece(NamedTuple):
     """Some text, and the kind of joint that comes before it."""
 
@@ -44,7 +59,7 @@ class Piece(NamedTuple):
 def clauses(text: str) -> list[Piece]:
     """The joints are "so" before a conclusion, "or" before an alternative, and "also"."""
     text = re.sub(r"(?i)\b(approx|ca?|est)\. ?(?=[0-9€ ])", r"\1 ", _LETTERED.sub("", text))
-    return [piece for piece in split(text.rstrip(".?,; "), _CLAUSES) if piece.text]
+    return [piece for piece in split(text.rstrip(".?,;✓✔ ").strip("'"), _CLAUSES) if piece.text]
 
 
 def sides(clause: str) -> list[Piece]:
