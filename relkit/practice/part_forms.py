@@ -99,7 +99,8 @@ class PartForm:
         if drawing or not self.text.strip():
             self._last_drawing = drawing
             return drawing
-        return f"<div class='relkit-idle'>{self._last_drawing}</div>" * bool(self._last_drawing)
+        faded = f"<div class='relkit-idle'>{self._last_drawing}</div>" * bool(self._last_drawing)
+        return faded + self._reading()
 
     def _reading(self) -> str:
         return self._render(self.part.reading(self.text)) if self.text.strip() else ""

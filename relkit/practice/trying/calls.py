@@ -17,6 +17,7 @@ from relkit.basics.display import literal
 
 # Processor time, so that a busy laptop fails nobody. The clock is for a function that only waits.
 PROCESSOR_SECONDS, CLOCK_SECONDS = 5.0, 60.0
+MOST_INTERRUPTIONS = 50
 MOST_PRINTED, MOST_YIELDED = 200, 100_000
 
 
@@ -81,15 +82,18 @@ def _time_limit() -> Iterator[None]:
     processor_limit, clock_limit = time.process_time() + PROCESSOR_SECONDS, time.monotonic() + CLOCK_SECONDS
 
     def watch() -> None:
-        while not finished.wait(0.1):
+        tries = 0  # A bare `except` swallows the interruption, so it is sent again.
+        while tries < MOST_INTERRUPTIONS and not finished.wait(0.1):
             with deciding:
                 late = time.process_time() > processor_limit or time.monotonic() > clock_limit
                 if late and not finished.is_set():
                     interrupt(thread, ctypes.py_object(OutOfTime))
+                    tries += 1
 
     threading.Thread(target=watch, daemon=True).start()
     try:
         yield
     finally:
-        with deciding:
-            finished.set()
+        finished.set()
+        with deciding:  # An interruption that is on its way lands here, and no later.
+            pass
