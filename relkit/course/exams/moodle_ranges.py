@@ -7,6 +7,7 @@ changes. Moodle takes the first range that fits.
 import math
 from collections.abc import Iterator
 from decimal import Decimal
+from fractions import Fraction
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -36,6 +37,11 @@ def ranges_of(part: Quantity | Count) -> list[Range]:
     survey = _Survey(part)
     ranges = sorted(survey.ranges(), key=lambda found: (not found.right, found.centre != survey.answer))
     return [*survey.exceptions(ranges), *ranges]
+
+
+def _between(low: float, high: float) -> float:
+    """Off centre, because the very midpoint of two formulas is often a third, with a verdict of its own."""
+    return low + 0.4771 * (high - low)
 
 
 class _Survey:
@@ -82,7 +88,7 @@ class _Survey:
 
     def _verdict(self, value: float) -> Verdict:
         if value not in self._verdicts:
-            self._verdicts[value] = self._part.mark(f"{value:.16e}")
+            self._verdicts[value] = self._part.mark(Fraction(value))  # Exact, so no rounding is suspected.
         return self._verdicts[value]
 
     def _outcome(self, value: float) -> tuple[bool, str]:
@@ -107,13 +113,13 @@ class _Survey:
             for share in (1 - FINE / 4, 1 + FINE / 4):
                 yield from (value - share * tolerance, value + share * tolerance)
         for low, high in pairwise(self._landmarks):
-            yield (low + high) / 2
+            yield _between(low, high)
 
     def _find_edges(self, low: float, high: float, halvings: int = 70) -> None:
         below, above = self._outcome(low), self._outcome(high)
         if below == above or not halvings:
             return
-        middle, decides_marks = (low + high) / 2, below[0] != above[0]
+        middle, decides_marks = _between(low, high), below[0] != above[0]
         enough = FINE * self._tolerance(middle) if decides_marks else ROUGH * self._size(middle)
         if high - low > max(enough, FLOAT_NOISE * abs(middle)):
             self._find_edges(low, middle, halvings - 1)
