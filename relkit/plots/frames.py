@@ -9,9 +9,11 @@ from matplotlib.axes import Axes
 from matplotlib.axis import Axis as MatplotlibAxis
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
+from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from relkit.plots.colours import FAINT, GREY, INK
+from relkit.plots.fonts import drawable, fit_font
 from relkit.plots.marks import FONT, POINTS_PER_PIXEL, Axis, Mark, Pane
 
 TYPE_SIZE = 14 * POINTS_PER_PIXEL
@@ -105,6 +107,8 @@ def draw_frame(figure: Figure, frame: Frame, size: tuple[int, int]) -> Axes:
         )
         for text in legend.get_texts():
             text.set(parse_math=False, color=INK)
+    for text in axes.findobj(Text):
+        fit_font(text)
     return axes
 
 
@@ -126,7 +130,8 @@ def _draw_axis(target: MatplotlibAxis, axis: Axis, room: int) -> None:
     target.set_major_formatter(FuncFormatter(tick_text))
     target.set_minor_formatter(NullFormatter())
     if axis.ticks is not None:
-        target.set_ticks([at for at, _ in axis.ticks], [text for _, text in axis.ticks], parse_math=False)
+        names = [drawable(text) for _, text in axis.ticks]
+        target.set_ticks([at for at, _ in axis.ticks], names, parse_math=False)
         target.set_ticks([], minor=True)
     elif axis.log and axis.limits:
         narrow = abs(math.log10(axis.limits[1] / axis.limits[0])) < 2
