@@ -6,6 +6,7 @@ changes. Moodle takes the first range that fits.
 
 import math
 from collections.abc import Iterator
+from copy import copy
 from decimal import Decimal
 from fractions import Fraction
 from itertools import groupby, pairwise
@@ -34,14 +35,12 @@ class Range(NamedTuple):
 
 
 def ranges_of(part: Quantity | Count) -> list[Range]:
+    # The second look links to the chapters and guesses at a method from the digits. Neither suits an exam.
+    part = copy(part)
+    part.second_look = lambda _given, verdict: verdict
     survey = _Survey(part)
     ranges = sorted(survey.ranges(), key=lambda found: (not found.right, found.centre != survey.answer))
     return [*survey.exceptions(ranges), *ranges]
-
-
-def _between(low: float, high: float) -> float:
-    """Off centre, because the very midpoint of two formulas is often a third, with a verdict of its own."""
-    return low + 0.4771 * (high - low)
 
 
 class _Survey:
@@ -113,13 +112,13 @@ class _Survey:
             for share in (1 - FINE / 4, 1 + FINE / 4):
                 yield from (value - share * tolerance, value + share * tolerance)
         for low, high in pairwise(self._landmarks):
-            yield _between(low, high)
+            yield (low + high) / 2
 
     def _find_edges(self, low: float, high: float, halvings: int = 70) -> None:
         below, above = self._outcome(low), self._outcome(high)
         if below == above or not halvings:
             return
-        middle, decides_marks = _between(low, high), below[0] != above[0]
+        middle, decides_marks = (low + high) / 2, below[0] != above[0]
         enough = FINE * self._tolerance(middle) if decides_marks else ROUGH * self._size(middle)
         if high - low > max(enough, FLOAT_NOISE * abs(middle)):
             self._find_edges(low, middle, halvings - 1)

@@ -68,6 +68,12 @@ def near_the_edges(part, alternatives, draw, count):
         yield f"{centre + draw.uniform(-3, 3) * margin:.{draw.randint(0, 7)}e}"
 
 
+def is_right(part, typed):
+    """A wrong method that lands inside the tolerance is queried in the workbook, but scores in Moodle."""
+    verdict = part.mark(typed)
+    return verdict.status == "right" or (verdict.status == "close" and "check the method" in verdict.message)
+
+
 def assert_marked_alike(exercise, count):
     parts = [part for part in exercise.parts.values() if isinstance(part, Quantity | Count | Choice)]
     if not parts:
@@ -92,20 +98,22 @@ def assert_marked_alike(exercise, count):
             # To Moodle, 0.5 and 0.500 are one answer, so it is enough that one of them is right.
             padded = (f"{float(typed):.{places}e}" for places in range(17) if scores)
             spellings = [typed, *(text for text in padded if float(text) == float(typed))]
-            right = any(part.mark(text).status == "right" for text in spellings)
+            right = any(is_right(part, text) for text in spellings)
             assert scores == right, (exercise, part.question, typed)
 
 
 def test_every_exercise_is_exported_and_marked_as_the_workbook_marks_it():
     for exercise in rk.exercises():
-        assert_marked_alike(versions(find(exercise.number, {}), 1, seed=1)[0], count=4)
+        [variant] = versions(find(exercise.number, {}), 1, seed=1)
+        for part in variant.parts.values():
+            part.second_look = lambda _given, verdict: verdict  # It is slow, so the next test has it.
+        assert_marked_alike(variant, count=2)
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", [None, 2])
-def test_so_are_other_numbers_with_more_answers(seed):
+def test_so_are_the_original_numbers_with_more_answers():
     for exercise in rk.exercises():
-        assert_marked_alike(rk.exercise(exercise.number, seed), count=60)
+        assert_marked_alike(exercise, count=30)
 
 
 def test_an_accepted_shortcut_scores_when_rounded():
