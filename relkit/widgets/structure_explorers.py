@@ -66,7 +66,7 @@ def system_builder(text: str = "(1 | 2) & 3") -> Explorer:
 
     alt = "The block diagram of the typed system, with its minimal paths, minimal cuts and reliability."
     return BuildingExplorer(
-        draw, alt=alt, size=(720, 260), readout_lines=6, text=text_box(text, label="system")
+        draw, alt=alt, size=(720, 260), readout_lines=4, text=text_box(text, label="system")
     )
 
 

@@ -41,6 +41,8 @@ class Diagram:
         source, target = (name.strip().strip("\"'“”").strip() for name in (source, target))
         if not source or not target:
             raise ValueError(f"An arrow needs a state at each end. {EXAMPLE}")
+        if ":" in source + target:
+            raise ValueError(f"A state's name can't have a colon in it. {EXAMPLE}")
         if source == target:
             raise ValueError(
                 f"An arrow leads from “{source:.40}” to itself. Remove it: staying needs no rate."
@@ -63,7 +65,7 @@ def read_chain(text: str, is_rate: Callable[[str], bool]) -> Diagram:
     check_length(text)
     diagram = Diagram()
     roles = []
-    for statement in _statements(text):
+    for statement in _statements(text, is_rate):
         if found := _role(statement):
             roles.append((found["role"].lower(), found["states"]))
         else:
@@ -94,6 +96,12 @@ def _has_arrow(text: str) -> bool:
     return bool(_TWO_WAY.search(text) or _ONE_WAY.search(text))
 
 
+def _has_rate(statement: str, is_rate: Callable[[str], bool]) -> bool:
+    *before, end = _ONE_WAY.split(_TWO_WAY.sub("->", statement))
+    has_label = _RATE_ON_SHAFT.fullmatch(statement) or _target_and_rate(end.strip(), is_rate)[1] != NO_RATE
+    return bool(before and has_label)
+
+
 def _role(statement: str) -> re.Match[str] | None:
     """A statement such as "down: A, B", "A is down" or "start in A"."""
     if _has_arrow(statement):
@@ -101,14 +109,14 @@ def _role(statement: str) -> re.Match[str] | None:
     return next(filter(None, (pattern.fullmatch(statement) for pattern in _ROLES)), None)
 
 
-def _statements(text: str) -> list[str]:
-    """A ; or a new line ends a statement. So does a comma after an arrow, if another statement follows."""
+def _statements(text: str, is_rate: Callable[[str], bool]) -> list[str]:
+    """A ; or a new line ends a statement. So does a comma after a rate, if another statement follows."""
     statements = []
     for line in re.split(r"[;\n]", text):
         first, *pieces = _COMMA.split(" ".join(line.split()))
         statements.append(first)
         for piece in pieces:
-            if _has_arrow(statements[-1]) and (_has_arrow(piece) or _role(piece.strip())):
+            if (_has_arrow(piece) or _role(piece.strip())) and _has_rate(statements[-1], is_rate):
                 statements.append(piece)
             else:
                 statements[-1] += "," + piece

@@ -18,6 +18,8 @@ TIME_UNITS = {
     "month": "mo|months?",
     "year": "y|yrs?|years?",
 }
+# In 1/2,000 the comma marks thousands. Elsewhere it is a decimal comma.
+_THOUSANDS_BELOW = re.compile(r"/\s*[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9])")
 _PER_TIME = re.compile(rf"\s*(?:/|\bper\s)\s*({'|'.join(TIME_UNITS.values())})$", re.IGNORECASE)
 
 
@@ -40,6 +42,7 @@ class Rates:
             if self._unit and not re.fullmatch(TIME_UNITS[self._unit], per[1], re.IGNORECASE):
                 raise ValueError(f"Give every rate per {self._unit}.")
             text = text[: per.start()]
+        text = _THOUSANDS_BELOW.sub(lambda below: below[0].replace(",", ""), text)
         return read_formula(text, self.names)
 
     def is_rate(self, text: str) -> bool:

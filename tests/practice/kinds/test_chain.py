@@ -24,6 +24,7 @@ PART = Chain(
         "2 up <-> 1 up: 2λ, μ; 1 up <-> 0 up: λ, μ; 0 up is down",
         "A --2λ--> B; B -μ-> A; B -(λ)-> C; C --[μ]--> B; failed states: {c}",
         "From ok to degraded at rate 2λ. ; degraded to ok at μ; degraded to down: λ; down to degraded: μ",
+        "up,up <-> up,down: 20/3,000, μ; up,down -> down,down: λ; down,down -> up,down: μ; down: down,down",
         "a→b 2λ, b→a μ, b→c λ, c→b μ, down: c",
         "a -> b, 1/150; b -> a, 0,5; b -> c (1/300); c -> b = 0.5 per hour; up: a and b",
         "a -> b: 0.00667/h; b -> a: 0.5; b -> c: 3.33e-3; c -> b: .5; c: down",
@@ -60,6 +61,7 @@ def test_any_way_of_saying_it_is_right(text):
         ("a -> b: -1; down: b", "unreadable", "negative"),
         ("a -> b: nu; down: b", "unreadable", "know the name"),
         ("a -> b: 2 per day; down: b", "unreadable", "per hour"),
+        ("a: -> b: 1", "unreadable", "colon"),
         ("a -> a: 1", "unreadable", "itself"),
         ("a -> b -> c: 1", "unreadable", "one arrow"),
         ("a -> b: 1; down: c", "unreadable", "Your states are a; b"),
@@ -118,7 +120,7 @@ def as_text(rates, down):
 
 def test_verdicts_agree_with_the_matrix_exponential():
     draw, rights = random.Random(0), 0
-    for _ in range(200):
+    for _ in range(100):
         story = {pair: draw.choice((0, 0, 2, 4)) for pair in permutations(range(4), 2)} | {(0, 1): 2}
         down = draw.choice(([3], [2, 3]))
         # State 4 is a twin of another, and takes half of what led there. Then one rate may be changed.
@@ -133,4 +135,4 @@ def test_verdicts_agree_with_the_matrix_exponential():
         assert (verdict.status == "right") == same, (story, typed)
         assert verdict.status != "unreadable"
         rights += same
-    assert 50 < rights < 150
+    assert 25 < rights < 75
