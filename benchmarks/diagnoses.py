@@ -15,6 +15,7 @@ from collections.abc import Iterator
 import relkit as rk
 from relkit.practice import Choice, Count, Formula, Probability, Quantity
 from relkit.practice.diagnosis.calculations import pieces, value_or_none
+from relkit.practice.diagnosis.changes import OMISSIONS
 from relkit.practice.diagnosis.number_slips import outcomes
 from relkit.practice.diagnosis.recording import calculations
 from relkit.practice.exercise import Exercise, version_of
@@ -23,7 +24,6 @@ from relkit.practice.reading.formula_tree import Node
 
 # These say something true of any number that they are given to, and charge the student with no method.
 NO_DIAGNOSIS = ("", "too few digits", "not a probability")
-OMISSIONS = ("a term left out", "a factor left out", "only one term", "stopped too soon")
 
 
 def plausible(part: Quantity | Count, chance: random.Random) -> str:

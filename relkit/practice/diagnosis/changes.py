@@ -20,6 +20,8 @@ from relkit.practice.reading.formula_tree import Call, Node, Power, Product, Sum
 
 TERM, FACTOR, SIGN = "a term left out", "a factor left out", "a sign reversed"
 P_FOR_Q, TIME_UNIT = "a probability for its complement", "a unit of time not converted"
+STEP, ONE_TERM = "stopped too soon", "only one term"
+OMISSIONS = (TERM, FACTOR, STEP, ONE_TERM)
 ROUNDING, ADDED = "rounded the wrong way", "probabilities added"
 TIME_FACTORS = (8760, 365, 52, 168)
 # A piece with more in it than this is shown by its value.
@@ -88,7 +90,7 @@ def _changes_to(node: Node) -> Iterator[Change]:
             yield Change(ROUNDING, event, node.amount, node, Rounded(node.amount, not node.up))
             yield Change("not rounded", "{} is not rounded to a whole number", node.amount, node, node.amount)
         case _ if is_given_probability(node):
-            yield Change(P_FOR_Q, "{} is replaced by 1 minus it", node, node, one_minus(node))
+            yield Change(P_FOR_Q, f"$1 - {node.latex()}$ is used in place of {{}}", node, node, one_minus(node))
 
 
 def _in_sum(node: Sum) -> Iterator[Change]:
@@ -106,7 +108,7 @@ def _in_sum(node: Sum) -> Iterator[Change]:
         if before or after:
             yield Change(TERM, "the term {} is left out", term, node, Sum(before + after))
         if len(node.terms) > 2 and sign == "+":
-            yield Change("only one term", "only the term {} is counted", term, node, term)
+            yield Change(ONE_TERM, "only the term {} is counted", term, node, term)
         if before or not after:
             event = "{} is subtracted, not added" if sign == "+" else "{} loses its minus sign"
             other = "-" if sign == "+" else "+"
@@ -130,7 +132,7 @@ def _in_product(node: Product) -> Iterator[Change]:
                 )
         if sign == "/" and children(factor) and complemented(factor) is None and may_be_probability(factor):
             changed = Product((*before, (sign, one_minus(factor)), *after))
-            yield Change(P_FOR_Q, "you divide by 1 minus {}", factor, node, changed)
+            yield Change(P_FOR_Q, "you divide by {}", one_minus(factor), node, changed)
         if sign == "/":
             event = "you multiply by {} instead of dividing"
             yield Change(

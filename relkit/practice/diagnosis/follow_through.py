@@ -17,7 +17,7 @@ Parts = Mapping[str, Part]
 # A wrong answer may be one that the method can't take: a logarithm of 0, or a system that lacks a component.
 DEAD_ENDS = (ValueError, ArithmeticError, LookupError, TypeError)
 # The digits in these may well be right, but the answer as written is not.
-MISWRITTEN = {"the wrong unit", "the wrong direction", "sides that differ"}
+MISWRITTEN = {"the wrong unit", "the wrong direction"}
 
 
 def follow_through(

@@ -1,6 +1,7 @@
 """How a part follows from earlier ones, written for whoever marks a paper."""
 
 import math
+import re
 from dataclasses import dataclass
 
 from relkit.practice.diagnosis.calculations import Amount, size, substituted
@@ -49,7 +50,10 @@ def _formula(parts: Parts, letter: str) -> str:
         tree = result.tree
         for each, number in numbers.items():
             tree = substituted(tree, number.tree, Amount(float(moved[each])))
-        return result.tree.latex() if math.isclose(tree.evaluate({}), follows(**moved)) else ""
+        if not math.isclose(tree.evaluate({}), follows(**moved)):
+            return ""
+        # "4.3 (a)" would read as an exercise and its part.
+        return re.sub(r"(?<=[\d})]) (?=\\text\{\()", r" \\cdot ", result.tree.latex())
     except DEAD_ENDS:
         return ""
 

@@ -147,7 +147,7 @@ def _is_slight(change: changes.Change, effect: float) -> bool:
 def _steps_on_the_way(tree: Node) -> Iterator[Outcome]:
     for piece in dict.fromkeys(pieces(tree)):
         if children(piece) and (value := value_or_none(piece, {})) is not None:
-            yield Outcome(value, "stopped too soon", lambda piece=piece: _step_sentence(piece))  # type: ignore[misc]
+            yield Outcome(value, changes.STEP, lambda piece=piece: _step_sentence(piece))  # type: ignore[misc]
 
 
 def _step_sentence(piece: Node) -> str:

@@ -102,7 +102,9 @@ def remembering(value: Any, tree: Node, count: int = 1) -> Any:
 
 
 def tree_of(value: Any) -> Node:
-    return value.tree if isinstance(value, Recorded) else Amount(float(value))
+    if isinstance(value, Recorded):
+        return value.tree
+    return Amount(float(value)) if value >= 0 else _negated(Amount(-float(value)))
 
 
 def as_given(figure: Any) -> Any:

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from relkit.practice.definitions import Definition
+from relkit.practice.diagnosis.changes import OMISSIONS
 from relkit.practice.diagnosis.evidence import explanation
 from relkit.practice.diagnosis.formula_slips import diagnose_formula
 from relkit.practice.diagnosis.number_slips import Outcome, outcomes
@@ -14,7 +15,7 @@ from relkit.practice.diagnosis.structure_slips import diagnose_structure
 from relkit.practice.kinds.count import Count
 from relkit.practice.kinds.formula import Formula
 from relkit.practice.kinds.quantity import Quantity
-from relkit.practice.kinds.structure import Structure
+from relkit.practice.kinds.structure import SystemPart
 from relkit.practice.parts import Part
 from relkit.practice.reading.formula_tree import Node
 from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
@@ -48,12 +49,14 @@ class SecondLook:
         part = self._parts[letter]
         if isinstance(part, Formula):
             return diagnose_formula(part, given)
-        if isinstance(part, Structure):
+        if isinstance(part, SystemPart):
             return diagnose_structure(part, given, verdict)
         if not isinstance(part, Quantity | Count):
             return None
-        found = explanation(part, part.read(given), self.outcomes(letter))
-        return slipped(found.name, found.sentence()) if found else None
+        reading = part.read(given)
+        found = explanation(part, reading, self.outcomes(letter))
+        echo = "" if reading.is_plain else f" I read your answer as {reading.shown}."
+        return slipped(found.name, found.sentence() + echo) if found else None
 
     def _right_by_luck(self, letter: str, part: Quantity, given: Any) -> Verdict | None:
         """A wrong method whose result falls inside the tolerance."""
@@ -63,7 +66,8 @@ class SecondLook:
         if any(abs(reading.value - value) <= reach for value in allowed):
             return None
         likely = [outcome for outcome in self.outcomes(letter) if not outcome.remote]
-        found = explanation(part, reading, likely, drift=0)
+        omissions = [outcome for outcome in likely if outcome.name in OMISSIONS]
+        found = explanation(part, reading, omissions, drift=0) or explanation(part, reading, likely, drift=0)
         if found is None or found.slight:
             return None
         advice = "The difference is small with these figures, but need not be with others."

@@ -21,7 +21,7 @@ HOMES = {
     "the rare-event approximation": "3: Rare failures add",
 }
 # These are about how an answer is written, and no reading would help.
-MATTERS_OF_FORM = {"too few digits", "no % sign", "sides that differ"}
+MATTERS_OF_FORM = {"too few digits", "no % sign"}
 
 
 def place(section: str, number: str) -> tuple[str, str]:
@@ -44,8 +44,9 @@ def link(section: str, definition: Definition) -> str:
     target = f"../chapters/{definition.notebooks[chapter]}"
     if not heading:
         return f"See [chapter {chapter}]({target})."
-    # JupyterLab's anchor for a heading is its text, with hyphens for spaces.
-    return f"See [“{literal(heading)}” in chapter {chapter}]({target}#{quote(heading.replace(' ', '-'))})."
+    # JupyterLab's anchor is the heading with hyphens for spaces. It doesn't find one whose signs are encoded.
+    anchor = quote(heading.replace(" ", "-"), safe="',:?!")
+    return f"See [“{literal(heading)}” in chapter {chapter}]({target}#{anchor})."
 
 
 def with_link(verdict: Verdict, definition: Definition, part: Part) -> Verdict:

@@ -130,7 +130,7 @@ def own():
     parts = rk.exercise("H.1", file=file).parts
     for letter, typed, target in [
         ("a", "0.3", "07_lifetimes.ipynb#The-hazard"),
-        ("a", "0.5", "01_probability_rules.ipynb#Bayes%27-rule"),
+        ("a", "0.5", "01_probability_rules.ipynb#Bayes'-rule"),
         ("a", "0.877", "01_probability_rules.ipynb#The-complement-and-addition-rules"),
         ("b", "9", "03_system_reliability.ipynb#Voting"),
     ]:
