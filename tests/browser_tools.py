@@ -10,7 +10,7 @@ import sys
 import tempfile
 import time
 import urllib.request
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -94,16 +94,16 @@ class Lab:
 
 
 @contextmanager
-def jupyter_lab(folder: Path, *command: str) -> Iterator[Lab]:
+def jupyter_lab(folder: Path, *command: str, program: Sequence[str] = ("-m", "relkit")) -> Iterator[Lab]:
     """Run `relkit lab FOLDER`, or `relkit COMMAND…` exactly as given, from the folder's parent."""
     folder = folder.resolve()
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         home = Path(scratch)
         log = home / "lab.log"
-        arguments = [*(command or ("lab", str(folder))), "--no-browser", "--expose-app-in-browser"]
+        arguments = [*(command or ("lab", str(folder))), "--no-browser"]
         with log.open("wb") as output:
             process = subprocess.Popen(
-                [sys.executable, "-m", "relkit", *arguments, "--port", str(_free_port())],
+                [sys.executable, *program, *arguments, "--port", str(_free_port())],
                 cwd=folder.parent,
                 env=_isolated_environment(home),
                 stdin=subprocess.DEVNULL,
@@ -136,6 +136,11 @@ def wait_until_idle(page: Page) -> None:
     _wait_until(page, f"{KERNEL}?.status === 'idle'")
 
 
+def wait_until_awake(page: Page) -> None:
+    """Wait until the open notebook has run the course's cells by itself, or found none to run."""
+    _wait_until(page, f"{NOTEBOOK}?.node.hasAttribute('data-relkit-awake')")
+
+
 def run_all(page: Page) -> None:
     """Run every cell of the open notebook, and fail if one raises or is left out."""
     wait_until_idle(page)
@@ -150,9 +155,7 @@ def run_all(page: Page) -> None:
 
 
 def restart_kernel(page: Page) -> None:
-    """Restart the open notebook's kernel, and clear the outputs so that none is taken for a new one."""
     _finish(page, f"{NOTEBOOK}.sessionContext.restartKernel()")
-    _finish(page, "window.jupyterapp.commands.execute('notebook:clear-all-cell-outputs')")
     wait_until_idle(page)
 
 
@@ -177,10 +180,6 @@ def _free_port() -> int:
 
 
 def _isolated_environment(home: Path) -> dict[str, str]:
-    settings = home / "config/lab/user-settings/@jupyterlab/notebook-extension/tracker.jupyterlab-settings"
-    settings.parent.mkdir(parents=True)
-    # Otherwise only the cells in view are in the DOM.
-    settings.write_text(json.dumps({"windowingMode": "none"}), encoding="utf-8")
     inherited = {
         name: value
         for name, value in os.environ.items()

@@ -1,1 +1,3 @@
-"""The command line: `relkit lab`, `relkit build` and the rest."""
+def _jupyter_server_extension_points() -> list[dict[str, str]]:
+    """Jupyter calls this when its configuration names `relkit.course` as a server extension."""
+    return [{"module": "relkit.course.workbook.waking"}]

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from relkit.basics.storage import write_atomically
-from relkit.course.workbook import copying, packaged
+from relkit.course.workbook import copying, packaged, page
 from relkit.course.workbook.jupyter import Settings, launch
 from relkit.course.workbook.manifest import Fingerprint, slide_type, tags
 
@@ -49,7 +49,8 @@ def run(arguments: argparse.Namespace) -> int:
             "--expose-app-in-browser",
         ]
         flags += [flag for flag in arguments.jupyter_flags if flag not in flags]
-        return launch(folder, deck.relative_to(folder).as_posix(), flags, SETTINGS, _page_additions())
+        html = page.additions(*(Path(__file__).with_name(name) for name in ("slides.css", "slides.js")))
+        return launch(folder, deck.relative_to(folder).as_posix(), flags, SETTINGS, html)
 
 
 def write_deck(chapter: Path, deck: Path) -> list[str]:
@@ -110,10 +111,3 @@ def _was_edited(deck: Path) -> bool:
 
 def _encode(notebook: dict[str, Any]) -> bytes:
     return (json.dumps(notebook, indent=1, ensure_ascii=False) + "\n").encode("utf-8")
-
-
-def _page_additions() -> str:
-    style, script = (
-        Path(__file__).with_name(name).read_text(encoding="utf-8") for name in ("slides.css", "slides.js")
-    )
-    return f'<style>{style}</style><script type="module">{script}</script>'

@@ -1,23 +1,71 @@
 // Added to JupyterLab's page by `relkit present`: starts the deck, runs it, and handles the keys.
 
 const PICTURE_ZOOMS = [1.6, 1.5, 1.4, 1.3, 1.2, 1.1, 1];
+// Smaller text than this can't be read from the back of a room, so the slide scrolls instead.
+const TEXT_SCALES = [0.96, 0.92, 0.88, 0.84, 0.8];
+const WIDE_THINGS = ".jp-RenderedHTMLCommon, .jp-OutputArea-output, .cm-scroller, mjx-container, pre";
+const PATIENCE_MS = 90_000;
+const OTHER_JUPYTERLAB =
+  "Reload the page. If that does not help, this JupyterLab may not suit the slides: install the workbook " +
+  "again. Meanwhile `relkit lab` shows the chapter.";
 const TYPING = "textarea, select, input:not([type=checkbox]), [contenteditable=true]";
 
+function complain(trouble, advice) {
+  const notice = Object.assign(document.createElement("p"), { className: "relkit-trouble", role: "alert" });
+  notice.textContent = `${trouble} ${advice}`;
+  document.body.append(notice);
+  return notice;
+}
+
+// When patience runs out it says what to do. A slow machine may still get there, and the notice then goes.
+async function within(promise, trouble, advice = OTHER_JUPYTERLAB) {
+  let notice;
+  const timer = setTimeout(() => (notice = complain(trouble, advice)), PATIENCE_MS);
+  try {
+    return await promise;
+  } catch (error) {
+    complain(trouble, advice);
+    throw error;
+  } finally {
+    clearTimeout(timer);
+    notice?.remove();
+  }
+}
+
 async function until(read) {
-  while (!read()) await new Promise((resolve) => setTimeout(resolve, 100));
+  const limit = Date.now() + 10 * PATIENCE_MS;
+  while (!read()) {
+    if (Date.now() > limit) throw Error("The slides gave up waiting.");
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
   return read();
 }
 
-const app = await until(() => window.jupyterapp);
-await app.restored;
-const panel = await until(() => {
-  const widget = app.shell.currentWidget;
-  return widget?.context?.path.endsWith(".slides.ipynb") && widget.context.isReady && widget;
-});
-await panel.revealed;
+async function startedApp() {
+  const started = await until(() => window.jupyterapp);
+  await started.restored;
+  return started;
+}
+
+async function openedDeck() {
+  const opened = await until(() => {
+    const widget = app.shell.currentWidget;
+    return widget?.context?.path.endsWith(".slides.ipynb") && widget.context.isReady && widget;
+  });
+  await opened.revealed;
+  return opened;
+}
+
+const app = await within(startedApp(), "JupyterLab has not started.");
+const panel = await within(
+  openedDeck(),
+  "The slides have not opened.",
+  "Open the file ending in .slides.ipynb in the folder chapters, or run `relkit present` again.",
+);
 const notebook = panel.content;
 const viewport = notebook.node.querySelector(".jp-WindowedPanel-viewport");
 const frame = notebook.node.querySelector(".jp-WindowedPanel-outer");
+if (!viewport || !frame) throw Error(complain("The slides can't be laid out.", OTHER_JUPYTERLAB).textContent);
 
 const footer = document.createElement("nav");
 footer.className = "relkit-footer";
@@ -68,16 +116,22 @@ function refresh() {
     cell.toggleClass("relkit-hide-input", cell.model.getMetadata("tags")?.includes("hide-input") ?? false);
   });
   counter.textContent = `${step.slide} / ${all.at(-1).slide}`;
-  enlargePictures();
+  fitSlide();
 }
 
-function enlargePictures() {
+// Pictures grow into spare room, and everything shrinks a little if there is too little.
+function fitSlide() {
   if (!isPresenting()) return;
   const screen = Math.min(innerWidth / 1280, innerHeight / 720);
-  for (const zoom of PICTURE_ZOOMS) {
-    viewport.style.setProperty("--relkit-picture-zoom", zoom * screen);
-    if (viewport.offsetHeight <= frame.clientHeight) break;
-  }
+  const boxes = [frame, ...viewport.querySelectorAll(`.jp-deck-mod-onscreen :is(${WIDE_THINGS})`)];
+  // Italic letters overhang their box by a pixel or two.
+  const isTooWide = (box) => box.clientWidth && box.scrollWidth - box.clientWidth > 3 * screen;
+  const fitsWith = (zoom, scale) => {
+    viewport.style.setProperty("--relkit-picture-zoom", zoom * scale * screen);
+    viewport.style.setProperty("--relkit-fit", scale);
+    return viewport.offsetHeight <= frame.clientHeight && !boxes.some(isTooWide);
+  };
+  if (!PICTURE_ZOOMS.some((zoom) => fitsWith(zoom, 1))) TEXT_SCALES.some((scale) => fitsWith(1, scale));
 }
 
 function fillScreen() {
@@ -115,13 +169,21 @@ function onKey(event) {
 }
 
 async function runChapter() {
-  await panel.sessionContext.ready;
-  await until(() => panel.sessionContext.session?.kernel?.connectionStatus === "connected");
+  const session = panel.sessionContext;
+  await within(
+    until(() => session.isReady && session.session?.kernel?.connectionStatus === "connected"),
+    "Python has not started.",
+    "Look for an error in the window where you ran `relkit present`, then reload this page.",
+  );
   const start = notebook.activeCellIndex;
   const running = app.commands.execute("notebook:run-all-cells");
   // Running moves to the last cell.
   notebook.activeCellIndex = start;
-  await running;
+  await within(
+    running,
+    "The chapter is still running.",
+    "If a cell that you added never ends, leave the slides with ×, mend it, save, and restart the kernel.",
+  );
   panel.model.dirty = false;
   const outputs = panel.model.toJSON().cells.flatMap((cell) => cell.outputs ?? []);
   const error = outputs.find((output) => output.output_type === "error");
@@ -129,15 +191,15 @@ async function runChapter() {
 }
 
 window.addEventListener("keydown", onKey, true);
-window.addEventListener("resize", enlargePictures);
-new ResizeObserver(() => requestAnimationFrame(enlargePictures)).observe(viewport);
+window.addEventListener("resize", fitSlide);
+new ResizeObserver(() => requestAnimationFrame(fitSlide)).observe(viewport);
 backButton.onclick = () => move(-1);
 forwardButton.onclick = forward;
 leaveButton.onclick = () => app.commands.execute("deck:stop");
 document.body.append(footer);
 
-await app.commands.execute("deck:start");
-await until(isPresenting);
+const starting = app.commands.execute("deck:start").then(() => until(isPresenting));
+await within(starting, "The slide show (jupyterlab-deck) has not started.");
 // The deck redraws the slide in its own handler, which must come first.
 notebook.activeCellChanged.connect(() => queueMicrotask(refresh));
 move(-Infinity);

@@ -3,7 +3,8 @@
 import json
 import os
 import re
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from relkit.basics.storage import WORKBOOK_MARKER, back_up, write_atomically
@@ -42,10 +43,15 @@ def prepare(folder: Path, solutions: bool | None = None) -> list[str]:
         manifest.solutions = solutions
     for name, source in packaged.files().items():
         if manifest.solutions or not name.startswith("solutions/"):
-            notes += _update(folder, name, source, manifest)
+            with _put_off_if_locked(folder / name, notes):
+                notes += _update(folder, name, source, manifest)
     if not manifest.solutions:
-        notes += _remove_solutions(folder, manifest)
-    write_atomically(folder / WORKBOOK_MARKER, manifest.encode())
+        with _put_off_if_locked(folder / "solutions", notes):
+            notes += _remove_solutions(folder, manifest)
+    marker = folder / WORKBOOK_MARKER
+    with _put_off_if_locked(marker, notes):
+        if not marker.exists() or marker.read_bytes() != manifest.encode():
+            write_atomically(marker, manifest.encode())
     return notes
 
 
@@ -62,6 +68,17 @@ def restore(folder: Path, name: str) -> Path | None:
     manifest.files[name] = Fingerprint.of(name, fresh)
     write_atomically(folder / WORKBOOK_MARKER, manifest.encode())
     return backup
+
+
+@contextmanager
+def _put_off_if_locked(path: Path, notes: list[str]) -> Iterator[None]:
+    """A file that another program holds must not keep the student from the workbook that they have."""
+    try:
+        yield
+    except OSError as error:
+        if not path.exists():
+            raise
+        notes.append(f"Could not update {path} ({error.strerror}). The next start will try again.")
 
 
 def _refuse_unsuitable(folder: Path) -> None:

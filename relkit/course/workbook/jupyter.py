@@ -11,6 +11,8 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
+from relkit.course.workbook.page import add_to_page
+
 Settings = Mapping[str, Mapping[str, Any]]
 
 SETTINGS: Settings = {
@@ -32,12 +34,17 @@ OPTIONS = {
 
 
 def launch(
-    folder: Path, page: str, flags: Sequence[str] = (), settings: Settings | None = None, html: str = ""
+    folder: Path,
+    page: str,
+    flags: Sequence[str] = (),
+    settings: Settings | None = None,
+    html: str = "",
+    wake: bool = True,
 ) -> int:
     """Serve `folder` and open `page`, a path inside it, until JupyterLab is stopped.
 
     `flags` are JupyterLab's own, and win over ours. `settings` are further defaults, by plugin id.
-    `html` is added to JupyterLab's own page.
+    `html` is added to JupyterLab's own page. With `wake`, the course's notebooks run when they are opened.
     """
     options = OPTIONS | {
         "ServerApp.root_dir": str(folder.resolve()),
@@ -50,13 +57,18 @@ def launch(
     with _temporary_defaults({**SETTINGS, **(settings or {})}):
         from jupyterlab.labapp import LabApp
 
+        from relkit.course.workbook import waking
+
         given = {_option_name(flag) for flag in flags}
         ours = [f"--{name}={value}" for name, value in options.items() if name not in given]
         server = LabApp.initialize_server(argv=[*ours, *flags])
         if not any(name.endswith(".token") for name in given):
             _require_token(server.identity_provider)
         if html:
-            server.web_app.add_transform(_adding_to_page(html))
+            add_to_page(server, html)
+        waking.tell_kernels_the_root(server)
+        if wake:
+            waking.install(server)
         server.web_app.settings.setdefault("websocket_max_message_size", LARGEST_UPLOAD)
         server.start()
     return 0
@@ -93,23 +105,6 @@ def _require_token(identity_provider: Any) -> None:
     if not identity_provider.auth_enabled:
         identity_provider.token = secrets.token_hex(24)
         identity_provider.token_generated = True
-
-
-def _adding_to_page(html: str) -> type:
-    """A filter on the server's replies, which saves building a JupyterLab extension with Node.js."""
-    from tornado.web import OutputTransform
-
-    class AddToPage(OutputTransform):
-        def transform_first_chunk(
-            self, status_code: int, headers: Any, chunk: bytes, finishing: bool
-        ) -> tuple[int, Any, bytes]:
-            is_html = headers.get("Content-Type", "").startswith("text/html")
-            if finishing and is_html and b'id="jupyter-config-data"' in chunk:
-                chunk = chunk.replace(b"</body>", html.encode("utf-8") + b"</body>", 1)
-                headers["Content-Length"] = str(len(chunk))
-            return status_code, headers, chunk
-
-    return AddToPage
 
 
 @contextmanager

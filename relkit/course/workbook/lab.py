@@ -24,6 +24,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "installed package, where a student can read them, so this is for practice and not for marks",
     )
     parser.add_argument("--copy-only", action="store_true", help="prepare DIR without starting JupyterLab")
+    parser.add_argument(
+        "--no-run", action="store_true", help="don't run the course's own cells when a notebook is opened"
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -34,4 +37,6 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.copy_only:
         return 0
     print("Starting JupyterLab. Keep this window open while you work; Ctrl-C stops it.", flush=True)
+    if arguments.no_run:
+        return launch(folder, START_PAGE, arguments.jupyter_flags, wake=False)
     return launch(folder, START_PAGE, arguments.jupyter_flags)

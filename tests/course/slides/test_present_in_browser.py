@@ -58,6 +58,20 @@ def test_every_slide_fits_the_projector(browser, tmp_path, chapter):
         assert overflowing(page) == []
 
 
+@pytest.mark.slow
+def test_a_slide_a_little_too_big_is_fitted_and_a_long_wait_is_explained(browser, tmp_path):
+    chapter = next(name for name in packaged.files() if name.startswith("chapters/03"))
+    # 22 lines of 25 px at a spacing of 1.35 need 743 px in any font, and there are 668.
+    write_notebook(tmp_path / "workbook" / chapter, markdown("<br>".join(["Line"] * 22), "slide"))
+    with presented(browser, tmp_path / "workbook", "3") as page:
+        assert overflowing(page) == []
+        page.clock.install()
+        page.route("**/static/lab/main.*", lambda route: route.abort())
+        page.reload()
+        page.clock.fast_forward("02:00")
+        expect(page.get_by_role("alert")).to_contain_text("has not started. Reload", timeout=PATIENCE_MS)
+
+
 def test_keys_hidden_cells_failures_and_overflow(browser, tmp_path):
     chapter = next(name for name in packaged.files() if name.startswith("chapters/03"))
     write_notebook(

@@ -134,6 +134,23 @@ def test_an_unsuitable_folder_is_refused(course, capsys, place, reason):
     assert contents(course) == before
 
 
+def test_a_locked_file_is_updated_at_the_next_start(course, folder, capsys, monkeypatch):
+    def refuse(*_):
+        raise PermissionError(13, "Access is denied")
+
+    change(course / CHAPTER, 1, source="2 + 2")
+    before = contents(folder)
+    with monkeypatch.context() as locked:
+        locked.setattr("os.replace", refuse)
+        locked.setattr("time.sleep", lambda _: None)
+        assert copy_to(folder) == 0
+        assert "03_pumps.ipynb (Access is denied)" in capsys.readouterr().out
+        assert contents(folder) == before
+        assert copy_to(folder.with_name("new")) == 2
+    copy_to(folder)
+    assert cells_of(folder / CHAPTER)[1]["source"] == "2 + 2"
+
+
 def test_other_flags_go_to_jupyterlab(folder, monkeypatch):
     launches = []
     monkeypatch.setattr(lab, "launch", lambda *arguments: launches.append(arguments))

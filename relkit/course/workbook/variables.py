@@ -1,0 +1,14 @@
+"""Runs in the kernel. A reload runs the course's cells again, which must not undo the student's work."""
+
+from typing import Any
+
+_set_aside: dict[str, Any] = {}
+
+
+def set_aside(variables: dict[str, Any]) -> None:
+    _set_aside.update({name: value for name, value in variables.items() if not name.startswith("_")})
+
+
+def put_back(variables: dict[str, Any]) -> None:
+    variables.update(_set_aside)
+    _set_aside.clear()
