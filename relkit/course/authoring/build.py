@@ -1,4 +1,4 @@
-"""`relkit build`: refresh the generated cells, derive exercises/ from solutions/, and store the outputs."""
+"""`relkit build`: refresh the generated cells, write exercises/, and store the outputs."""
 
 import argparse
 import os
@@ -50,7 +50,7 @@ def refreshed(root: Path, chapter: Chapter) -> dict[str, NotebookNode]:
     if chapter != START:
         solutions = notebook_text.solutions_notebook(chapter, _read(root / "solutions" / name))
         notebooks[f"solutions/{name}"] = solutions
-        notebooks[f"exercises/{name}"] = notebook_text.exercises_notebook(chapter, solutions)
+        notebooks[f"exercises/{name}"] = notebook_text.exercises_notebook(chapter)
     return notebooks
 
 
@@ -77,11 +77,13 @@ def _execute(notebook: NotebookNode, path: Path) -> None:
 def _without_kernel(output: NotebookNode) -> list[NotebookNode]:
     """An output as it should show before the notebook is run: no dead widget, and text as well as picture."""
     data = output.get("data", {})
-    data.pop(WIDGET_VIEW, None)
+    was_live = data.pop(WIDGET_VIEW, None)
+    advice = [new_output("display_data", {"text/markdown": notebook_text.NOT_LIVE})] if was_live else []
     if "text/markdown" not in data or "image/png" not in data:
-        return [output]
+        return [*advice, output]
     picture = {"image/png": data.pop("image/png")}
     return [
+        *advice,
         output,
         new_output("display_data", picture, metadata={"image/png": output.metadata.pop("image/png")}),
     ]

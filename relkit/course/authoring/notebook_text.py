@@ -4,24 +4,34 @@ They carry the tag "generated". Every other cell of a chapter or a solutions not
 """
 
 import copy
+from collections.abc import Sequence
+from urllib.parse import quote
 
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
+from relkit.course.workbook.editions import OWN_PYTHON
 from relkit.practice.exercise import Exercise, version_of
+from relkit.practice.texts import starter_code
 from relkit.problems.catalogue import exercises
 from relkit.problems.chapters import CHAPTERS, START, Chapter
 
 GENERATED = "generated"
+NOT_LIVE = "*Not live yet. If it does not start by itself, choose **Run ▸ Run All Cells** (or **Run All**).*"
 METADATA = {
     "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
     "language_info": {"name": "python", "pygments_lexer": "ipython3"},
 }
 HOW_TO_WORK = (
-    "Choose **Run ▸ Run All Cells** to bring up the answer boxes. Type a number, a fraction or a calculation "
-    "such as `1 - 0.1^2`, and press Enter. Your answers are saved as you go. Components are independent "
-    "unless an exercise says otherwise."
+    "Type a number, a fraction or a calculation such as `1 - 0.1^2`, and press Enter. Your answers are saved "
+    "as you go. Under each exercise is a folded place for your own Python, if you want it. Components are "
+    "independent unless an exercise says otherwise."
 )
+
+
+def is_not_live_line(output: NotebookNode) -> bool:
+    """Whether this is the line that `relkit build` stores above the still picture of a widget."""
+    return output.get("data", {}).get("text/markdown") == NOT_LIVE
 
 
 def chapter_notebook(chapter: Chapter, stored: NotebookNode) -> NotebookNode:
@@ -54,18 +64,53 @@ def solutions_notebook(chapter: Chapter, stored: NotebookNode) -> NotebookNode:
     return _notebook([*cells, _markdown("---\n\n" + _links(chapter, "solutions"))])
 
 
-def exercises_notebook(chapter: Chapter, solutions: NotebookNode) -> NotebookNode:
+def exercises_notebook(chapter: Chapter) -> NotebookNode:
     links = _links(chapter, "exercises")
-    cells = [_markdown(f"# Exercises {chapter.number}: {chapter.title}\n\n{links}\n\n{HOW_TO_WORK}")]
-    cells.append(_code("import relkit as rk"))
-    for cell in solutions.cells:
-        if number := cell.metadata.get("exercise"):
-            cells += [_markdown(cell.source.partition("\n")[0]), _code(f'rk.exercise("{number}")')]
+    posed = exercises(chapter.number)
+    opening = [f"# Exercises {chapter.number}: {chapter.title}", links, _core_line(posed), HOW_TO_WORK]
+    cells = [_markdown("\n\n".join(filter(None, opening))), _code("import relkit as rk")]
+    for exercise in posed:
+        cells += [
+            _markdown(_heading(exercise)),
+            _code(f'rk.exercise("{exercise.number}")'),
+            _own_python(exercise),
+        ]
     return _notebook([*cells, _markdown("---\n\n" + links)])
 
 
+def _heading(exercise: Exercise) -> str:
+    """The level has a line of its own, so that links to the heading outlast a change of level."""
+    return f"## {exercise.number} {exercise.title}\n\n*{_level(exercise).capitalize()} exercise*"
+
+
+def _level(exercise: Exercise) -> str:
+    return version_of(exercise).definition.level
+
+
+def _core_line(posed: Sequence[Exercise]) -> str:
+    links = [
+        f"[{each.number}](#{quote(f'{each.number} {each.title}'.replace(' ', '-'))})"
+        for each in posed
+        if _level(each) == "core"
+    ]
+    return f"**Start with the core exercises:** {', '.join(links)}." if links else ""
+
+
+def _own_python(exercise: Exercise) -> NotebookNode:
+    """A folded cell for the student, or an open one if a part asks them to write a function."""
+    if starter := starter_code(version_of(exercise)):
+        cell = _code(f"# Finish this, and press Shift+Enter to have it checked.\n{starter}")
+    else:
+        cell = _code(
+            f"# Your own Python for {exercise.number}: click, type below this line, and press Shift+Enter.\n"
+        )
+        cell.metadata["jupyter"] = {"source_hidden": True}
+    cell.metadata["tags"].append(OWN_PYTHON)
+    return cell
+
+
 def _solved(exercise: Exercise) -> list[NotebookNode]:
-    statement = _markdown(f"## {exercise.number} {exercise.title}\n\n{exercise.statement}")
+    statement = _markdown(f"{_heading(exercise)}\n\n{exercise.statement}")
     statement.metadata["exercise"] = exercise.number
     shown = "" if version_of(exercise).problem.figure is None else "\nex.diagram"
     return [
