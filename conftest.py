@@ -2,6 +2,8 @@ import os
 
 import pytest
 
+pytest_plugins = ["notebook_plugin"]
+
 # Tests, and the kernels that nbval starts, must not write to anyone's progress.
 os.environ["RELKIT_PROGRESS"] = "off"
 # A fault in the marking, which a student would get an apology for, fails the test that meets it.
