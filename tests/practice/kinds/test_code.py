@@ -35,6 +35,7 @@ def test_another_right_method_is_right_even_if_it_prints_and_eats_its_argument(c
 
     assert PART.mark(mine).status == PART.mark(mine).status == "right"
     assert capsys.readouterr().out == ""
+    assert PART.edge_cases == code().edge_cases
 
 
 def test_feedback_shows_the_smallest_input_that_is_wrong():
