@@ -15,6 +15,7 @@ from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
 EXACT = 1e-6
 # A slip this near to the answer is no reason to ask for more digits.
 TWIN = 1e-4
+LAST_DIGITS = "the last digits off"
 FLOAT_NOISE = 1e-15
 
 
@@ -36,11 +37,16 @@ class Refinement(Shortcut):
 
 @dataclass
 class Quantity(Numeric):
-    """A number, right within `tolerance` of its size. `unit` is such as "h" or "per year"."""
+    """A number, right within `tolerance` of its size. `unit` is such as "h" or "per year".
+
+    `drift` is for plain arithmetic, where a term left out could hide inside the tolerance. A number that is
+    not a rounding of the answer may then be out by only this share of its size.
+    """
 
     _: KW_ONLY
     tolerance: float = 0.01
     shortcuts: Sequence[Shortcut] = ()
+    drift: float | None = None
 
     @property
     def instruction(self) -> str:
@@ -80,6 +86,8 @@ class Quantity(Numeric):
             self.answer = float(self.answer)
         if not math.isfinite(self.answer):
             raise ValueError(f"The answer to {self.question!r:.60} is {self.answer}. It must be finite.")
+        if self.drift is not None and not 0 <= self.drift < 1:
+            raise ValueError(f"The drift of {self.question!r:.60} must be a share, such as 0.002.")
         self.slips = [slip for slip in self.slips if math.isfinite(slip.value)]
 
     def _size(self, value: Any) -> float:
@@ -110,6 +118,9 @@ class Quantity(Numeric):
                 if isinstance(rival, Refinement)
                 else self._judge_shortcut(rival)
             )
+        if inside and not rounded and self._has_drifted(reading):
+            advice = "Check that no term is left out, and keep more digits on the way."
+            return Verdict("close", f"Near, but the last digits are off. {advice}", LAST_DIGITS)
         is_twin = rival is not None and self._near(rival.value, self.answer, min(TWIN, self.tolerance / 10))
         if inside and (not isinstance(rival, Slip) or (is_twin and not exactly_rival)):
             return Verdict("right", f"Right. More exactly, it is {self.answer_text}.")
@@ -121,6 +132,13 @@ class Quantity(Numeric):
             )
             return Verdict("close", f"{why}: give more digits. {self.instruction}", MORE_DIGITS)
         return self._diagnose(reading)
+
+    def _has_drifted(self, reading: Reading) -> bool:
+        if self.drift is None or reading.unit.per != 1:  # The 55 of "1 in 55" may be rounded.
+            return False
+        step, shortfall = reading.step or 0, abs(float(self.answer)) - abs(reading.value)
+        is_cut_short = 0 <= shortfall < step
+        return not is_cut_short and abs(shortfall) > self.drift * self._size(self.answer) + step / 2
 
     def _nearer_rival(self, reading: Reading) -> Slip | Shortcut | None:
         rivals: list[Slip | Shortcut] = [*self.slips, *self.shortcuts]

@@ -57,7 +57,7 @@ def read_number(text: str, setting: Setting | str = "") -> list[Reading]:
 
 def _conclusion(text: str, setting: Setting) -> Reading:
     """The last value that is stated outright. A value that is only added to it must be the same."""
-    if re.search(r"(?i)(?:n't|not|never) (?:think|believe|say)|\bneither\b", text):
+    if re.search(r"(?i)(?:n't|not|never) (?:think|believe|say)|\bneither [-.0-9]", text):
         raise Contradiction(NEGATION)
     answer: Reading | None = None
     failure: ValueError | None = None
@@ -68,7 +68,9 @@ def _conclusion(text: str, setting: Setting) -> Reading:
         try:
             claim = _claim(clause, setting)
         except ValueError as error:
-            is_prose = re.match("[A-Za-z]{2,} ", clause) and str(error) != ONE_VALUE
+            if str(error) == ONE_VALUE:
+                raise
+            is_prose = re.match("[A-Za-z]{2,} ", clause)
             failure = failure if answer and is_prose and joint != "or" else error
             continue
         if failure and joint == "or":

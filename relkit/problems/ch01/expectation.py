@@ -64,6 +64,7 @@ def game_of_primes(faces: int = 6, stake: int = 1) -> Problem:
             "Find it when the score is the total of two dice.",
             two,
             unit="euros",
+            drift=0.002,
             hints=[
                 f"Count how many of the {faces**2} pairs give each total.",
                 f"The counts rise from 1 to {faces}, and fall to 1 again. Weight each gain by its count.",

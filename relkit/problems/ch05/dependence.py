@@ -74,6 +74,7 @@ def _diode_ratio(question: str, short: float, opens: float) -> Quantity:
     return Quantity(
         question,
         one / two,
+        drift=0.004,
         hints=["One diode fails if it is open or short.", f"Divide ${short}+{opens}$ by the pair's $Q$."],
         slips=[Slip(two / one, "the ratio upside down", "Put the single diode on top.")],
         solution=f"The ratio is ${tex(one)}/{tex(two)}$. It is "

@@ -209,6 +209,7 @@ def backup_power(
         Probability(
             "Find the probability that the water is lost, by conditioning on the main power.",
             top,
+            drift=0.004,
             hints=[
                 "Find the chance of losing the water when the main power works, and when it has failed.",
                 "With power, only the vote and V matter. Without it, G, K, P1, P2 and V are in series. "
@@ -239,6 +240,7 @@ def backup_power(
             "backup cut the risk?",
             no_backup / top,
             tolerance=0.02,
+            drift=0.004,
             hints=[
                 "Find the old risk by the same conditioning.",
                 "The old design has $Q(0_E) = 1$. Divide its risk by the new one.",

@@ -170,6 +170,7 @@ def tunnel(q: float = 0.05, k: int = 2) -> Problem:
         Probability(
             "Find the probability that the tunnel closes.",
             vote + q**2 - vote * q**2,
+            drift=0.004,
             hints=[
                 "No event is repeated, so work gate by gate.",
                 "The number of failed fans is binomial. Add its shorter tail.",
@@ -245,6 +246,7 @@ def sprinklers(tank: float = 3e-5, mains: float = 0.02, diesel: float = 0.03, pu
             "What percentage of that sum comes from cuts that hold D?",
             100 * holding["D"] / total,
             unit="%",
+            drift=0.002,
             hints=["D is in more than one cut.", "Add {M, D} and {E, D}, and divide by the sum."],
             slips=[Slip(100 * cuts["MD"] / total, "only the largest cut", "D is also in {E, D}.")],
             solution=f"${tex(holding['D'])} / {tex(total)}$. For rare events this is the Fussell–Vesely "

@@ -248,6 +248,7 @@ def burn_in(early: float = 0.002, burn: int = 100) -> Problem:
             f"The maker runs every supply for {burn} h, and sells the survivors. Find the probability that "
             f"one of these fails within the customer's {use} h.",
             1 - exp(-further),
+            drift=0.004,
             hints=[CONDITIONAL, f"The hazard that it faces adds up to $H({burn + use}) - H({burn})$."],
             slips=[
                 age_not_conditioned_on(1 - exp(-spent(burn + use))),

@@ -204,6 +204,7 @@ def mixed_batch(share: float = 0.1, weak: float = 1, t: int = 2) -> Problem:
         Probability(
             f"It still works after {t} year{'s' if t > 1 else ''}. Find the probability that it is flawed.",
             weak_now,
+            drift=0.004,
             hints=[
                 "Surviving is evidence. Use Bayes' rule.",
                 "Divide the flawed survivors by all the survivors.",
@@ -217,6 +218,7 @@ def mixed_batch(share: float = 0.1, weak: float = 1, t: int = 2) -> Problem:
             "Find its hazard at that age.",
             weak_now * weak + (1 - weak_now) * sound,
             unit="per year",
+            drift=0.004,
             hints=["It has one of the two rates, and you know the chances.", "Weight the two rates by (a)."],
             slips=[Slip(at_first, "the evidence ignored", "Those are the shares among *new* lamps.")],
             solution=rf"$h = {tex(weak_now)} \times {weak} + {tex(1 - weak_now)} \times {sound}$. When new, "

@@ -41,6 +41,7 @@ def vehicles(lives: Lives = VEHICLES) -> Problem:
             "Find the total time on test at the last failure. Here, time is distance.",
             total,
             unit="km",
+            drift=0.002,
             hints=[
                 "Count the distance driven by all the vehicles together.",
                 "By the last failure, each has run its whole life.",
@@ -93,6 +94,7 @@ def air_conditioner(gaps: Lives = AIR_CONDITIONERS) -> Problem:
             "Estimate the hazard at ages beyond the sixth failure, as failures over time on test.",
             6 / (total - half),
             unit="per hour",
+            drift=0.002,
             hints=[
                 "Only the time run beyond that age counts.",
                 "Six failures came in the time on test $S_{12}-S_6$.",
@@ -267,6 +269,7 @@ def change_early(lives: Lives = (2, 5, 9, 16, 30, 52, 95, 191), age: float = 20)
             "How many failures are there for each day of running at present?",
             n / total,
             unit="per day",
+            drift=0.002,
             hints=[
                 "A rate is a count of failures over the running time that produced them.",
                 "Divide eight by the sum of the lives.",

@@ -54,6 +54,7 @@ def ordinate(question: str, lives: Sequence[float], i: int, tolerance: float = 0
         question,
         so_far / total,
         tolerance=tolerance,
+        drift=0.002,
         hints=[
             f"Stop the clock at failure number {i}. How long has each of the {n} units run by then?",
             f"Add the lives that have ended, and {number(age, 7)} for each of the other {n - i}. "

@@ -186,6 +186,7 @@ def stopped_by_count(n: int = 20, failures: Lives = (45, 130, 210, 380, 490)) ->
             "Estimate the MTTF.",
             total / r,
             unit="h",
+            drift=0.002,
             hints=[
                 "Start with the total time on test.",
                 f"The {n - r} survivors each ran {number(last)} hours. Divide the total by the number of "
@@ -205,6 +206,7 @@ def stopped_by_count(n: int = 20, failures: Lives = (45, 130, 210, 380, 490)) ->
             "Find the UMVU estimate of the failure rate.",
             (r - 1) / total,
             unit="per hour",
+            drift=0.002,
             hints=[
                 "The reciprocal of an unbiased estimate is not unbiased.",
                 "A test stopped by count leaves out its last failure: $(r-1)/S$.",
@@ -222,6 +224,7 @@ def stopped_by_count(n: int = 20, failures: Lives = (45, 130, 210, 380, 490)) ->
             "Find the lower end of a two-sided 90% interval for the MTTF.",
             2 * total / high,
             unit="h",
+            drift=0.004,
             hints=[
                 "Find the upper limit for the rate, and turn it over.",
                 "Stopped by count, both limits have $2r$ degrees of freedom.",
@@ -238,6 +241,7 @@ def stopped_by_count(n: int = 20, failures: Lives = (45, 130, 210, 380, 490)) ->
             "Find the upper end.",
             2 * total / low,
             unit="h",
+            drift=0.004,
             hints=["The longest MTTF goes with the lowest rate.", "Divide $2S$ by $\\chi^2_{0.05}$."],
             slips=[
                 one_sided(2 * total / chi_square(0.1, 2 * r)),

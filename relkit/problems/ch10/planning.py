@@ -134,6 +134,7 @@ def four_plans(n: int = 8, failures: Lives = (60, 150, 210, 340), end: int = 400
             f"{'' if replaced else 'not '}replaced.",
             r / total(by_time, replaced),
             unit="per hour",
+            drift=0.002,
             hints=["Find the total time on test, one position at a time.", f"{running} until hour {stop}."],
             slips=[
                 Slip(

@@ -166,6 +166,7 @@ def repaired_standby(mttf: int = 400, mttr: int = 25) -> Problem:
             "Find the hours of blackout in a year of 8760 h.",
             8760 * _share_in_last(_weights(rho, rho)),
             unit="h per year",
+            drift=0.004,
             hints=[
                 "The ratio of the rates is the ratio of the mean times, the other way up.",
                 f"$r = {mttr}/{mttf}$.",
@@ -213,6 +214,7 @@ def hire_or_hurry(mttf: int = 720, mttr: int = 36, cut: int = 25) -> Problem:
             question,
             hours(weights),
             unit="h per year",
+            drift=0.004,
             hints=[hint, f"The repair rates out of 2 up, 1 up and 0 up are {rates}. {BALANCE}"],
             slips=[
                 Slip(

@@ -22,6 +22,7 @@ def _too_few_valves(n: int, q: float) -> Probability:
     return Probability(
         f"The bank has {n} valves, and needs {n - 2}. Find the probability that too few work.",
         _at_least(3, n, q),
+        drift=0.004,
         hints=[
             "Count the failed valves. How many can be spared?",
             "The bank fails with three or more out. Add those binomial terms until they stop mattering.",
@@ -210,6 +211,7 @@ def large_or_small(up: float = 1440, repair: float = 60) -> Problem:
         Probability(
             "Find the loss-of-load probability of 6 × 30 MW.",
             risks["6 × 30 MW"],
+            drift=0.004,
             hints=[
                 "How many units does 120 MW take?",
                 "Add the binomial terms for three or more out of six.",

@@ -38,6 +38,7 @@ def _share_curtailed(
     return Probability(
         question,
         _lolp(table, peak, base),
+        drift=0.004,
         hints=[
             hint,
             f"A capacity $c$ is too little for the share $({peak}-c)/{tex(peak - base)}$ of the time, kept "

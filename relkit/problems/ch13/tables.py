@@ -174,6 +174,7 @@ def one_more_unit(q: float = 0.04, new: float = 0.1) -> Problem:
         Probability(
             "Find the loss-of-load probability of the enlarged station at a load of 40 MW.",
             _below(table, 40),
+            drift=0.004,
             hints=[
                 "The reserve is 30 MW. There is no need for the whole new table.",
                 "With the new unit in, more than 30 MW of the old plant must be out. With it out, more than "
@@ -222,6 +223,7 @@ def overhaul(q: float = 0.03, high: int = 100, low: int = 50) -> Problem:
             question,
             lole(table, peaks),
             unit="days per week",
+            drift=0.004,
             hints=[
                 hint,
                 "Find the chance of too few units on a weekday and at the weekend, and add over the seven "
