@@ -90,7 +90,9 @@ def _changes_to(node: Node) -> Iterator[Change]:
             yield Change(ROUNDING, event, node.amount, node, Rounded(node.amount, not node.up))
             yield Change("not rounded", "{} is not rounded to a whole number", node.amount, node, node.amount)
         case _ if is_given_probability(node):
-            yield Change(P_FOR_Q, f"$1 - {node.latex()}$ is used in place of {{}}", node, node, one_minus(node))
+            yield Change(
+                P_FOR_Q, f"$1 - {node.latex()}$ is used in place of {{}}", node, node, one_minus(node)
+            )
 
 
 def _in_sum(node: Sum) -> Iterator[Change]:

@@ -7,7 +7,7 @@ reported only if the typed digits make luck unlikely, and no other change matche
 import math
 from fractions import Fraction
 
-from relkit.practice.diagnosis.changes import ROUNDING
+from relkit.practice.diagnosis.changes import OMISSIONS, ROUNDING
 from relkit.practice.diagnosis.number_slips import SAME, Outcome
 from relkit.practice.kinds.count import Count
 from relkit.practice.kinds.probability import Probability
@@ -15,22 +15,31 @@ from relkit.practice.parts import Part
 from relkit.practice.reading.typed_numbers import Reading
 
 # The greatest chance, for a number picked at random near the typed one, of matching some outcome.
-LUCK, LUCK_IF_EXACT, LUCK_IF_REMOTE = 0.05, 0.15, 0.01
+LUCK, LUCK_IF_PLAIN, LUCK_IF_REMOTE = 0.05, 0.15, 0.01
 # How far digits that were rounded on the way may move a result, as a share of it.
 DRIFT = 3e-4
 
 
-def explanation(part: Part, reading: Reading, known: list[Outcome], drift: float = DRIFT) -> Outcome | None:
-    """The one outcome that accounts for a typed number beyond reasonable doubt."""
+def explanation(part: Part, reading: Reading, known: list[Outcome]) -> Outcome | None:
+    """The one outcome that accounts for a wrong number beyond reasonable doubt."""
     likely = [outcome for outcome in known if not outcome.remote]
     return (
-        _match(part, reading, likely, 0, remote=False)
-        or _match(part, reading, likely, drift, remote=False)
-        or _match(part, reading, known, 0, remote=True)
+        _match(part, reading, likely, LUCK)
+        or _match(part, reading, likely, LUCK, drift=DRIFT)
+        or _match(part, reading, known, LUCK_IF_REMOTE, remote=True)
     )
 
 
-def _match(part: Part, reading: Reading, known: list[Outcome], drift: float, remote: bool) -> Outcome | None:
+def explanation_inside_tolerance(part: Part, reading: Reading, known: list[Outcome]) -> Outcome | None:
+    """Here outcomes are crowded, and the likely one is that something small was left out."""
+    likely = [outcome for outcome in known if not outcome.remote]
+    omissions = [outcome for outcome in likely if outcome.name in OMISSIONS]
+    return _match(part, reading, omissions, LUCK_IF_PLAIN) or _match(part, reading, likely, LUCK)
+
+
+def _match(
+    part: Part, reading: Reading, known: list[Outcome], luck: float, drift: float = 0, remote: bool = False
+) -> Outcome | None:
     value, step = reading.value, _last_digit(reading)
     extent = min(value, 1 - value) if isinstance(part, Probability) and 0 < value < 1 else abs(value)
     error, reach = abs(value - float(part.answer)), max(step / 2 * (1 + SAME), drift * extent)
@@ -47,12 +56,11 @@ def _match(part: Part, reading: Reading, known: list[Outcome], drift: float, rem
         return exact
     if exact and digits >= 2 + remote:
         as_short = [each for each in neighbours if abs(math.remainder(each.value, step)) <= SAME * extent]
-        return exact if len(as_short) * step / (2 * radius) <= (LUCK if remote else LUCK_IF_EXACT) else None
+        return exact if len(as_short) * step / (2 * radius) <= (LUCK if remote else LUCK_IF_PLAIN) else None
     matching = [each for each in neighbours if abs(each.value - value) <= reach]
     if len(matching) > 1:
         matching = [each for each in matching if abs(each.value - value) <= step / 2 * (1 + SAME)]
-    luck = len(neighbours) * reach / radius
-    is_clear = len(matching) == 1 and digits >= 3 and luck <= (LUCK_IF_REMOTE if remote else LUCK)
+    is_clear = len(matching) == 1 and digits >= 3 and len(neighbours) * reach / radius <= luck
     return matching[0] if is_clear else None
 
 

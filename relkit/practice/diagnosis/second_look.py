@@ -5,8 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from relkit.practice.definitions import Definition
-from relkit.practice.diagnosis.changes import OMISSIONS
-from relkit.practice.diagnosis.evidence import explanation
+from relkit.practice.diagnosis.evidence import explanation, explanation_inside_tolerance
 from relkit.practice.diagnosis.formula_slips import diagnose_formula
 from relkit.practice.diagnosis.number_slips import Outcome, outcomes
 from relkit.practice.diagnosis.recording import calculations
@@ -65,9 +64,7 @@ class SecondLook:
         reach = max((reading.step or 0) / 2, 1e-9 * abs(reading.value))
         if any(abs(reading.value - value) <= reach for value in allowed):
             return None
-        likely = [outcome for outcome in self.outcomes(letter) if not outcome.remote]
-        omissions = [outcome for outcome in likely if outcome.name in OMISSIONS]
-        found = explanation(part, reading, omissions, drift=0) or explanation(part, reading, likely, drift=0)
+        found = explanation_inside_tolerance(part, reading, self.outcomes(letter))
         if found is None or found.slight:
             return None
         advice = "The difference is small with these figures, but need not be with others."

@@ -118,6 +118,13 @@ def test_a_system_is_compared_by_its_paths(typed, name):
     assert verdict.drawing is not None
 
 
+def test_the_diagnosis_of_a_converted_answer_says_how_it_was_read():
+    days = 37 * log(0.5) / log(0.05) / 24
+    message = Exercise(numbers).parts["b"].mark(f"{days:.5g} days").message
+    assert "$1 - 0.95$ is used in place of $0.95$" in message
+    assert "I read your answer as" in message
+
+
 def test_feedback_links_to_the_nearest_section(tmp_path):
     file = tmp_path / "own.py"
     source = """from relkit.practice import *
