@@ -19,11 +19,12 @@ from relkit.practice.diagnosis.changes import OMISSIONS
 from relkit.practice.diagnosis.number_slips import outcomes
 from relkit.practice.diagnosis.recording import calculations
 from relkit.practice.exercise import Exercise, version_of
+from relkit.practice.kinds.quantity import LAST_DIGITS
 from relkit.practice.parts import Part
 from relkit.practice.reading.formula_tree import Node
 
 # These say something true of any number that they are given to, and charge the student with no method.
-NO_DIAGNOSIS = ("", "too few digits", "not a probability")
+NO_DIAGNOSIS = ("", "too few digits", "not a probability", LAST_DIGITS)
 
 
 def plausible(part: Quantity | Count, chance: random.Random) -> str:

@@ -7,12 +7,13 @@ from typing import NamedTuple
 from relkit.practice.diagnosis.sections import MATTERS_OF_FORM
 from relkit.practice.exercise import Exercise, version_of
 from relkit.practice.kinds.choice import Choice
+from relkit.practice.kinds.quantity import LAST_DIGITS
 from relkit.practice.progress import current_progress
 from relkit.practice.records import ExerciseRecord, PartRecord, Records
 from relkit.practice.verdicts import FOLLOW_THROUGH
 from relkit.problems.catalogue import exercises
 
-NO_MISTAKES = {FOLLOW_THROUGH, *MATTERS_OF_FORM}
+NO_MISTAKES = {FOLLOW_THROUGH, LAST_DIGITS, *MATTERS_OF_FORM}
 
 
 class Habit(NamedTuple):

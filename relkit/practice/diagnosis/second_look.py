@@ -13,7 +13,7 @@ from relkit.practice.diagnosis.sections import with_link
 from relkit.practice.diagnosis.structure_slips import diagnose_structure
 from relkit.practice.kinds.count import Count
 from relkit.practice.kinds.formula import Formula
-from relkit.practice.kinds.quantity import Quantity
+from relkit.practice.kinds.quantity import LAST_DIGITS, Quantity
 from relkit.practice.kinds.structure import SystemPart
 from relkit.practice.parts import Part
 from relkit.practice.reading.formula_tree import Node
@@ -31,7 +31,7 @@ class SecondLook:
         part = self._parts[letter]
         if verdict.status == "wrong" and not verdict.slip:
             verdict = self._named(letter, given, verdict) or verdict
-        elif verdict.status == "right" and verdict != EXACTLY_RIGHT and isinstance(part, Quantity):
+        elif isinstance(part, Quantity) and _is_only_near(verdict):
             verdict = self._right_by_luck(letter, part, given) or verdict
         return with_link(verdict, self._definition, part)
 
@@ -69,3 +69,7 @@ class SecondLook:
             return None
         advice = "The difference is small with these figures, but need not be with others."
         return Verdict("close", f"**Near, but check the method.** {found.sentence()} {advice}", found.name)
+
+
+def _is_only_near(verdict: Verdict) -> bool:
+    return verdict.slip == LAST_DIGITS or (verdict.status == "right" and verdict != EXACTLY_RIGHT)
