@@ -80,10 +80,10 @@ def staggered_tests() -> Explorer:
         ticks = {month: str(month) for month in range(0, 37, 6)}
 
         upper, lower = plot.panels(2, 3, stacked=True)
-        upper.axes("", "one failed", x=(0, 36), y=(0, 0.09), xticks=ticks)
+        upper.axes("", "each channel's q", x=(0, 36), y=(0, 0.09), xticks=ticks)
         upper.line(months, a, "A", colour=BLUE)
         upper.line(months, b, "B", colour=ORANGE, style="--")
-        lower.axes("time (months)", "both failed", x=(0, 36), y=(0, 0.0065), xticks=ticks)
+        lower.axes("time (months)", "the pair's q", x=(0, 36), y=(0, 0.0065), xticks=ticks)
         lower.line(months, a * b, "_both", colour=GREEN)
         lower.hline(average, "true average", colour=INK, style="-")
         lower.hline(product, "product of averages", colour=RED)

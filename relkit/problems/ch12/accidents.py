@@ -3,8 +3,8 @@
 from math import exp
 
 from relkit.basics.display import tex
-from relkit.practice import Choice, Probability, Problem, Quantity, Shortcut, Slip, define
-from relkit.problems.ch12.hand_rule import NO_HALF, RULE, WHY_HALF, Record, by_hand, either
+from relkit.practice import Probability, Problem, Quantity, Shortcut, Slip, define
+from relkit.problems.ch12.hand_rule import RULE, Record, by_hand, either, no_half
 
 RUNAWAY = "A runaway is a loss of regulation while the protection is unavailable."
 
@@ -34,8 +34,11 @@ def _runaways(losses: int, protection: Record) -> Quantity:
                 f"The {losses} losses took {protection.years} years.",
             ),
         ],
-        solution=f"For the protection, {protection.working}. Demands come ${losses}/{protection.years} = "
-        rf"{tex(demands)}$ times a year, so the frequency is ${tex(demands)} \times {tex(protection.q)}$.",
+        solution="A runaway needs a demand, and a protection that is down when it comes. Demands come "
+        f"$d = {losses}/{protection.years} = {tex(demands)}$ times a year. For the protection, "
+        rf"{protection.working}. So the frequency is $$d\,Q = {tex(demands)} \times {tex(protection.q)} "
+        rf"= {tex(demands * protection.q)} \text{{ per year}}.$$ A frequency times a probability is "
+        "again a frequency.",
     )
 
 
@@ -43,6 +46,8 @@ def _runaways(losses: int, protection: Record) -> Quantity:
     "12.7",
     "A reactor's record",
     vary={"losses": [2, 4, 5, 6], "faults": [25, 30, 40, 60], "tests": [365, 730, 1095]},
+    section="From demands to accidents",
+    level="core",
 )
 def reactor(years: int = 9, losses: int = 3, faults: int = 50, tests: int = 1095) -> Problem:
     protection, demands = Record(faults, 1, years, tests), losses / years
@@ -57,71 +62,23 @@ def reactor(years: int = 9, losses: int = 3, faults: int = 50, tests: int = 1095
             protection,
             unit="years",
             hints=["Runaways come at a constant average rate.", "The mean time is 1 over the frequency."],
-            solution=f"It is $1/({tex(demands * protection.q)})$. No record of {years} years could show this "
-            "directly. We can estimate it because its two ingredients are each common enough to count.",
-        ),
-    )
-
-
-@define(
-    "12.8",
-    "Two layers",
-    vary={
-        "demands": [0.2, 0.4, 0.5, 0.6],
-        "protection": [0.003, 0.004, 0.005, 0.008],
-        "containment": [0.006, 0.007, 0.01],
-    },
-)
-def two_layers(demands: float = 0.3, protection: float = 0.002, containment: float = 0.005) -> Problem:
-    first, second = protection * (1 - containment), (1 - protection) * containment
-    both = protection * containment
-    return Problem(
-        f"A chemical reactor overheats {demands} times a year. It has two independent layers of defence: a "
-        f"protection system with average unavailability {protection}, and a containment with {containment}.",
-        Quantity(
-            "How often does an overheating find exactly one of the two layers unavailable? Make no "
-            "approximation.",
-            demands * (first + second),
-            unit="per year",
-            tolerance=0.0005,
-            hints=[
-                "There are two ways for it to happen, and in each the other layer is working.",
-                r"Multiply the demand rate by $Q_1(1-Q_2) + (1-Q_1)Q_2$.",
-            ],
+            solution="Events that come at a steady frequency are, on average, 1 over that frequency apart: "
+            f"$1/({tex(demands * protection.q)})$ years. No record of {years} years could show this "
+            "directly. We can estimate it because its two ingredients, demands and faults, are each common "
+            "enough to count.",
+            follows=lambda a: 1 / a,
             slips=[
                 Slip(
-                    demands * either(protection, containment),
-                    "at least one for exactly one",
-                    "That includes the demands that find both layers down.",
+                    1 / demands,
+                    "the time between demands",
+                    "Nearly every loss of regulation is stopped by the protection.",
                 ),
-                Slip(first + second, "the demand rate left out", "That is the chance per demand."),
+                Slip(
+                    1 / protection.q,
+                    "the demand rate left out",
+                    "That is the mean number of demands between runaways, not of years.",
+                ),
             ],
-            shortcuts=[Shortcut(demands * (protection + containment), "the rare-event approximation")],
-            solution=rf"${demands} \times ({protection} \times {tex(1 - containment)} + "
-            rf"{tex(1 - protection)} \times {containment}) = {demands} \times {tex(first + second)}$.",
-        ),
-        Quantity(
-            "How often does one find both unavailable?",
-            demands * both,
-            unit="per year",
-            hints=["The layers are independent.", "Multiply the demand rate by both unavailabilities."],
-            slips=[Slip(both, "the demand rate left out", "That is the chance per demand.")],
-            solution=rf"${demands} \times {protection} \times {containment}$. The near misses of (a) are "
-            f"about {round((first + second) / both, -1):.0f} times as common, which is why they are worth "
-            "recording.",
-        ),
-        Choice(
-            "Which discovery would do most to undermine the answer to (b)?",
-            "One power cut can start the overheating and disable both layers",
-            options={
-                "One power cut can start the overheating and disable both layers": "Then one event defeats "
-                "everything, and its own frequency must be added. It could dwarf the product.",
-                "The true rate of overheating is half as high again as was thought": "That raises the answer "
-                "by half. A failure of independence can raise it a thousandfold.",
-                "The two layers were built by different firms, to different designs": "That makes "
-                "independence more believable.",
-            },
-            hints="What allowed you to multiply?",
         ),
     )
 
@@ -130,6 +87,8 @@ def two_layers(demands: float = 0.3, protection: float = 0.002, containment: flo
     "12.14",
     "Runaway and release",
     vary={"losses": [3, 4], "faults": [2, 5, 7], "hours": [25, 60, 90], "logic_faults": [2, 3, 5]},
+    section="From demands to accidents",
+    level="further",
 )
 def release(
     years: int = 6, losses: int = 2, faults: int = 3, hours: int = 40, logic_faults: int = 4
@@ -141,8 +100,9 @@ def release(
         f"A reactor's log for {years} years shows:\n\n- {losses} losses of regulation;\n- {faults} faults in "
         f"the protection, which is tested daily;\n- {hours} h in all with the containment's air locks open;\n"
         f"- {logic_faults} faults in the containment's logic, which is tested weekly.\n\n{RUNAWAY} It causes "
-        "a release if the air locks are open or the logic has failed. All these are independent. A year has "
-        f"52 weeks, 365 days or 8760 h. {RULE}",
+        "a release if the air locks are open or the logic has failed. Take the demands and all the "
+        "average unavailabilities to be independent. "
+        f"A year has 52 weeks, 365 days or 8760 h. {RULE}",
         _runaways(losses, protection),
         by_hand(
             "Find the containment's unavailability.",
@@ -158,9 +118,11 @@ def release(
                 Slip(either(locks / 2, logic.q), "a recorded downtime halved", "Those hours were counted."),
             ],
             shortcuts=[Shortcut(locks + logic.q, "the rare-event approximation", accepted=True)],
-            solution=rf"The air locks are open for the share ${hours}/{8760 * years} = "
-            rf"{tex(locks)}$. For the "
-            f"logic, {logic.working}. Containment needs both, so $Q = 1-(1-{tex(locks)})(1-{tex(logic.q)})$.",
+            solution="The air locks' outages were seen and timed, so their share needs no half: "
+            f"${hours}/{8760 * years} = {tex(locks)}$. The logic's faults are hidden: {logic.working}. "
+            "Either cause defeats the containment, as in series: $$Q = "
+            f"1-(1-{tex(locks)})(1-{tex(logic.q)}).$$ The plain sum of the two is almost the same.",
+            section="The rate, from test records",
         ),
         by_hand(
             "Find the frequency of runaways with a release.",
@@ -170,11 +132,24 @@ def release(
             unit="per year",
             hints=["A release needs a runaway first.", "Multiply the answers to (a) and (b)."],
             slips=[
-                Slip(demands * 2 * protection.q * open_to_air, NO_HALF, WHY_HALF),
+                no_half(demands * 2 * protection.q * open_to_air),
                 Slip(demands * open_to_air, "a layer left out", "The protection has to fail as well."),
+                Slip(
+                    demands * protection.q * logic.q,
+                    "the air locks left out",
+                    "Open air locks defeat containment too.",
+                ),
+                Slip(
+                    protection.q * open_to_air,
+                    "the demand rate left out",
+                    "That is the chance per demand, not per year.",
+                ),
             ],
-            solution=rf"${tex(demands * protection.q)} \times {tex(open_to_air)}$. Each independent layer "
-            "multiplies the frequency by its own unavailability.",
+            solution="A release is a runaway that finds the containment unavailable, so multiply (a) by "
+            rf"(b): $${tex(demands * protection.q)} \times {tex(open_to_air)}.$$ The containment stops all "
+            f"but one runaway in about {1 / open_to_air:.0f}. If each weekly test falls on a daily one, the "
+            "two sawteeth share a calendar, and the true figure is a few per cent higher.",
+            follows=lambda a, b: a * b,
         ),
     )
 
@@ -183,6 +158,8 @@ def release(
     "12.16",
     "A frequency is not a probability",
     vary={"years": [4, 5, 8], "losses": [2, 3, 6, 7], "faults": [2, 3, 4, 5]},
+    section="From demands to accidents",
+    level="further",
 )
 def frequency_or_probability(years: int = 5, losses: int = 3, faults: int = 2) -> Problem:
     protection, demands = Record(faults, 1, years, 365), losses / years
@@ -207,8 +184,11 @@ def frequency_or_probability(years: int = 5, losses: int = 3, faults: int = 2) -
                 ),
                 Slip(demands * exp(-demands), "exactly one for at least one", "Two or more count as well."),
             ],
-            solution=f"$1-e^{{-{tex(demands)}}}$. A frequency is close to the chance in one year only when "
-            "it is small.",
+            solution=f"Losses come at the constant rate $d = {tex(demands)}$ a year, so the wait for the "
+            "next is exponential. The chance of none in a year is $e^{-d}$, and that of at least one is "
+            f"$$1-e^{{-{tex(demands)}}} = {tex(1 - exp(-demands))}.$$ This is less than $d$, which counts a "
+            "year with two losses twice. The two are close only when $d$ is small.",
+            section="7: The exponential: no ageing",
         ),
         by_hand(
             "Twenty such reactors each run for 40 years. Find the probability of at least one runaway.",
@@ -218,9 +198,18 @@ def frequency_or_probability(years: int = 5, losses: int = 3, faults: int = 2) -
                 "How many runaways are expected in all?",
                 "If $m$ are expected, none has chance $e^{-m}$.",
             ],
-            slips=[Slip(800 * runaways, "a rate taken as a probability", "That is the expected number.")],
-            solution=rf"In 800 reactor-years we expect $800 \times {tex(runaways)} = {tex(800 * runaways)}$, "
-            f"so the chance is $1-e^{{-{tex(800 * runaways)}}}$. What is remote for one plant in one year "
-            "is not remote for a fleet.",
+            slips=[
+                Slip(800 * runaways, "a rate taken as a probability", "That is the expected number."),
+                Slip(1 - exp(-40 * runaways), "one reactor for the fleet", "There are twenty reactors."),
+                Slip(
+                    1 - exp(-20 * runaways), "one year for the whole life", "Each reactor runs for 40 years."
+                ),
+            ],
+            solution=r"The fleet runs for $20 \times 40 = 800$ reactor-years, so by (a) we expect $800 "
+            rf"\times {tex(runaways)} = {tex(800 * runaways)}$ runaways. As in (b), the chance of at least "
+            f"one is $$1-e^{{-{tex(800 * runaways)}}}.$$ What is remote for one plant in one year is not "
+            "remote for a fleet.",
+            follows=lambda a: 1 - exp(-800 * a),
+            section="7: The exponential: no ageing",
         ),
     )

@@ -1,28 +1,17 @@
-"""One tested component: its unavailability, and how often to test it."""
-
-from dataclasses import replace
-from math import floor
+"""One tested component: what its unavailability is, and what it means."""
 
 from relkit.basics.display import tex
 from relkit.basics.roots import chi_square
-from relkit.practice import Choice, Count, Draw, Formula, Probability, Problem, Quantity, Slip, define
-from relkit.practice.definitions import Figures
-from relkit.problems.ch12.hand_rule import (
-    NO_HALF,
-    RATE_HINT,
-    RULE,
-    WHY_HALF,
-    Record,
-    by_hand,
-    exact,
-    exposure_for,
-    mean_survival,
-    one_unit,
-)
+from relkit.practice import Choice, Probability, Problem, Quantity, Slip, define
+from relkit.problems.ch12.hand_rule import NO_HALF, RULE, Record, exact, mean_survival, one_unit
 
 
 @define(
-    "12.1", "Smoke dampers", vary={"faults": [3, 4, 6, 7, 9], "units": [8, 10, 14, 16], "years": [15, 20, 25]}
+    "12.1",
+    "Smoke dampers",
+    vary={"faults": [3, 4, 6, 7, 9], "units": [8, 10, 14, 16], "years": [15, 20, 25]},
+    section="The rate, from test records",
+    level="further",
 )
 def dampers(faults: int = 5, units: int = 12, years: int = 30) -> Problem:
     record = Record(faults, units, years, 2)
@@ -42,11 +31,21 @@ def dampers(faults: int = 5, units: int = 12, years: int = 30) -> Problem:
                 "Testing more often would not change it, but would change $Q$.",
             },
             hints="$Q$ is an average over all moments. Which event picks a moment at random?",
+            solution="$Q$ is the share of the time that the damper spends seized. A fire comes at a moment "
+            "unrelated to the tests, so $Q$ is also the chance that it finds the damper seized. A test "
+            "always comes at the top of the tooth, and finds a fault about twice as often.",
+            section="Hidden faults",
         ),
     )
 
 
-@define("12.2", "Shut-off rods", vary={"faults": [2, 4, 5, 7], "units": [8, 10, 14], "tests": [52, 104, 156]})
+@define(
+    "12.2",
+    "Shut-off rods",
+    vary={"faults": [2, 4, 5, 7], "units": [8, 10, 14], "tests": [52, 104, 156]},
+    section="The rate, from test records",
+    level="further",
+)
 def rods(faults: int = 3, units: int = 6, years: int = 12, tests: int = 104) -> Problem:
     record, wait = Record(faults, units, years, tests), 365 / tests / 2
     return Problem(
@@ -65,9 +64,19 @@ def rods(faults: int = 3, units: int = 6, years: int = 12, tests: int = 104) -> 
                 "The rod is about as likely to stick at one moment of the interval as at another.",
                 f"Tests are {tex(2 * wait, 3)} days apart. The wait may be anything from 0 to that.",
             ],
-            slips=[Slip(2 * wait, NO_HALF, "Only a fault just after a test waits for the whole interval.")],
-            solution=rf"It waits half an interval: $365/(2 \times {tests})$ days. This is a second way to "
-            r"read the rule: $\lambda$ faults a year, each hidden for $T/2$.",
+            slips=[
+                Slip(2 * wait, NO_HALF, "Only a fault just after a test waits for the whole interval."),
+                Slip(
+                    365 / record.rate,
+                    "the time between faults",
+                    "That is how long a rod lasts. The question is how long its fault is hidden.",
+                ),
+            ],
+            solution="A fault is about as likely at one moment of the interval as at another, so its wait "
+            rf"for the next test averages half an interval: $$\frac T2 = \frac{{365}}{{2 \times {tests}}} = "
+            rf"{tex(wait, 3)} \text{{ days}}.$$ This is a second way to read the hand rule: $\lambda$ "
+            "faults a year, each hidden for $T/2$.",
+            section="How good is the hand rule?",
         ),
     )
 
@@ -76,6 +85,8 @@ def rods(faults: int = 3, units: int = 6, years: int = 12, tests: int = 104) -> 
     "12.4",
     "Hospital generators",
     vary={"faults": [30, 35, 40, 55, 65], "units": [12, 14, 18, 20], "tests": [26, 52]},
+    section="The sawtooth",
+    level="further",
 )
 def generators(faults: int = 50, units: int = 15, years: int = 10, tests: int = 52) -> Problem:
     record = Record(faults, units, years, tests)
@@ -96,72 +107,10 @@ def generators(faults: int = 50, units: int = 15, years: int = 10, tests: int = 
                 "but each is half as likely to find a fault.",
             },
             hints=r"Which of $\lambda$ and $T$ does the schedule change?",
-        ),
-    )
-
-
-def _exact_longest(rate: float, target: float) -> float:
-    return exposure_for(target, lambda exposure: 1 - mean_survival(exposure)) / rate
-
-
-def _clear_of_a_whole_week(draw: Draw) -> Figures:
-    """Figures for which the hand rule and the exact average allow the same weeks, and agree on a month."""
-    while True:
-        faults, units, years = draw.whole(7, 19), draw.whole(4, 8), draw.whole(9, 16)
-        target = draw.choice([0.005, 0.01, 0.02])
-        weeks = 52 * 2 * target * units * years / faults
-        if 2 < weeks < 20 and 0.1 < weeks % 1 < 0.7 and abs(weeks - 52 / 12) > 0.1:
-            return {"faults": faults, "units": units, "years": years, "target": target}
-
-
-def _longest(record: Record, target: float) -> tuple[Quantity, Count]:
-    longest = 2 * target / record.rate
-    weeks = 52 * longest
-    in_years = Quantity(
-        rf"Find the longest test interval, in years, that keeps $Q \le {target}$.",
-        longest,
-        unit="years",
-        hints=[RATE_HINT, rf"{record.rate_working}. Solve $\lambda T/2 = {target}$ for $T$."],
-        slips=[Slip(longest / 2, NO_HALF, WHY_HALF), replace(record.pooled, value=longest / record.units)],
-        shortcuts=[exact(_exact_longest(record.rate, target))],
-        solution=rf"{record.rate_working}, so $T = 2Q/\lambda = 2 \times {target}/{tex(record.rate)}$.",
-    )
-    missed = (floor(weeks) + 1) / 52 * record.rate / 2
-    in_weeks = Count(
-        "Tests are planned in whole weeks. What is the longest interval that may be used?",
-        floor(weeks),
-        unit="weeks",
-        hints=["Turn the interval into weeks.", "Which way can you round and still meet the target?"],
-        slips=[
-            Slip(
-                floor(weeks) + 1,
-                "the interval rounded up",
-                f"That gives $Q = {tex(missed, 3)}$, which misses the target. A limit is rounded down.",
-            ),
-            Slip(floor(weeks / 2), NO_HALF, WHY_HALF),
-        ],
-        solution=rf"The limit is $52 \times {tex(longest)} = {tex(weeks, 4)}$ weeks. Round down: at "
-        f"{floor(weeks) + 1} weeks $Q$ would be ${tex(missed, 3)}$.",
-    )
-    return in_years, in_weeks
-
-
-@define("12.5", "From a target to a schedule", vary=_clear_of_a_whole_week)
-def burners(faults: int = 15, units: int = 5, years: int = 12, target: float = 0.01) -> Problem:
-    return Problem(
-        f"Each of {units} boilers has a cut-out that stops the burner if the water runs low. In {years} "
-        f"years they have had {faults} hidden faults in all. The insurer wants each cut-out's unavailability "
-        f"to be at most {target}. A year has 52 weeks. {RULE}",
-        *_longest(Record(faults, units, years, 52), target),
-        Formula(
-            "Write the longest interval, in years, for a target $Q$ and a record of $r$ faults in $n$ units "
-            "over $y$ years.",
-            "2*Q*n*y/r",
-            variables={"Q": (0.001, 0.05), "r": (2, 30), "n": (2, 20), "y": (2, 20)},
-            hints=[RATE_HINT, r"Put $\lambda = r/(ny)$ into $Q = \lambda T/2$, and solve for $T$."],
-            slips=[Slip("Q*n*y/r", NO_HALF, WHY_HALF)],
-            solution=r"$T = 2Q/\lambda$ with $\lambda = r/(ny)$. A target ten times stricter costs ten times "
-            "as many tests.",
+            solution=r"The schedule changes $T$ and leaves $\lambda$ alone: tests find faults, and do not "
+            f"prevent them. The same {faults / years:g} faults a year are shared among twice as many tests. "
+            f"Each is hidden for half as long, so $Q$ falls from ${tex(record.q, 3)}$ to "
+            f"${tex(record.q / 2, 3)}$.",
         ),
     )
 
@@ -170,12 +119,18 @@ def burners(faults: int = 15, units: int = 5, years: int = 12, target: float = 0
     "12.6",
     "How sure is the rate?",
     vary={"faults": [4, 6, 7, 12, 15], "units": [10, 14, 16], "target": [0.004, 0.005, 0.008]},
+    section="The rate, from test records",
+    level="further",
 )
 def flame_detectors(faults: int = 10, units: int = 12, years: int = 8, target: float = 0.005) -> Problem:
     record, quantile = Record(faults, units, years, 12), chi_square(0.95, 2 * faults + 2)
     upper = quantile / (2 * units * years)
     verdicts = ["Met, even at the upper limit", "Met by the estimate, but not at the limit", "Missed by both"]
-    verdict = verdicts[(record.q > target) + (upper / 24 > target)]
+
+    def judged(estimate: float, limit: float) -> str:
+        return verdicts[2 if estimate > target else 1 if limit > target else 0]
+
+    verdict = judged(record.q, upper / 24)
     figures = f"The estimate is ${tex(record.q, 3)}$ and the limit ${tex(upper / 24, 3)}$, against {target}."
     return Problem(
         f"A gas terminal has {units} flame detectors, tested monthly and replaced when faulty. A review of "
@@ -195,12 +150,33 @@ def flame_detectors(faults: int = 10, units: int = 12, years: int = 8, target: f
                     upper / 12,
                     NO_HALF,
                     r"There are two halves: one in the limit $\chi^2/(2S)$, and one in $\lambda T/2$.",
-                )
+                ),
+                Slip(
+                    upper,
+                    "the rate for the unavailability",
+                    r"That is the limit for $\lambda$. Put it into $\lambda T/2$.",
+                ),
+                Slip(
+                    upper * units / 24,
+                    "the whole group's rate used for one unit",
+                    f"The time on test is that of all {units} detectors.",
+                    section="The rate, from test records",
+                ),
+                Slip(
+                    upper / 2,
+                    "the interval not in years",
+                    "Monthly tests make $T = 1/12$ year.",
+                    section="The rate, from test records",
+                ),
             ],
             shortcuts=[exact(1 - mean_survival(upper / 12))],
-            solution=rf"The limit is ${quantile:.2f}/(2 \times {units * years}) = {tex(upper, 4)}$ per year, "
-            rf"and $Q$ is that over $2 \times 12$. It is {upper / record.rate:.1f} times the estimate: a far "
-            "bigger doubt than the error of the hand rule.",
+            solution=f"The record is a life test stopped by time, with $S = {units * years}$ "
+            r"detector-years. The rate's upper limit is $$\lambda_U = \frac{\chi^2}{2S} = "
+            rf"\frac{{{quantile:.2f}}}{{2 \times {units * years}}} = {tex(upper, 4)} \text{{ per year}}.$$ "
+            rf"$Q$ rises with the rate, so its limit is $\lambda_U T/2 = {tex(upper, 4)}/24$. That is "
+            f"{upper / record.rate:.1f} times the estimate: a far bigger doubt than the error of the hand "
+            "rule.",
+            section="10: A test stopped by time",
         ),
         Choice(
             rf"What should the review say of the target $Q \le {target}$?",
@@ -209,68 +185,16 @@ def flame_detectors(faults: int = 10, units: int = 12, years: int = 8, target: f
             | {verdict: figures},
             ordered=True,
             hints="A target is met when $Q$ is at or below it.",
+            solution=f"{figures} The estimate is our best guess, and the limit is the worst that the record "
+            "leaves plausible. Only a limit within the target *shows* that it is met. If the two fall on "
+            "either side, more years of records are needed, or more frequent tests.",
+            follows=lambda a, b: judged(a, b),
+            section="The decision",
         ),
     )
 
 
-@define("12.9", "Deluge valves", vary=_clear_of_a_whole_week)
-def deluge(faults: int = 8, units: int = 6, years: int = 15, target: float = 0.01) -> Problem:
-    monthly, daily, quarterly = (Record(faults, units, years, tests) for tests in (12, 365, 4))
-    verdicts = ["Daily only", "Daily and monthly", "All three"]
-    verdict = verdicts[(monthly.q <= target) + (quarterly.q <= target)]
-    return Problem(
-        f"An aircraft hangar has {units} deluge valves, which have had {faults} hidden faults in {years} "
-        "years. The fire officer wants daily tests, the contractor offers monthly ones, and the accountant "
-        f"would prefer one every three months. A year has 12 months, 52 weeks or 365 days. {RULE}",
-        one_unit("Find one valve's unavailability with monthly tests.", monthly),
-        one_unit("Find it with daily tests.", daily, "Thirty times the work buys a thirtieth of the risk."),
-        *_longest(monthly, target),
-        Choice(
-            f"Which of the three proposals meet the target of {target}?",
-            verdict,
-            options=dict.fromkeys(verdicts, "Compare each proposal's interval with the longest allowed.")
-            | {
-                verdict: f"Daily tests give ${tex(daily.q, 3)}$, monthly ones ${tex(monthly.q, 3)}$, and "
-                f"one every three months ${tex(quarterly.q, 3)}$."
-            },
-            ordered=True,
-            hints="Three months are 13 weeks.",
-        ),
-    )
-
-
-@define("12.13", "A troublesome monitor", vary={"faults": range(3, 20), "years": [4, 5, 6]})
-def monitor(faults: int = 20, years: int = 4) -> Problem:
-    daily, weekly = Record(faults, 1, years, 365), Record(faults, 1, years, 52)
-    verdicts = ["Neither", "Daily only", "Both"]
-    verdict = verdicts[(daily.q <= 0.01) + (weekly.q <= 0.01)]
-    return Problem(
-        f"A mine's one methane monitor has had {faults} hidden faults in {years} years. It may be "
-        f"unavailable for at most 1% of the time. A year has 52 weeks, or 365 days. {RULE}",
-        one_unit("Find its unavailability if it is tested daily.", daily),
-        by_hand(
-            "Find it if it is tested weekly.",
-            lambda q: q,
-            weekly,
-            hints=["Only the interval changes.", f"{weekly.rate_working}, and $T = 1/52$ year."],
-            solution=rf"{weekly.working}. The exact average is ${tex(weekly.exact_q)}$: the hand rule errs "
-            "on the safe side.",
-        ),
-        Choice(
-            "Which schedule meets the target?",
-            verdict,
-            options=dict.fromkeys(verdicts, "Compare each unavailability with 0.01.")
-            | {
-                verdict: f"Daily tests give {daily.q:.2%} and weekly ones {weekly.q:.2%}. The longest "
-                f"interval allowed is {tex(365 * 0.02 / daily.rate, 3)} days."
-            },
-            ordered=True,
-            hints="1% is an unavailability of 0.01.",
-        ),
-    )
-
-
-@define("12.15", "Why test at all?")
+@define("12.15", "Why test at all?", section="Hidden faults", level="further")
 def reasons() -> Problem:
     levers = "Add redundancy, renew parts before they wear out, test more often"
     purpose = "To find hidden faults, keep Q down and show that the target is met"
@@ -291,6 +215,11 @@ def reasons() -> Problem:
                 "constant rate a working old part is as good as a new one, so renewal gains nothing.",
             },
             hints=r"Ask of each measure whether it lowers $\lambda$, lowers $T$ or improves the structure.",
+            solution=r"$Q$ depends on three things: the structure, the rate $\lambda$ and the interval $T$. "
+            "Redundancy improves the first, renewal before wear-out keeps the second from rising, and more "
+            "tests shorten the third. Rarer demands mean fewer accidents, but leave $Q$ as it was. Renewing "
+            "a part whose rate is constant changes nothing.",
+            section="The sawtooth",
         ),
         Choice(
             "Why is the system tested?",
@@ -306,57 +235,8 @@ def reasons() -> Problem:
                 "demand say nothing about whether it would have answered one.",
             },
             hints="If a pump had seized in the first year, how would anybody know?",
-        ),
-    )
-
-
-@define(
-    "12.25",
-    "When the hand rule fails",
-    vary={"rate": [n / 100 for n in range(25, 75, 5)], "interval": [3, 4, 5, 6]},
-)
-def rarely_tested(rate: float = 0.5, interval: int = 5) -> Problem:
-    exposure = rate * interval
-    average, peak = 1 - mean_survival(exposure), exposure * mean_survival(exposure)
-    too_large = rf"That rule needs $\lambda T$ to be small, and here it is {tex(exposure)}."
-    return Problem(
-        f"A valve on the sea bed develops hidden faults at the rate {rate} per year. A ship can be sent to "
-        f"test and mend it only every {interval} years. Give exact values.",
-        Probability(
-            "Find the probability that a test finds the valve failed.",
-            peak,
-            hints=["It was working just after the previous test.", r"Its life is exponential: find $F(T)$."],
-            slips=[Slip(exposure, "λT taken as a probability", too_large)],
-            solution=rf"$1-e^{{-\lambda T}} = 1-e^{{-{tex(exposure)}}}$.",
-        ),
-        Probability(
-            "Find its average unavailability.",
-            average,
-            hints=[
-                r"Average $1-e^{-\lambda t}$ over one interval.",
-                r"The integral of $e^{-\lambda t}$ from 0 to $T$ is $(1-e^{-\lambda T})/\lambda$.",
-            ],
-            slips=[
-                Slip(exposure / 2, "the hand rule beyond its range", too_large),
-                Slip(
-                    peak / 2,
-                    "half the peak",
-                    "The tooth is a triangle only while it is low. This one bulges.",
-                ),
-                Slip(peak, "the peak for the average", "That is the unavailability just before a test."),
-            ],
-            solution=rf"$Q = 1-(1-e^{{-\lambda T}})/(\lambda T) = 1-{tex(peak)}/{tex(exposure)}$. The hand "
-            f"rule would give {tex(exposure / 2)}.",
-        ),
-        Choice(
-            r"Why is $\lambda T/2$ too high?",
-            "It lets a valve that has failed go on failing",
-            options={
-                "It lets a valve that has failed go on failing": r"It charges $T/2$ for each of $\lambda T$ "
-                "faults, but only the first fault in an interval adds any time out of action.",
-                "It leaves out the time that the test itself takes": "Counting that would raise $Q$.",
-                "It assumes that the valve wears out between tests": "Both formulas take a constant rate.",
-            },
-            hints=r"$\lambda T$ is the expected number of faults, if each were mended at once.",
+            solution="An idle system gives no sign of a fault, so ten quiet years are no evidence that it "
+            "works. Without tests, its first fault would stay until the day it was needed. Tests end each "
+            "fault's stay, which keeps $Q$ down, and their record is the only evidence of what $Q$ is.",
         ),
     )

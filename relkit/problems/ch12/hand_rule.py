@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from math import expm1
+from math import expm1, floor, log10
 from typing import Any
 
 from relkit.basics.display import tex
@@ -12,6 +12,11 @@ from relkit.practice import Probability, Quantity, Refinement, Shortcut, Slip
 RULE = r"Use the hand rule $Q = \lambda T/2$ for a tested component."
 COMBINE = "Combine the components' average unavailabilities as independent probabilities."
 RATE_HINT = "The rate of one unit is the number of faults divided by the years of service of all the units."
+FROM_RECORDS = "The rate, from test records"
+PRODUCT = "the product of averages"
+RARE = "the rare-event approximation"
+SWAPPED = "series and parallel swapped"
+NO_COMMON_CAUSE = "common cause left out"
 NO_HALF = "λT without the half"
 WHY_HALF = (
     r"$\lambda T$ is the unavailability just before a test. It is 0 just after one, so the average is half "
@@ -45,6 +50,20 @@ def mean_survival(exposure: float) -> float:
 def exposure_for(target: float, average: Callable[[float], float]) -> float:
     """The λT at which an exact average reaches the target."""
     return root(lambda exposure: average(exposure) - target, 1e-9, 10)
+
+
+def no_half(value: float | str) -> Slip:
+    return Slip(value, NO_HALF, WHY_HALF, section="The sawtooth")
+
+
+def in_months(value: float) -> Slip:
+    why = "The rate is per year, so every time must be in years too."
+    return Slip(value, "months with a yearly rate", why, section=FROM_RECORDS)
+
+
+def band_of(q: float) -> int:
+    """The n of the SIL band that holds this unavailability."""
+    return min(-floor(log10(q)) - 1, 4)
 
 
 @dataclass(frozen=True)
@@ -85,12 +104,29 @@ class Record:
         )
 
     @property
-    def pooled(self) -> Slip:
-        return Slip(
-            self.q * self.units,
-            "the whole group's rate used for one unit",
-            f"The faults were shared among {self.units} units. Divide by unit-years, not by years.",
-        )
+    def _usual_unit(self) -> int:
+        """How many to a year of the unit in which one would speak of the interval: months, weeks or days."""
+        return 12 if self.tests <= 12 else 52 if self.tests <= 52 else 365
+
+    def misreadings(self, formula: Callable[[float], float]) -> list[Slip]:
+        """What `formula` of λT/2 comes to when the rate or the interval is wrongly taken from the record."""
+        in_years = f"The rate is per year, so the interval must be in years: $T = 1/{self.tests}$."
+        factors = [
+            (
+                self.units,
+                "the whole group's rate used for one unit",
+                f"The faults were shared among {self.units} units. Divide by unit-years, not by years.",
+            ),
+            (self.years, "a count used as a rate", f"The faults were spread over {self.years} years."),
+            (self.tests, "the interval not in years", in_years),
+            (self.tests**2, "the number of tests for the interval", in_years),
+            (self._usual_unit, "the interval not in years", in_years),
+        ]
+        return [
+            Slip(formula(factor * self.q), name, why, section=FROM_RECORDS)
+            for factor, name, why in factors
+            if factor > 1 and factor * self.q < 1
+        ]
 
 
 def by_hand(
@@ -104,17 +140,21 @@ def by_hand(
     """A part whose answer is `formula` of each record's λT/2. It is a probability unless given a `unit`."""
     kind = Quantity if "unit" in details else Probability
     truer = formula(*(record.exact_q for record in records))
+    misread = records[0].misreadings(formula) if len(records) == 1 else []
     return kind(
         question,
         formula(*(record.q for record in records)),
-        slips=[Slip(formula(*(2 * record.q for record in records)), NO_HALF, WHY_HALF), *slips],
+        slips=[no_half(formula(*(2 * record.q for record in records))), *slips, *misread],
         shortcuts=[Refinement(truer, "the exact average of each sawtooth", accepted=True), *shortcuts],
         **details,
     )
 
 
-def one_unit(question: str, record: Record, remark: str = "") -> Quantity:
+def one_unit(question: str, record: Record, remark: str = "", **details: Any) -> Quantity:
     """A part that asks for λT/2 from a fault record."""
+    why = "That is how often faults come. $Q$ also depends on how long each is hidden."
+    if record.tests == 2:  # Then λT/2 with the number of tests for T is the rate too.
+        why += " If you took $T = 2$, note that two tests a year make $T = 1/2$ year."
     return by_hand(
         question,
         lambda q: q,
@@ -123,8 +163,14 @@ def one_unit(question: str, record: Record, remark: str = "") -> Quantity:
             RATE_HINT if record.units > 1 else "Find the fault rate per year, and the interval in years too.",
             rf"{record.rate_working}. Testing {record.schedule} makes $T = 1/{record.tests}$ year.",
         ],
-        slips=[record.pooled],
-        solution=f"{record.working}. {remark}".strip(),
+        slips=[Slip(record.rate, "the rate for the unavailability", why)],
+        section=FROM_RECORDS,
+        solution="The rate is the number of faults for each year of one unit's service: "
+        f"{record.rate_working}. A fault stays hidden for half an interval on average, and here $T = "
+        rf"1/{record.tests}$ year. So $$Q \approx \frac{{\lambda T}}{{2}} = \frac{{{tex(record.rate)}}}{{2 "
+        rf"\times {record.tests}}} = {tex(record.q)}.$$ That is about ${tex(8760 * record.q, 2)}$ hours a "
+        f"year of being failed without anybody knowing. {remark}".strip(),
+        **details,
     )
 
 
@@ -141,5 +187,6 @@ def two_of_three(q: float) -> float:
 def vote_slips(q: float) -> list[Slip]:
     return [
         Slip(q**3, "the vote taken as parallel", "Two failures are enough to defeat a 2-out-of-3 vote."),
+        Slip(1 - (1 - q) ** 3, "the vote taken as series", "The vote survives any one failure."),
         Slip(q**2, "no binomial coefficients", "There are three pairs that can fail, not one."),
     ]

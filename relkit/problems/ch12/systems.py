@@ -1,5 +1,7 @@
 """Systems, by combining their components' average unavailabilities."""
 
+from typing import Any
+
 from relkit.basics.display import tex
 from relkit.practice import (
     Choice,
@@ -14,21 +16,18 @@ from relkit.practice import (
 )
 from relkit.problems.ch12.hand_rule import (
     COMBINE,
-    NO_HALF,
+    RARE,
     RULE,
-    WHY_HALF,
+    SWAPPED,
     Record,
     by_hand,
     either,
     mean_survival,
+    no_half,
     one_unit,
     two_of_three,
-    vote_slips,
 )
 from relkit.systems.parsing import parse
-
-SWAPPED = "series and parallel swapped"
-RARE = "the rare-event approximation"
 
 
 @define(
@@ -39,6 +38,8 @@ RARE = "the rare-event approximation"
         "valve": [0.004, 0.006, 0.008, 0.012],
         "pump": [0.01, 0.015, 0.025, 0.03],
     },
+    section="3: Series and parallel",
+    level="further",
 )
 def combining(sensor: float = 0.01, valve: float = 0.007, pump: float = 0.02) -> Problem:
     return Problem(
@@ -49,10 +50,18 @@ def combining(sensor: float = 0.01, valve: float = 0.007, pump: float = 0.02) ->
             "Find the unavailability of the sensor and valve together.",
             either(sensor, valve),
             hints=["The pair is down if either part is.", "In series, multiply the *availabilities*."],
-            slips=[Slip(sensor * valve, SWAPPED, "That is both down at once. One down is enough.")],
+            slips=[
+                Slip(sensor * valve, SWAPPED, "That is both down at once. One down is enough."),
+                Slip(
+                    max(sensor, valve),
+                    "the weakest part alone",
+                    "The better part can be down too, while the worse one works.",
+                ),
+            ],
             shortcuts=[Shortcut(sensor + valve, RARE, accepted=True)],
-            solution=rf"$1-{tex(1 - sensor)} \times {tex(1 - valve)}$, a little less than the sum "
-            f"{tex(sensor + valve)}.",
+            solution="Both are needed, so they are in series, and their *availabilities* multiply: $$Q = "
+            rf"1-{tex(1 - sensor)} \times {tex(1 - valve)}.$$ This is a little less than the sum, "
+            f"{tex(sensor + valve)}, which counts twice the moments when both are down.",
         ),
         Probability(
             "Find the unavailability of the pair of pumps.",
@@ -62,82 +71,11 @@ def combining(sensor: float = 0.01, valve: float = 0.007, pump: float = 0.02) ->
                 Slip(either(pump, pump), SWAPPED, "That is at least one pump down. The other would do."),
                 Slip(pump / 2, "redundancy taken to halve the risk", "Multiply the two unavailabilities."),
             ],
-            solution=f"${pump}^2$. Each pump is unreliable, yet the pair is the stronger half of the system.",
+            solution="One pump is enough, so the pair is down only when both are, and the "
+            f"*unavailabilities* multiply: $Q = {pump}^2$. The pumps add little to the figure in (a), so "
+            "effort is better spent on the sensor and the valve.",
         ),
         figure=parse("sensor & valve & (P1 | P2)"),
-    )
-
-
-@define(
-    "12.10",
-    "A vote behind one valve",
-    vary={"valve": [0.01, 0.02, 0.025, 0.03, 0.04, 0.06], "q": [0.05, 0.06, 0.07, 0.08, 0.09, 0.11, 0.12]},
-)
-def vote_and_valve(valve: float = 0.05, q: float = 0.1) -> Problem:
-    vote = two_of_three(q)
-    return Problem(
-        "Three gas detectors B, C and D vote 2-out-of-3 to close the valve A. The average unavailability is "
-        f"$a = {valve}$ for the valve and $q = {q}$ for each detector. {COMBINE}",
-        Probability(
-            "Find the system's unavailability.",
-            either(valve, vote),
-            hints=[
-                "Reduce the vote first. How many detectors must be down to defeat it?",
-                "The vote is down with probability $3q^2(1-q)+q^3$, and is in series with A.",
-            ],
-            slips=[
-                *(Slip(either(valve, slip.value), slip.name, slip.why) for slip in vote_slips(q)),
-                Slip(valve * vote, SWAPPED, "The valve and the vote are both needed."),
-            ],
-            shortcuts=[Shortcut(valve + vote, RARE), Shortcut(valve + 3 * q**2, "the sum over minimal cuts")],
-            solution=rf"The vote has $3 \times {q}^2 \times {tex(1 - q)} + {q}^3 = {tex(vote)}$. Then "
-            rf"$Q = 1-{tex(1 - valve)} \times {tex(1 - vote)}$. However good the detectors become, $Q$ "
-            f"cannot fall below the valve's {valve}.",
-        ),
-        Formula(
-            "Write the unavailability in terms of $a$ and $q$.",
-            "1-(1-a)*(1-3*q^2+2*q^3)",
-            variables=["a", "q"],
-            hints=["Repeat (a) with letters.", "The vote is available with probability $1-3q^2+2q^3$."],
-            slips=[
-                Slip("a+3*q^2-2*q^3", "overlap counted twice", "The valve and the vote can be down at once."),
-                Slip("1-(1-a)*(1-q^3)", "the vote taken as parallel", "Two detectors down are enough."),
-            ],
-            solution="Multiply the availabilities of the valve and the vote, and take the result from 1. For "
-            "small figures this is close to $a+3q^2$: one term for each minimal cut.",
-        ),
-        figure=parse("A & 2 of (B, C, D)"),
-    )
-
-
-@define("12.11", "Downtime from the log", vary={"hours": range(80, 330, 10), "years": [3, 4, 6]})
-def logged_pumps(hours: int = 124, years: int = 5) -> Problem:
-    q = hours / (8760 * years)
-    halved = "a recorded downtime halved", "The log gives the whole time out of action. Nothing is halved."
-    return Problem(
-        "A cooling circuit needs two of its three pumps. A pump that stops raises an alarm at once, and the "
-        f"log shows that pump P1 was down for {hours} h in {years} years. Take that as typical of all "
-        f"three. A year has 8760 h. {COMBINE}",
-        Probability(
-            "Find one pump's unavailability.",
-            q,
-            hints=["Unavailability is a share of the time.", f"{years} years are {8760 * years} h."],
-            slips=[
-                Slip(q / 2, *halved),
-                Slip(hours / 8760, "a count used as a rate", f"Those hours are spread over {years} years."),
-            ],
-            solution=f"${hours}/{8760 * years}$. These faults are not hidden, so no test interval enters.",
-        ),
-        Probability(
-            "Find the system's unavailability.",
-            two_of_three(q),
-            hints=["The system is down when two or three pumps are.", "Use $3q^2(1-q)+q^3$."],
-            slips=[*vote_slips(q), Slip(two_of_three(q / 2), *halved)],
-            shortcuts=[Shortcut(3 * q**2, "the leading term", accepted=True)],
-            solution=f"$3q^2-2q^3$ with $q = {tex(q)}$. That is {tex(two_of_three(q) * 8760 * 60, 3)} "
-            f"minutes a year, against {tex(hours / years, 3)} hours for one pump.",
-        ),
-        figure=parse("2 of (P1, P2, P3)"),
     )
 
 
@@ -149,12 +87,14 @@ def logged_pumps(hours: int = 124, years: int = 5) -> Problem:
         "pressure": [0.01, 0.025, 0.03],
         "valve": [0.04, 0.06, 0.07, 0.08],
     },
+    section="3: Series and parallel",
+    level="further",
 )
 def injection(level: float = 0.02, pressure: float = 0.02, valve: float = 0.05) -> Problem:
     def system(switch: float, gauge: float, each_valve: float) -> float:
         return 1 - (1 - switch**2) * (1 - gauge) * (1 - each_valve) ** 5
 
-    def part(question: str, level_rate: float, hints: list[str]) -> Quantity:
+    def part(question: str, level_rate: float, hints: list[str], **details: Any) -> Quantity:
         rates = level_rate, pressure, valve
         switch, gauge, each = (rate / 24 for rate in rates)
         truer = system(*(1 - mean_survival(rate / 12) for rate in rates))
@@ -163,21 +103,36 @@ def injection(level: float = 0.02, pressure: float = 0.02, valve: float = 0.05) 
             system(switch, gauge, each),
             hints=hints,
             slips=[
-                Slip(system(2 * switch, 2 * gauge, 2 * each), NO_HALF, WHY_HALF),
+                no_half(system(2 * switch, 2 * gauge, 2 * each)),
                 Slip(
                     either(system(0, gauge, each), either(switch, switch)),
                     SWAPPED,
                     "One level switch is enough, so multiply their unavailabilities.",
                 ),
                 Slip(either(switch**2, either(gauge, each)), "one valve only", "All five are needed."),
+                Slip(system(switch, 0, each), "the pressure switch left out", "It is needed too."),
+                Slip(
+                    system(12 * switch, 12 * gauge, 12 * each),
+                    "the interval not in years",
+                    "Monthly tests make $T = 1/12$ year.",
+                    section="The rate, from test records",
+                ),
+                Slip(
+                    either(either(switch**2, gauge), each**5),
+                    "the valves taken as parallel",
+                    "All five are needed, so any one that is down is enough.",
+                ),
             ],
             shortcuts=[
                 Shortcut(switch**2 + gauge + 5 * each, RARE, accepted=True),
                 Refinement(truer, "the exact average of each sawtooth", accepted=True),
             ],
-            solution=rf"The level switches have $({tex(level_rate)}/24)^2 = {tex(switch**2)}$, the pressure "
-            f"switch ${tex(gauge)}$ and each valve ${tex(each)}$. In series, "
-            f"$$Q = 1-(1-{tex(switch**2)})(1-{tex(gauge)})(1-{tex(each)})^5.$$",
+            solution=r"With $T = 1/12$ year, each component's $\lambda T/2$ is its rate over 24. Both level "
+            f"switches must fail, which has chance $({tex(level_rate)}/24)^2 = {tex(switch**2)}$. The "
+            f"pressure switch has ${tex(gauge)}$ and each valve ${tex(each)}$. These seven blocks are in "
+            f"series: $$Q = 1-(1-{tex(switch**2)})(1-{tex(gauge)})(1-{tex(each)})^5.$$ The valves account "
+            f"for about {5 * each / (switch**2 + gauge + 5 * each):.0%} of it.",
+            **details,
         )
 
     return Problem(
@@ -196,6 +151,7 @@ def injection(level: float = 0.02, pressure: float = 0.02, valve: float = 0.05) 
             "A cheaper level switch has twice the fault rate. Find the unavailability with two of those.",
             2 * level,
             ["Only one block changes.", "Doubling both rates multiplies that block's $Q$ by four."],
+            follows=lambda a: a + 3 * (level / 24) ** 2,
         ),
         Choice(
             "What explains the size of the change?",
@@ -210,13 +166,21 @@ def injection(level: float = 0.02, pressure: float = 0.02, valve: float = 0.05) 
                 "pair's $Q$ quadruples.",
             },
             hints="Write the three contributions side by side.",
+            solution="Set the terms side by side. The level switches' term is a square, so doubling the "
+            f"rate quadruples it, but only from ${tex((level / 24) ** 2, 2)}$. The valves have no "
+            f"redundancy, and give about ${tex(5 * valve / 24, 2)}$. The cheaper switches cost almost "
+            "nothing in safety, and the saving is better spent on the valves.",
         ),
         figure=parse("(L1 | L2) & P & V1 & V2 & V3 & V4 & V5"),
     )
 
 
 @define(
-    "12.17", "Three dump lines", vary={"faults": [4, 7, 8, 9, 12], "years": [4, 6, 7], "tests": [26, 52, 104]}
+    "12.17",
+    "Three dump lines",
+    vary={"faults": [4, 7, 8, 9, 12], "years": [4, 6, 7], "tests": [26, 52, 104]},
+    section="3: Series and parallel",
+    level="further",
 )
 def dump_lines(faults: int = 6, years: int = 5, tests: int = 104) -> Problem:
     valves = Record(faults, 6, years, tests)
@@ -234,7 +198,10 @@ def dump_lines(faults: int = 6, years: int = 5, tests: int = 104) -> Problem:
             hints=["A line drains only if both its valves open.", "Use $1-(1-q)^2$."],
             slips=[Slip(q**2, SWAPPED, "One valve that stays shut blocks the line.")],
             shortcuts=[Shortcut(2 * q, RARE, accepted=True)],
-            solution=f"$1-(1-{tex(q)})^2$. The guard against a false dump nearly doubles the unavailability.",
+            solution="A line drains only if both its valves open, so the two are in series: "
+            rf"$$Q_\text{{line}} = 1-(1-{tex(q)})^2 = {tex(line)}.$$ The second valve guards against a "
+            "false dump, and the price is nearly twice the unavailability.",
+            follows=lambda a: either(a, a),
         ),
         by_hand(
             "Find that of the system.",
@@ -244,17 +211,25 @@ def dump_lines(faults: int = 6, years: int = 5, tests: int = 104) -> Problem:
             slips=[
                 Slip(two_of_three(line), "parallel taken as a vote", "One open line is enough."),
                 Slip(1 - (1 - q**2) ** 3, SWAPPED, "A line needs both valves; the system needs one line."),
+                Slip(q**6, "all six valves taken as parallel", "One valve that stays shut blocks its line."),
+                Slip(q**3, "one valve to a line", "Either of a line's two valves can block it."),
             ],
             shortcuts=[Shortcut(8 * q**3, "the leading term", accepted=True)],
-            solution=f"$({tex(line)})^3$. A figure this small says only that *independent* valve faults do "
-            "not matter. A common cause would swamp it.",
+            solution="One open line is enough, so the system is down only if all three are. They share no "
+            rf"valve, so multiply: $$Q = Q_\text{{line}}^3 = ({tex(line)})^3.$$ A figure this small says "
+            "only that *independent* valve faults do not matter. A common cause would swamp it.",
+            follows=lambda b: b**3,
         ),
         Formula(
-            "Write the system's unavailability in terms of one valve's, $q$.",
+            "Write the system's unavailability in terms of one valve's, $q$, with no term dropped.",
             "(1-(1-q)^2)^3",
             variables=["q"],
             hints=["Write one line's unavailability first.", "Three such lines are in parallel."],
-            slips=[Slip("1-(1-q^2)^3", SWAPPED, "A line needs both valves; the system needs one line.")],
+            slips=[
+                Slip("1-(1-q^2)^3", SWAPPED, "A line needs both valves; the system needs one line."),
+                Slip("q^6", "all six valves taken as parallel", "One valve that stays shut blocks its line."),
+                Slip("1-(1-q)^6", "all six valves taken as series", "One open line is enough."),
+            ],
             solution="A line has $1-(1-q)^2$, and all three must be down. For small $q$ this is $8q^3$: "
             "there are eight minimal cuts, each with one valve from every line.",
         ),
