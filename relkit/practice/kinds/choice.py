@@ -49,14 +49,14 @@ class Choice(Part):
         return Verdict("wrong", f"No. {self.options[option]}", option)
 
     def _find(self, given: Any) -> str:
-        """An option by its text, or by whole words that only it has."""
+        """An option by its text, or by a piece that only it has. Whole words come first."""
         if isinstance(given, str) and given in self.options:
             return given
         typed = _words(("yes" if given else "no") if isinstance(given, bool) else text_of(given))
         bare = re.sub(
             r"^ (?:(?:the )?answer(?: is)?|i think|i (?:choose|pick)|it is|it s|option|the|an?) ", " ", typed
         )
-        for wanted in (typed, bare):
+        for wanted in (typed, bare, typed.rstrip(), typed.strip()):
             for matches in (str.__eq__, str.startswith, str.__contains__):
                 found = [option for option in self.options if matches(_words(option), wanted)]
                 if len(found) == 1 and wanted.strip():

@@ -53,7 +53,9 @@ class Numeric(TypedPart):
         # Few mean 3333 by 3.333, so that reading is mentioned only for counts and money.
         is_likely = self._is_whole or "euro" in self._setting.wanted.above or "." not in typed
         shown = [reading for reading in others if reading.digits != first.digits and is_likely]
-        return " or ".join(self._bounded(reading.shown, reading.bound) for reading in (first, *shown))
+        return ", or else as ".join(
+            self._bounded(reading.shown, reading.bound) for reading in (first, *shown)
+        )
 
     def _mark(self, given: Any) -> Verdict:
         readings = self._readings(given)

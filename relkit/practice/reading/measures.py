@@ -55,7 +55,7 @@ def measured(calculation: str, words: str, setting: Setting) -> Reading:
     unit = _unit_in(words, setting)
     if "%" in calculation and setting.wanted.is_share:
         unit = replace(unit, is_share=True)
-    shown = f"${tree.latex()}$ {literal(words)}".strip()
+    shown = f"${tree.latex()}$ {literal(words.replace('^(-1)', '⁻¹'))}".strip()
     size = _size(unit, setting, digits, tree)
     if size is None:
         misfit = f'I can\'t turn "{words[:40]}" into {setting.unit or "a pure number"}. {_advice(setting)}'

@@ -7,6 +7,7 @@ import pytest
 
 import relkit as rk
 from relkit.practice import (
+    Choice,
     Count,
     Formula,
     Members,
@@ -14,6 +15,7 @@ from relkit.practice import (
     Probability,
     Problem,
     Quantity,
+    Refinement,
     Slip,
     Structure,
     StructureFunction,
@@ -45,8 +47,12 @@ PARTS = {
     "system": Structure("?", TRAINS),
     "pair": Structure("?", rk.parallel(1, 2)),
     "phi": StructureFunction("?", rk.k_out_of_n(2, 1, 2, 3)),
-    "cuts": MinimalCuts("?", TRAINS.minimal_cuts()),
-    "members": Members("?", {2, 11}, among=range(1, 13)),
+    "cuts": MinimalCuts("?", TRAINS.minimal_cuts(), slips=[Slip([{"A"}, {"B"}], "either", "Why.")]),
+    "members": Members("?", {2, 11}, among=range(1, 13), slips=[Slip({2}, "only the first", "Why.")]),
+    "twin": Quantity("?", 4.27013, slips=[Slip(4.27004, "hairline", "Why.")]),
+    "sum": Quantity("?", 1.2196, drift=0.001),
+    "hand": Probability("?", 0.05, shortcuts=[Refinement(0.04837, "the time average")]),
+    "class": Choice("?", "IFR", options={"IFR": "Good.", "IFRA alone": "No.", "DFRA alone": "No."}),
 }
 Problem("A year has 52 weeks.", PARTS["interval"])
 
@@ -108,11 +114,14 @@ def each(table):
         "phi": ["x1+x2+x3 >= 2", "1 if x1+x2+x3 > 1, else 0", "x1x2 ∨ x1x3 ∨ x2x3", "2 of (1, 2, 3)"],
         "cuts": ["AB, CD, CE, DE", "{A,B}, any two of C, D, E"],
         "members": ["lines 2 and 11"],
+        "twin": ["4.27"],
+        "sum": ["1.22", "1.21"],
+        "class": ["ifr.", "The answer is IFR"],
     }
 )
 def test_right(name, typed):
     assert PARTS[name].mark(typed).status == "right"
-    assert PARTS[name].reading(typed).startswith("Read as ")
+    assert name == "class" or PARTS[name].reading(typed).startswith("Read as ")
 
 
 @each(
@@ -140,6 +149,7 @@ def test_right(name, typed):
         "pair": ["not parallel", "series or parallel"],
         "system": ["A in parallel with B in series with C"],
         "members": ["2 or 11"],
+        "class": ["alone", "not IFR"],
     }
 )
 def test_asked_about_at_no_cost(name, typed):
@@ -170,11 +180,23 @@ def test_asked_about_at_no_cost(name, typed):
         ("steady", "0.9976+0.0024exp(-t)", "wrong", ""),
         ("mission", "exp(-1.429e-4a)", "wrong", "no start"),
         ("phi", "x1+x2+x3 > 2", "wrong", ""),
+        ("phi", "1 - max(x1x2, x1x3, x2x3)", "wrong", "the complement"),
+        ("gain", "€12,400", "wrong", "the wrong sign"),
+        ("twin", "4.27004", "wrong", "hairline"),
+        ("sum", "1.23", "close", "the last digits off"),
+        ("hand", "0.0484", "close", "the time average"),
+        ("members", "line 2", "wrong", "only the first"),
+        ("cuts", "{A}, {B}", "wrong", "either"),
     ],
 )
 def test_not_right(name, typed, status, slip):
     verdict = PARTS[name].mark(typed)
     assert (verdict.status, verdict.slip) == (status, slip)
+
+
+def test_enough_digits_are_asked_for_to_tell_the_answer_from_a_slip():
+    digits = [Quantity("?", 1.2345, slips=[Slip(slip, "near", "Why.")]).digits for slip in (2, 1.238, 1.2349)]
+    assert digits == [3, 4, 5]
 
 
 def test_each_constant_is_allowed_its_own_rounding_and_no_more():
@@ -207,7 +229,7 @@ def test_the_verdict_says_which_reading_was_taken(name, typed, taken):
     [
         ("chance", "3/8", r"Read as $\frac{3}{8}$, which is $0.375$"),
         ("interval", "26 weeks", "Read as $26$ weeks, which is $0.5$ years"),
-        ("total", "1,250", "Read as $1250$ or $1.250$"),
+        ("total", "1,250", "Read as $1250$, or else as $1.250$"),
         ("ceiling", "R >= .5", "Read as at least $0.5$"),
         ("vote", "1-p^3", "Read as $1 - p^{3}$"),
         ("vote", "1-(q", 'A "(" is never closed. Add the missing ")".'),
