@@ -12,10 +12,7 @@ LONGEST_NAME = 100
 
 def hand_in(name: str) -> Path:
     """Save your answers and progress under your name in the folder hand-in, and return the file's path."""
-    name = " ".join(str(name).split())
-    stem = re.sub(r"\W+", "-", name).strip("-")[:40]
-    if not stem or len(name) > LONGEST_NAME:
-        raise ValueError(f"Give your name or student number, in at most {LONGEST_NAME} characters.")
+    name, file_name = names_for(name)
     progress = current_progress()
     records = progress.load()
     if progress.notice:
@@ -27,4 +24,13 @@ def hand_in(name: str) -> Path:
     records.student = name
     folder = progress.folder / "hand-in"
     folder.mkdir(exist_ok=True)
-    return write_beside(folder / f"{stem}.json", encode(records), "-")
+    return write_beside(folder / file_name, encode(records), "-")
+
+
+def names_for(typed: str) -> tuple[str, str]:
+    """The student's name, tidied, and the name of their file."""
+    name = " ".join(str(typed).split())
+    stem = re.sub(r"\W+", "-", name).strip("-")[:40]
+    if not stem or len(name) > LONGEST_NAME:
+        raise ValueError(f"Give your name or student number, in at most {LONGEST_NAME} characters.")
+    return name, f"{stem}.json"

@@ -31,7 +31,10 @@ def practise(chapter: int | None = None, *, seed: int | None = None) -> Exercise
     last got wrong; then from those that once gave you trouble; and then from the rest. Run it again for
     another.
     """
-    records = current_progress().load()
+    return next_exercise(current_progress().load(), chapter, seed)
+
+
+def next_exercise(records: Records, chapter: int | None = None, seed: int | None = None) -> Exercise:
     begun = {number.partition(".")[0] for number, record in records.items() if record.attempted}
     pool = [exercise for exercise in exercises(chapter) if version_of(exercise).definition.vary is not None]
     if chapter is None:
