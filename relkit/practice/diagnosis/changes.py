@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from relkit.basics.display import tex
 from relkit.practice.diagnosis.calculations import (
@@ -59,7 +59,15 @@ def single_changes(tree: Node) -> list[Change]:
     """The likelier kinds come first."""
     changes = [change for piece in dict.fromkeys(open_to_change(tree)) for change in _changes_to(piece)]
     likeliest = (ROUNDING, TIME_UNIT, P_FOR_Q, FACTOR, TERM)
+    changes = [_placed(change) if change.old is not tree else change for change in changes]
     return sorted(changes, key=lambda change: (*likeliest, change.name).index(change.name))
+
+
+def _placed(change: Change) -> Change:
+    """A bare number may occur in several steps, so say in which it is missing."""
+    if change.name != FACTOR or children(change.subject) or size(change.old) > LONGEST_SHOWN:
+        return change
+    return replace(change, event=f"{change.event} of ${change.old.latex()}$")
 
 
 def open_to_change(tree: Node) -> Iterator[Node]:
