@@ -12,6 +12,7 @@ from relkit.practice.reading.setting import Setting
 from relkit.practice.reading.units import Unit, factor, read_unit
 from relkit.practice.reading.working import ONE_VALUE, SOFTENERS, Bound
 
+_COUNTED = ("time", "event", "failure", "fault", "run", "sample", "simulation", "rev", "cycle", "total")
 _DIGITS_GIVEN = re.compile(r"\b(?:to )?\d ?(?:s\.?f|d\.?p)\b\.?", re.IGNORECASE)
 # Another number may follow one of these, as in "0.9 at 80 h".
 _CIRCUMSTANCE = re.compile(
@@ -78,6 +79,8 @@ def _advice(setting: Setting) -> str:
 
 
 def _unit_in(words: str, setting: Setting) -> Unit:
+    if words == setting.unit and not setting.wanted.is_measure and setting.wanted.scale == 1:
+        return Unit()  # An instructor's own unit, such as °C, need not be in our table.
     if words[:1].isdigit():
         raise ValueError(ONE_VALUE)
     unit, rest = read_unit(_DIGITS_GIVEN.sub("", words))
@@ -85,8 +88,10 @@ def _unit_in(words: str, setting: Setting) -> Unit:
         raise ValueError(ONE_VALUE) if rest[0].isdigit() else cannot_use(words, setting)
     nouns = tuple(noun for noun in unit.nouns if not SOFTENERS.fullmatch(noun))
     is_algebra = any(len(noun) == 1 or noun in GREEK.values() for noun in nouns)
-    needs_unit = setting.wanted.is_measure and not unit.is_measure
-    if is_algebra or (needs_unit and nouns and not setting.mentions(nouns[0])):
+    # Beside a count, any noun will do. Beside a measure, a strange one may be another unit.
+    is_measure = setting.wanted.is_measure or (setting.wanted.nouns and not setting.whole)
+    is_strange = nouns and not (setting.mentions(nouns[0]) or nouns[0].removesuffix("s") in _COUNTED)
+    if is_algebra or (is_measure and is_strange and not unit.is_measure):
         raise cannot_use(words, setting)
     if not (1e-30 < unit.scale < 1e30 and 1e-30 < unit.per < 1e30) or len(unit.above + unit.below) > 4:
         raise cannot_use(words, setting)

@@ -48,7 +48,8 @@ def read_number(text: str, setting: Setting | str = "") -> list[Reading]:
     if not readings:
         raise errors[0]
     first, wanted = readings[0], setting.wanted
-    if wanted.scale > 1 and first.digits == first.value and not first.misfit:  # 167000 for 167 thousand.
+    is_multiple = wanted.scale > 1 and (wanted.nouns or wanted.is_measure)
+    if is_multiple and first.digits == first.value and not first.misfit:  # 167000 for 167 thousand.
         step = first.step and first.step / wanted.scale
         shown = f"{first.shown}, which is {number(first.value / wanted.scale)} {setting.unit}"
         readings.append(replace(first, value=first.value / wanted.scale, step=step, shown=shown))

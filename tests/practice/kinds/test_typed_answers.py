@@ -250,6 +250,18 @@ def test_the_reading_does_not_depend_on_the_answer(typed):
     assert len(readings) == 1
 
 
+@pytest.mark.parametrize(
+    ("unit", "other"), [("V", "kV"), ("°C", "°F"), ("litres", "gallons"), ("bar", "psi")]
+)
+def test_a_unit_that_is_not_in_the_table_is_read_only_as_spelled(unit, other):
+    part = Quantity("?", 5, unit=unit)
+    assert [part.mark(typed).status for typed in ("5", f"5 {unit}", f"5 {other}")] == [
+        "right",
+        "right",
+        "unreadable",
+    ]
+
+
 def test_every_unit_in_the_workbook_is_read_back():
     for exercise in rk.exercises():
         for letter, part in exercise.parts.items():
