@@ -7,7 +7,17 @@ import sys
 from pathlib import Path
 
 # "scale" is first because the peers, once imported, make every garbage collection slower.
-SUITES = ("scale", "systems", "weibull", "fault_trees", "start_up", "redraws", "key_press", "opening")
+SUITES = (
+    "scale",
+    "systems",
+    "weibull",
+    "fault_trees",
+    "start_up",
+    "redraws",
+    "key_press",
+    "opening",
+    "marking",
+)
 
 
 def main() -> int:

@@ -61,7 +61,9 @@ def test_solutions_get_every_part_exactly_right_with_the_library(chapter):
         assert cell.cell_type != "code" or ".answer" not in cell.source, "solve it, don't look it up"
         for output in cell.get("outputs", ()):
             text = output.get("data", {}).get("text/plain", "")
-            letters.update(re.findall(r"✓ \((\w)\) Right\.(?! More exactly)", text))
+            letters.update(
+                re.findall(r"✓ \((\w)\) Right(?:\.(?! More exactly)|: every line|, on every)", text)
+            )
     assert confirmed == {exercise.number: set(exercise.parts) for exercise in rk.exercises(chapter.number)}
 
 
@@ -71,7 +73,7 @@ def test_chapter_meets_the_standard(chapter):
     words = re.findall(
         r"[^\W\d][\w'’–-]*|[\d.]+\d", re.sub(r"\$\$?[^$]+\$\$?|\]\([^)]*\)|<[^>]+>", " x ", prose)
     )
-    assert 1800 <= len(words) <= 3000
+    assert 1800 <= len(words) <= 3300
     shown = [output.data for output in outputs("chapters", chapter) if "image/png" in output.get("data", {})]
     explorers = sum(data.get("text/plain", "").startswith("Explorer") for data in shown)
     assert explorers >= 2

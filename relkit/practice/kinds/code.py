@@ -106,7 +106,7 @@ class Code(Part):
             expected, outcome = self._expected(arguments), self._try(given, arguments)
             if not self._matches(outcome, expected):
                 return self._diagnose(given, cases, self._complaint(arguments, outcome, expected), outcome)
-        return Verdict("right", f"Right, on all {len(cases)} inputs that I tried.")
+        return Verdict("right", "Right, on every input that I tried.")
 
     def _cases(self) -> list[Arguments]:
         """Smallest first. Half are the same each time, so that a fault once found is found again."""

@@ -16,7 +16,7 @@ from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
 from relkit.risk.fault_trees import FaultTree
 from relkit.systems.blocks import block_size, works_in_trials
 from relkit.systems.editing import Node, block_from, node_of
-from relkit.systems.structure import block_of
+from relkit.systems.structure import System, block_of
 
 MOST_EVENTS = 12
 MOST_BOXES = 300
@@ -53,6 +53,11 @@ class Tree(Part, Buildable):
 
     def show(self, value: Any) -> str:
         return literal(tree_text(self._read(value)))
+
+    def read(self, given: Any) -> System:
+        """The system that fails when the top event occurs, for a later part to follow from."""
+        self._table(given)
+        return System(block_from(_of_failure(self._read(given))))
 
     def reading(self, typed: str) -> str:
         try:

@@ -105,3 +105,8 @@ def test_a_fault_tree_from_a_cell_is_marked_and_kept_as_text():
         assert PART.mark(PART.as_text(tree, verdict)) == verdict
     assert PART.mark(rk.fault_tree(bridge, 0.1)).slip == ONE_IS_ENOUGH.name
     assert Tree("?", right, events=EVENTS).mark(PART.answer).status == "right"
+
+
+def test_a_later_part_gets_the_system_that_fails_at_the_top_event():
+    part = Tree("?", "T = P or g; g = 2 of (A, B, C)", events=dict.fromkeys("PABC", "it fails"))
+    assert part.read("P or (A and B)").minimal_cuts() == [{"P"}, {"A", "B"}]
