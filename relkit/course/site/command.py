@@ -17,6 +17,7 @@ from sphinx.util.docutils import docutils_namespace, patch_docutils
 
 from relkit.basics.long_work import with_progress
 from relkit.basics.storage import refuse_folder_in_use
+from relkit.course.site.live import LiveSite
 from relkit.course.site.pages import TITLE, Book
 from relkit.course.workbook import packaged
 from relkit.practice import mathml
@@ -47,19 +48,37 @@ SETTINGS: dict[str, Any] = {
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--out", metavar="DIR", type=Path, required=True, help="a new or empty folder")
+    parser.add_argument(
+        "--live",
+        action="store_true",
+        help="check answers and move sliders in the browser (the first build needs the network)",
+    )
+    parser.add_argument(
+        "--no-solutions",
+        dest="solutions",
+        action="store_false",
+        help="show no worked solutions (a live site's checker still holds the answers)",
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
     refuse_folder_in_use(arguments.out)
     with _draft_in(arguments.out) as draft:
         print("Building the site from the course's notebooks.", flush=True)
-        book = Book(packaged.files())
-        warnings = _build(book, draft)
+        live = LiveSite(packaged.files(), arguments.solutions) if arguments.live else None
+        book = live.book if live else Book(packaged.files(), arguments.solutions)
+        warnings = _build(book, draft, live)
         for path in (draft / "html").iterdir():
             path.rename(arguments.out / path.name)
     for note in [*book.notes, *warnings]:
         print(f"Warning: {note}")
-    print(f"Wrote {len(book.pages)} pages. Open {arguments.out / 'index.html'} in a browser.")
+    if live:
+        print(
+            f"Wrote {len(book.pages)} pages. Copy {arguments.out} to any web space. To try it first, run "
+            "`python -m http.server` in that folder, and open http://localhost:8000."
+        )
+    else:
+        print(f"Wrote {len(book.pages)} pages. Open {arguments.out / 'index.html'} in a browser.")
     return 0
 
 
@@ -90,12 +109,12 @@ def _draft_in(out: Path) -> Iterator[Path]:
                 folder.rmdir()
 
 
-def _build(book: Book, draft: Path) -> list[str]:
+def _build(book: Book, draft: Path, live: LiveSite | None) -> list[str]:
     """Write the site to `draft`/html, and return Sphinx's warnings."""
     style = resources.files("relkit.course.site").joinpath("site.css").read_text(encoding="utf-8")
     files = {f"source/{name}.md": text.encode("utf-8") for name, text in book.pages.items()}
-    files |= {f"html/{name}": png for name, png in book.figures.items()}
-    files["static/site.css"] = (style + mathml.font_css()).encode("utf-8")
+    files |= {f"html/{name}": data for name, data in book.files.items()}
+    files["static/site.css"] = (style + (live.style if live else "") + mathml.font_css()).encode("utf-8")
     for name, data in files.items():
         (draft / name).parent.mkdir(parents=True, exist_ok=True)
         (draft / name).write_bytes(data)
@@ -109,6 +128,8 @@ def _build(book: Book, draft: Path) -> list[str]:
             app = Sphinx(source, None, draft / "html", draft / "cache", "html", settings, None, warnings)
             for event in events:
                 app.connect(event, lambda *_: next(steps, None))
+            if live:
+                live.extend(app)
             app.build()
     except SphinxError as error:
         raise ValueError(f"Sphinx could not build the site, and nothing was written: {error}") from error

@@ -1,9 +1,12 @@
 """`relkit site` on a tiny course."""
 
+import re
+
 import pytest
 from small_course import code, contents, install, markdown, write_notebook
 
 from relkit.course.cli import main
+from relkit.course.workbook import packaged
 
 START = "chapters/00_start_here.ipynb"
 
@@ -57,3 +60,12 @@ def test_a_damaged_notebook_is_named(course, tmp_path, capsys, text):
     assert main(["site", "--out", "new"]) == 2
     assert "00_start_here.ipynb is damaged" in capsys.readouterr().err
     assert not (tmp_path / "new").exists()
+
+
+def test_the_plain_site_can_leave_out_the_solutions(tmp_path, monkeypatch):
+    files = {name: path for name, path in packaged.files().items() if re.search(r"/0[03]_", name)}
+    monkeypatch.setattr(packaged, "files", lambda: files)
+    assert main(["site", "--no-solutions", "--out", str(tmp_path / "site")]) == 0
+    page = (tmp_path / "site/exercises/03_system_reliability.html").read_text(encoding="utf-8")
+    assert "Cooling fans" in page and "Hint 1 of" in page
+    assert "0.9477" not in page and "Solution" not in page and not (tmp_path / "site/live").exists()
