@@ -123,6 +123,7 @@ def pressure_trip(
             "List the tree's minimal cuts.",
             cuts,
             components=list(TRIP_EVENTS),
+            follows=lambda a: a.minimal_cuts(),
             section="6: Minimal cuts",
             hints=[
                 "The top gate is OR, so list the cuts of each branch.",
