@@ -2,6 +2,7 @@
 
 import json
 import re
+import runpy
 from pathlib import Path
 
 import pytest
@@ -70,6 +71,16 @@ def test_each_part_blank_right_and_with_each_slip(chapter):
                     assert verdict.status == "right" or not shortcut.accepted, where
             if isinstance(part, Count):
                 assert part.mark(part.answer + 1).status == "wrong", where
+
+
+@by_chapter
+def test_a_model_function_works_as_the_solution_shows_it(chapter, tmp_path):
+    for exercise in rk.exercises(chapter):
+        for part in exercise.parts.values():
+            if isinstance(part, rk.practice.Code):
+                pasted = tmp_path / "pasted.py"
+                pasted.write_text(part.answer_text.removeprefix("```python").rstrip("`"), encoding="utf-8")
+                assert part.mark(runpy.run_path(pasted)[part.answer.__name__]).status == "right", exercise
 
 
 @by_chapter

@@ -3,6 +3,7 @@
 import dis
 import inspect
 import random
+import re
 import textwrap
 from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass
@@ -67,9 +68,12 @@ class Code(Part):
     @property
     def answer_text(self) -> str:
         try:
-            return f"```python\n{textwrap.dedent(inspect.getsource(self.answer)).strip()}\n```"
+            source = textwrap.dedent(inspect.getsource(self.answer)).strip()
         except OSError:
             return f"The source of {as_code(self._heading)} is not at hand."
+        # Annotations name things that the student's notebook has not imported.
+        body = re.split(r"\)(?: -> [^\n]+?)?:(?: *#[^\n]*)?(?=\s)", source, maxsplit=1)[1]
+        return f"```python\ndef {self._heading}:{body}\n```"
 
     def as_text(self, given: Any, verdict: Verdict) -> str:
         """The verdict is kept, and the function is not."""
