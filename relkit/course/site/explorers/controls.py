@@ -16,13 +16,23 @@ def controls_html(plan: Plan, name: str) -> str:
     return "".join(_control(*row, f"{name}-{index}") for index, row in enumerate(rows))
 
 
-def limits_of(plan: Plan) -> str:
+def texts_html(controls: Sequence[Control]) -> str:
+    """What the boxes hold, in an explorer that can't move."""
+    texts = [control for control in controls if control.kind == "free" and isinstance(control.start, str)]
+    return "".join(
+        f"<div>{escape(each.label)}: <code>{escape(each.start)}</code></div>" for each in texts if each.start
+    )
+
+
+def limits_of(plan: Plan, notebook: str) -> str:
     """What a reader would otherwise be surprised by."""
     notes = []
     if plan.at_once < len(plan.sliders()):
         notes.append(f"Here only {plan.at_once} of the sliders can be away from the start at a time.")
     if any(control.kind == "counter" for control in plan.controls):
         notes.append(f"Here the random runs repeat after {SAMPLES}.")
+    if plan.sliders():
+        notes.append(f"For values in between, open {notebook}.")
     return " ".join(notes)
 
 
@@ -57,7 +67,7 @@ def _control(control: Control, stops: Sequence[Any], start: int, name: str) -> s
 def _texts(slider: Control, stops: Sequence[float]) -> list[str]:
     if slider.log:
         return [tick_text(float(f"{stop:.4g}")) if stop > 1 else _plain(stop) for stop in stops]
-    decimals = max(len(f"{stop:.10f}".rstrip("0").partition(".")[2]) for stop in stops)
+    decimals = max(len(f"{stop:.10f}".rstrip("0").partition(".")[2]) for stop in (slider.low, slider.step))
     return [f"{stop:.{decimals}f}".replace("-", "−") for stop in stops]
 
 

@@ -10,10 +10,10 @@ from pathlib import Path
 from nbformat import NotebookNode
 from PIL import Image
 
-from relkit.course.site.explorers.controls import controls_html, limits_of
-from relkit.course.site.explorers.filming import film_of
+from relkit.course.site.explorers.controls import controls_html, limits_of, texts_html
+from relkit.course.site.explorers.filming import Film, film_of
 from relkit.course.site.explorers.prose import prose_round
-from relkit.course.site.explorers.reel import Reel
+from relkit.course.site.explorers.reel import PHONE_WIDTH, SMALLEST_ZOOM, Reel
 from relkit.course.site.explorers.running import explorers_of, is_still
 from relkit.course.site.explorers.stops import EXTRA_STOPS, Plan, plan_for
 from relkit.widgets.recording import Recorder
@@ -34,7 +34,10 @@ def explorers_in(
     for position, explorer in explorers_of(cells):
         recorder = Recorder(explorer)
         plan = plan_of(recorder, cells, position)
-        html[position] = page.moving(recorder, plan, cells, position) if plan else page.still(cells[position])
+        if plan is None:
+            html[position] = page.still(recorder, cells[position])
+        else:
+            html[position] = page.moving(recorder, plan, cells, position)
     if html:
         html[min(html)] = page.style_and_script() + html[min(html)]
     return html, page.files
@@ -56,31 +59,38 @@ class _Page:
         style = (HERE / "explorers.css").read_text(encoding="utf-8")
         return f'<style>{style}</style><script defer src="{self._add(script, "js")}"></script>'
 
-    def still(self, cell: NotebookNode) -> str:
+    def still(self, recorder: Recorder, cell: NotebookNode) -> str:
+        first = Reel(recorder.size)
+        first.add((), recorder.at({control.name: control.start for control in recorder.controls}))
         return (
-            f'<figure class="relkit-still"><div tabindex="0">{self._image(cell)}</div><figcaption>A still '
-            f"picture. This explorer needs Jupyter: open {self._link} there to use it.</figcaption></figure>"
+            f'<figure class="relkit-frames"><div class="controls">{texts_html(recorder.controls)}</div>'
+            f"{self._picture(recorder, cell, first, first)}<figcaption><span>{_layout_note(first)}A still "
+            f"picture. This explorer needs Jupyter: open {self._link} there to use it.</span>"
+            "</figcaption></figure>"
         )
 
     def moving(self, recorder: Recorder, plan: Plan, cells: Sequence[NotebookNode], position: int) -> str:
         code = "\n".join(cell.source for cell in cells[: position + 1] if cell.cell_type == "code")
         film = film_of(recorder, plan, code, f"Drawing an explorer of {Path(self._notebook).stem}")
-        # The first frame is in the page, so the rest need not be fetched until they are wanted.
-        first, drawn = Reel(recorder.size), recorder.at(plan.values(plan.start()))
-        first.add(plan.start(), drawn)
-        heights = f"--wide: {recorder.size[1]}px; --narrow: {film.phone_height}px"
-        abreast = any(isinstance(part, dict) and part.get("box", [0])[0] for part in first.parts)
+        first = Reel(recorder.size)
+        first.add(plan.start(), recorder.at(plan.values(plan.start())))
         return (
             f'<figure class="relkit-frames" data-frames="{self._add(film.frames, "bin")}" '
-            f'data-at-once="{plan.at_once}" data-first="{escape(first.text())}">'
+            f'data-at-once="{plan.at_once}">'
             f'<div class="controls">{controls_html(plan, f"explorer-{position}")}</div>'
-            f'<div class="picture" role="img" aria-label="{escape(recorder.alt)}" style="{heights}">'
-            f"{self._image(cells[position])}</div>"
-            f'<div class="readouts"><div role="status">{_readouts(drawn.readouts)}</div>'
-            f'<div aria-hidden="true">{_readouts(film.longest_readouts)}</div></div>'
-            '<figcaption><button type="button" class="reset" disabled>Start again</button><span>'
-            + '<span class="stacked">The left-hand panel is at the top. </span>' * abreast
-            + f"{limits_of(plan)} For other values, open {self._link}.</span></figcaption></figure>"
+            f"{self._picture(recorder, cells[position], first, film)}"
+            '<figcaption><button type="button" class="reset" disabled>Start again</button>'
+            f"<span>{_layout_note(first)}{limits_of(plan, self._link)}</span></figcaption></figure>"
+        )
+
+    def _picture(self, recorder: Recorder, cell: NotebookNode, first: Reel, whole: Film | Reel) -> str:
+        """The first frame is in the page, so the rest need not be fetched until they are wanted."""
+        heights = f"--wide: {recorder.size[1]}px; --narrow: {whole.phone_height}px"
+        return (
+            f'<div class="picture" role="img" aria-label="{escape(recorder.alt)}" style="{heights}" '
+            f'data-first="{escape(first.text())}">{self._image(cell)}</div>'
+            f'<div class="readouts"><div role="status">{_readouts(first.longest_readouts)}</div>'
+            f'<div aria-hidden="true">{_readouts(whole.longest_readouts)}</div></div>'
         )
 
     def _image(self, cell: NotebookNode) -> str:
@@ -98,3 +108,12 @@ class _Page:
 
 def _readouts(readouts: Mapping[str, str]) -> str:
     return "".join(f"<span>{escape(name)}: <b>{escape(text)}</b></span>" for name, text in readouts.items())
+
+
+def _layout_note(first: Reel) -> str:
+    """The prose speaks of the picture as it is on a wide screen."""
+    stages = [part for part in first.parts if isinstance(part, dict) and "box" in part]
+    note = "The left-hand panel is at the top. " * (len({stage["box"][0] for stage in stages}) > 1)
+    if any(SMALLEST_ZOOM * stage["sheet"][0] > PHONE_WIDTH for stage in stages if "sheet" in stage):
+        note += "Swipe the picture sideways if it is cut off. "
+    return f'<span class="stacked">{note}</span>'

@@ -127,10 +127,16 @@ function legendOf(parts, entries, left, right, top) {
   return { svg, bottom: entries.length ? y + LINE / 2 : top };
 }
 
-function axesPanel(parts, stage, marks, width, height) {
+const uprightLabel = (axis, height) => wrapped(axis.label, height - 50);
+
+function marginFor(axis, height) {
+  const widest = Math.max(26, ...axis.ticks.flat().map(([, text]) => widthOf(text)));
+  return 12 + LINE * lineCount(uprightLabel(axis, height)) + widest;
+}
+
+function axesPanel(parts, stage, marks, width, height, left) {
   const [across, up] = [parts[stage.x], parts[stage.y]];
-  const yLabel = wrapped(up.label, height - 30);
-  const left = 12 + LINE * lineCount(yLabel) + Math.max(26, ...up.ticks.flat().map(([, text]) => widthOf(text)));
+  const yLabel = uprightLabel(up, height);
   const box = { left, width: width - left - 18 };
   const indent = width < 480 ? 8 : left;
   const title = wrapped(stage.title, width - indent - 4, "bold");
@@ -162,7 +168,7 @@ function axesPanel(parts, stage, marks, width, height) {
   svg += words(indent, 4 + (LINE * lineCount(title)) / 2, title, { "text-anchor": "start", "font-weight": "bold" });
   const [halfX, halfY] = [widthOf(xLabel) / 2 + 2, widthOf(yLabel) / 2 + 2];
   svg += words(Math.min(left + box.width / 2, width - halfX), bottom + below + (LINE * lineCount(xLabel)) / 2, xLabel);
-  const middle = Math.max(halfY, Math.min(box.top + box.height / 2, height - halfY));
+  const middle = Math.max(legend.bottom + halfY, Math.min(box.top + box.height / 2, height - halfY));
   svg += element("g", { transform: "rotate(-90)" }, words(-middle, 2 + (LINE * lineCount(yLabel)) / 2, yLabel));
 
   for (const each of marks) {
@@ -196,12 +202,20 @@ function paint(picture, parts, panels) {
     picture.replaceChildren(...panels.map(() => document.createElement("div")));
   }
   let used = 0;
-  panels.forEach(([first, ...rest], index) => {
+  const layouts = panels.map(([first, ...rest]) => {
     const stage = parts[first];
     const shares = stacked ? [0, used / total, 1, stage.phone / total] : stage.box;
     used += stage.phone;
     const [left, top, width, height] = shares.map((share, side) => Math.floor(share * (side % 2 ? fullHeight : fullWidth)));
-    const drawn = (stage.sheet ? sheetPanel : axesPanel)(parts, stage, rest.map(each => parts[each]), width, height, stacked);
+    const margin = stage.sheet ? 0 : marginFor(parts[stage.y], height);
+    return { stage, marks: rest.map(each => parts[each]), left, top, width, height, margin };
+  });
+  layouts.forEach(({ stage, marks, left, top, width, height }, index) => {
+    // Axes that stand one above the other line up.
+    const margin = Math.max(...layouts.filter(other => other.left === left).map(other => other.margin));
+    const drawn = stage.sheet
+      ? sheetPanel(parts, stage, marks, width, height, stacked)
+      : axesPanel(parts, stage, marks, width, height, margin);
     const panel = picture.children[index];
     panel.style.cssText = `left:${left}px; top:${top}px; width:${width}px; height:${height}px`;
     panel.classList.toggle("wider", drawn.width > width);

@@ -11,12 +11,12 @@ class Player {
     this.picture = figure.querySelector(".picture");
     this.status = figure.querySelector("[role=status]");
     this.controls = [...figure.querySelectorAll("[data-start]")];
-    this.reel = JSON.parse(figure.dataset.first);
+    this.reel = JSON.parse(this.picture.dataset.first);
     // The sliders that are away from their start, the one that moved last at the end.
     this.away = [];
     this.show();
     new ResizeObserver(() => this.repaint()).observe(this.picture);
-    if (location.protocol === "file:") return;
+    if (!figure.dataset.frames || location.protocol === "file:") return;
     for (const control of figure.querySelectorAll(":disabled")) control.disabled = false;
     figure.addEventListener("input", event => this.moved(event.target));
     figure.addEventListener("click", event => this.pressed(event.target));

@@ -40,6 +40,7 @@ def sentences_of(text: str) -> list[str]:
 
 def values_in(text: str, start: float) -> set[float]:
     """Its numbers, and what "halve it" or "ten times" would make of a slider at `start`."""
+    factors: set[float] = {factor for words, factor in FACTORS.items() if re.search(words, text.lower())}
     text = _in_numerals(text)
     values = {float(found) for found in re.findall(NUMERAL, text)}
     values |= {-float(found) for found in re.findall(rf"-({NUMERAL})", text)}
@@ -49,8 +50,7 @@ def values_in(text: str, start: float) -> set[float]:
             values |= {start * (1 + sign * float(found) / 100) for sign in (1, -1)}
     fractions = re.findall(rf"({NUMERAL})(?:/| in )({NUMERAL})", text)
     values |= {float(top) / float(bottom) for top, bottom in fractions if float(bottom)}
-    factors = {float(found) for found in re.findall(rf"({NUMERAL})[ -]*(?:times|fold)", text)}
-    factors |= {factor for words, factor in FACTORS.items() if re.search(words, text, re.IGNORECASE)}
+    factors |= {float(found) for found in re.findall(rf"({NUMERAL})[ -]*(?:times|fold)", text)}
     values |= {start * factor**power for factor in factors if factor for power in (1, -1)}
     return {float(f"{value:.12g}") for value in values}
 
@@ -70,7 +70,7 @@ def _in_numerals(text: str) -> str:
     power_of_ten = rf"(?:({NUMERAL})\s*(?:\\times|\\cdot|×)\s*|\b)10\^\{{?(-?\d{{1,2}})\}}?"
     text = re.sub(power_of_ten, lambda found: f"{found[1] or 1}e{found[2]}", text)
     text = re.sub(r"\\[td]?frac(?:\{(\d+)\}|(\d))(?:\{(\d+)\}|(\d))", r" \1\2/\3\4", text)
-    return SPELT.sub(lambda found: f"{found[0]} {_spelt(found[0]):.12g} ", text).replace("  ", " ")
+    return SPELT.sub(lambda found: f"{_spelt(found[0]):.12g} ", text)
 
 
 def _spelt(words: str) -> float:

@@ -87,6 +87,8 @@ class Reel:
     def _axes(self, frame: Frame, panels: int) -> dict[str, Any]:
         beside_others = frame.area.width < self._size[0] and panels > 1
         height = PHONE_PANEL - 25 * (panels > 2) if beside_others else min(frame.area.height, 320)
+        named_lines = sum(1 + text.count("\n") for _, text in frame.y.ticks or ())
+        height = max(height, 60 + 22 * named_lines)
         legend_rows = math.ceil(
             sum(45 + 7 * len(entry.label) for entry in frame.legend) / (0.8 * PHONE_WIDTH)
         )

@@ -101,7 +101,8 @@ def _needed(control: Control, sentences: Sequence[str], extra: Sequence[float]) 
     if control.kind == "counter":
         return [control.start + presses for presses in range(SAMPLES)]
     named = [value for sentence in sentences for value in values_in(sentence, control.start)]
-    found = {_on(control, value) for value in (*named, *extra)} | {control.low, control.high}
+    last = control.high if control.log else _steps(control)[-1]
+    found = {_on(control, value) for value in (*named, *extra)} | {control.low, last}
     others = [value for value in found if value is not None and not math.isclose(value, control.start)]
     return sorted([control.start, *others])
 
@@ -156,7 +157,8 @@ def _between(slider: Control, stops: Sequence[float]) -> Iterator[float]:
 def _steps(slider: Control) -> list[float]:
     if not slider.log:
         count = round((slider.high - slider.low) / slider.step)
-        values = (slider.low + index * slider.step for index in range(0, count + 1, 1 + count // 5000))
+        indices = [*range(0, count, 1 + count // 5000), count]
+        values = (round(slider.low + index * slider.step, 12) for index in indices)
         return [step for value in values if (step := _on(slider, value)) is not None]
     decades = range(math.floor(math.log10(slider.low)), math.ceil(math.log10(slider.high)))
     leading = range(100, 1000, 10 if slider.step >= 0.03 else 1)
