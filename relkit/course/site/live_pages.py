@@ -8,6 +8,7 @@ from nbformat import NotebookNode
 
 from relkit.course.site.browser.desk import Desk
 from relkit.course.site.drawing import draw_figures
+from relkit.course.site.explorers.embedding import explorers_in
 from relkit.course.site.pages import Book, chapters_in, fenced, joined, page_of, root_of
 from relkit.practice.exercise import Exercise
 from relkit.problems.catalogue import exercises
@@ -98,7 +99,11 @@ class LiveBook(Book):
         return joined([text, "## Try an exercise", HOW_TO_WORK, _raw(EARLY), self._posed(first, [], page)])
 
     def _explorers(self, chapter: Chapter, cells: list[NotebookNode], page: str) -> dict[int, str]:
-        return {}
+        root = root_of(page)
+        html, files = explorers_in(cells, root, f"{root}notebooks/chapters/{chapter.file_name}")
+        self.files |= files
+        self.extras[page] += files
+        return {position: _raw(markup) for position, markup in html.items()}
 
     def _exercises(self, chapter: Chapter, page: str) -> str:
         heading, _, rest = super()._exercises(chapter, page).partition("\n\n")
