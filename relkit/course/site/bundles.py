@@ -31,8 +31,8 @@ UNUSED = re.compile(
     r"|_pydatetime|_pyio|bdb|configparser|ctypes|encodings/(cp(?!437)|mac_|iso))"
 )
 NOTICE = f"""\
-This folder holds Pyodide {tools.PYODIDE} (Mozilla Public License 2.0; https://github.com/pyodide/pyodide), with
-CPython's standard library (Python Software Foundation License), and these packages: latex2mathml,
+This folder holds Pyodide {tools.PYODIDE} (Mozilla Public License 2.0; https://github.com/pyodide/pyodide),
+with CPython's standard library (Python Software Foundation License), and these packages: latex2mathml,
 markdown-it-py, mdit-py-plugins and mdurl (MIT License), and lazy-loader (BSD 3-Clause License).
 """
 

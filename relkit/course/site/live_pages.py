@@ -16,9 +16,9 @@ from relkit.problems.chapters import START, Chapter
 
 PROGRESS_PAGE = "study/progress"
 WELCOME = (
-    "Nothing needs installing: the sliders move, and your answers are checked, here in your browser. It keeps "
-    f"[your progress](/{PROGRESS_PAGE}.md) too, and sends it nowhere. To run and change the code, open the "
-    "workbook's notebooks with `relkit lab`."
+    "Nothing needs installing: the sliders move, and your answers are checked, here in your browser. "
+    f"It keeps [your progress](/{PROGRESS_PAGE}.md) too, and sends it nowhere. To run and change the code, "
+    "open the workbook's notebooks with `relkit lab`."
 )
 HOW_TO_WORK = (
     "Type a number, a fraction or a calculation such as `1 - 0.1^2`, and press Enter. Your answers are kept "

@@ -42,8 +42,8 @@ def pyodide_files() -> dict[str, bytes]:
         archive = _fetch_pyodide()
         if _digest(archive) != DIGEST:
             raise ValueError(
-                f"the copy of Pyodide {PYODIDE} that npm fetched is not the one that its makers published, so "
-                "nothing was written. Try again, or on another network"
+                f"the copy of Pyodide {PYODIDE} that npm fetched is not the one that its makers published, "
+                "so nothing was written. Try again, or on another network"
             )
         write_atomically(kept, archive)
     with tarfile.open(fileobj=io.BytesIO(archive)) as package:

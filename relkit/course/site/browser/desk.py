@@ -1,4 +1,4 @@
-"""One page's exercises and progress. The page's script passes on what the student does, and shows the reply."""
+"""One page's exercises and progress. Its script passes on what the student does, and shows the reply."""
 
 import base64
 import json

@@ -1,4 +1,4 @@
-"""A form's view as HTML. The page is built with it, and the browser's Python redraws it after each request."""
+"""A form's view as HTML. The page is built with it, and it is drawn again after each request."""
 
 from collections.abc import Mapping, Sequence
 from html import escape
@@ -35,8 +35,9 @@ def _part(number: str, part: View, notebook: str, others: Sequence[str]) -> str:
     text = escape(part["text"])
     if part["entry"] == "cell":
         entry = (
-            f'<p class="relkit-note">This part runs your own Python, so it needs <a href="{notebook}" download>'
-            "the exercises' notebook</a>. Once it is checked there, load your progress here and it counts.</p>"
+            '<p class="relkit-note">This part runs your own Python, so it needs '
+            f'<a href="{notebook}" download>the notebook</a>, which <code>relkit lab</code> opens. '
+            "Check it there and load that progress file here, and it counts.</p>"
             f'<div class="relkit-row">{buttons}</div>'
         )
     elif part["entry"] == "choice":
@@ -57,8 +58,8 @@ def _part(number: str, part: View, notebook: str, others: Sequence[str]) -> str:
             f'<div class="relkit-reading">{part["reading"]}</div>'
         )
     return (
-        f'<div class="relkit-part" data-part="{part["letter"]}" data-status="{part["status"]}">{question}{entry}'
-        f'<div role="status">{part["feedback"]}</div>{_others(part, others)}</div>'
+        f'<div class="relkit-part" data-part="{part["letter"]}" data-status="{part["status"]}">'
+        f'{question}{entry}<div role="status">{part["feedback"]}</div>{_others(part, others)}</div>'
     )
 
 

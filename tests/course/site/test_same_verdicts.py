@@ -1,0 +1,87 @@
+"""The Python that the site ships, in a real browser, says of every answer and slip just what this one does."""
+
+import inspect
+import json
+
+import pytest
+
+import relkit as rk
+from relkit.practice import Code, Quantity
+from relkit.problems.chapters import CHAPTERS
+
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("live site")]
+
+SEEDS = (None, 1, 2, 1234)
+# The site's own worker, which will also run a line of Python.
+START_WORKER = """async chapter => {
+    const settings = JSON.parse(document.querySelector("[data-settings]").dataset.settings);
+    settings.site = new URL("./", location.href).href;
+    const source = await (await fetch(settings.worker)).text() + `
+        const usual = self.onmessage;
+        self.onmessage = event => {
+            if (!event.data.code) return usual(event);
+            try { postMessage(python.runPython(event.data.code)); } catch (error) { postMessage(String(error)); }
+        };`;
+    const worker = new Worker(URL.createObjectURL(new Blob([source], {type: "text/javascript"})), {type: "module"});
+    window.ask = message => new Promise(resolve => {
+        worker.onmessage = ({data}) => resolve(data);
+        worker.postMessage(message);
+    });
+    await ask({settings});
+    return ask({action: "show", exercise: chapter + ".1"});
+}"""
+
+
+def what_is_said(cases):
+    """All that a student may be shown. It is run here, and in the browser."""
+    import relkit as rk
+    from relkit.practice.exercise import version_of
+
+    said = []
+    for number, seed, typed in cases:
+        exercise = rk.exercise(number, seed)
+        said.append([number, seed, str(exercise.statement), str(exercise.solution())])
+        # With a slip in every earlier part, later ones are followed through.
+        slipped = {letter: texts[-1] for letter, texts in typed.items()}
+        for letter, texts in typed.items():
+            for text in texts:
+                verdict = version_of(exercise).mark(letter, text, slipped)
+                reading = exercise.parts[letter].reading(text)
+                said.append(
+                    [number, seed, letter, text, verdict.status, verdict.slip, verdict.message, reading]
+                )
+    return said
+
+
+def as_typed(part, value):
+    return f"{float(value):.6g}" if isinstance(part, Quantity) else part.as_text(value, part.mark(value))
+
+
+def cases_of(chapter):
+    versions = [rk.exercise(each.number, seed) for each in rk.exercises(chapter) for seed in SEEDS]
+    for exercise in {(each.number, each.seed): each for each in versions}.values():
+        typed = {
+            letter: [
+                "0.37",
+                *(as_typed(part, value) for value in (part.answer, *(s.value for s in part.slips))),
+            ]
+            for letter, part in exercise.parts.items()
+            if not isinstance(part, Code)
+        }
+        yield exercise.number, exercise.seed, typed
+
+
+@pytest.mark.parametrize("chapter", [chapter.number for chapter in CHAPTERS])
+def test_the_browser_marks_as_cpython_does(device, host, chapter):
+    """Each chapter has a new worker, which shows that its download holds all that it needs."""
+    page = device.new_page()
+    page.goto(host.site + "search.html")
+    assert f"{chapter}.1" in page.evaluate(START_WORKER, chapter)["forms"]
+    cases = list(cases_of(chapter))
+    code = f"{inspect.getsource(what_is_said)}\nimport json\njson.dumps(what_is_said({cases!r}))"
+    page.evaluate("code => { window.reply = ask({code}); }", code)
+    here, reply = what_is_said(cases), page.evaluate("reply")
+    assert reply.startswith("["), reply
+    assert [pair for pair in zip(json.loads(reply), here, strict=True) if pair[0] != pair[1]] == []
+    statuses = [each[4] for each in here if len(each) > 4]
+    assert statuses.count("right") >= sum(len(typed) for _, _, typed in cases)
