@@ -2,13 +2,20 @@
 
 import functools
 import http.server
+import re
 import threading
 from contextlib import contextmanager
 
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
 
 from relkit.course.site.explorers.embedding import explorers_in
+from relkit.course.workbook import packaged
 
+CHAPTERS = {
+    name[9:11]: path
+    for name, path in packaged.files().items()
+    if re.fullmatch(r"chapters/\d\d_\w+.ipynb", name)
+}
 # A PNG of one pixel.
 PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGP4DwABAQEAsTj2FAAAAABJRU5ErkJggg=="
 HEAD = '<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width">'

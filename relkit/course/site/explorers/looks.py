@@ -8,6 +8,7 @@ from matplotlib.colors import to_hex
 from matplotlib.lines import Line2D
 from matplotlib.markers import MarkerStyle
 from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import Affine2D
 
 from relkit.plots.colours import WHITE
 from relkit.plots.frames import tick_text
@@ -59,7 +60,7 @@ def axis_of(axis: Axis) -> dict[str, Any]:
     assert axis.limits is not None
     scale = math.log10 if axis.log else float
     start, end = map(scale, axis.limits)
-    choices = []
+    choices: list[Ticks] = []
     for ticks in [list(axis.ticks)] if axis.ticks is not None else _round_ticks(axis.limits, axis.log):
         placed = [(round((scale(at) - start) / (end - start), 4), text) for at, text in ticks]
         inside = [tick for tick in placed if 0 <= tick[0] <= 1]
@@ -87,8 +88,8 @@ def _colour(colour: str) -> str:
 @lru_cache(maxsize=256)
 def _marker(name: str, size: float) -> str:
     style = MarkerStyle(name)
-    outline = style.get_path().transformed(style.get_transform().frozen().scale(size, -size))
+    outline = style.get_path().transformed(style.get_transform() + Affine2D().scale(size, -size))
     return "".join(
-        PATH_LETTERS[code] + " ".join(f"{each:.2f}" for each in points) if code in PATH_LETTERS else "Z"
+        PATH_LETTERS[int(code)] + " ".join(f"{each:.2f}" for each in points) if code in PATH_LETTERS else "Z"
         for points, code in outline.iter_segments(simplify=False)
     )

@@ -73,9 +73,7 @@ class Reel:
             sheet = pane.sheet
             stage = self._part((sheet, area), lambda: self._sheet(sheet, area))
             axes, grid = (Axis(limits=(0, sheet[0])), Axis(limits=(0, sheet[1]))), SHEET_GRID
-        across, up = (
-            (*(axis.limits or (0, 1)), axis.log, steps) for axis, steps in zip(axes, grid, strict=True)
-        )
+        across, up = map(_scale, axes, grid)
         return [stage, *(self._mark(mark, across, up) for mark in pane.marks if mark.x.size)]
 
     def _box(self, area: Area) -> list[float]:
@@ -127,12 +125,17 @@ class Reel:
     def _series(self, values: np.ndarray, scale: Scale) -> int:
         key = (values.tobytes(), scale)
         if key not in self._known:
-            text = packed(on_grid(values, scale))
+            text = _packed(_on_grid(values, scale))
             self._known[key] = self._part(text, lambda: text)
         return self._known[key]
 
 
-def on_grid(values: np.ndarray, scale: Scale) -> np.ndarray:
+def _scale(axis: Axis, steps: int) -> Scale:
+    assert axis.limits is not None
+    return *axis.limits, axis.log, steps
+
+
+def _on_grid(values: np.ndarray, scale: Scale) -> np.ndarray:
     start, end, log, steps = scale
     if log:
         values, start, end = np.log10(np.maximum(values, 1e-300)), math.log10(start), math.log10(end)
@@ -144,7 +147,7 @@ def on_grid(values: np.ndarray, scale: Scale) -> np.ndarray:
     return np.rint(np.clip(shares, -1000, 1000) * steps)
 
 
-def packed(places: np.ndarray) -> str:
+def _packed(places: np.ndarray) -> str:
     """How often the places were differenced, and then the differences, which are small for a smooth curve.
 
     A gap in a line is left blank.

@@ -3,21 +3,16 @@ from functools import cache
 
 import nbformat
 import pytest
+from frame_tools import CHAPTERS
 
 import relkit as rk
 from relkit.course.site.explorers import stops
 from relkit.course.site.explorers.embedding import plan_of
 from relkit.course.site.explorers.prose import prose_round
 from relkit.course.site.explorers.running import explorers_of, is_still
-from relkit.course.workbook import packaged
 from relkit.widgets import controls
 from relkit.widgets.recording import Recorder
 
-CHAPTERS = {
-    name[9:11]: path
-    for name, path in packaged.files().items()
-    if re.fullmatch(r"chapters/\d\d_\w+.ipynb", name)
-}
 # Read from the chapters by hand. A control that is not named stays at its start.
 ASKED_FOR = {
     ("01", "conditional_probability"): [{"a_given_b": 0.05}, {"a_otherwise": 0.5}, {"a_given_b": 0}],
