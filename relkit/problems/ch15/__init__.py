@@ -1,0 +1,1 @@
+"""Inspection data and checks of fit."""
