@@ -18,7 +18,7 @@ START = f"""
 import sys
 sys.path.insert(0, {str(Path(__file__).parents[3])!r})
 import start
-start.PYTHON, start.install = sys.executable, lambda *_: None
+start.python, start.install = lambda: sys.executable, lambda *_: None
 sys.exit(start.main(sys.argv[1:]))
 """
 
