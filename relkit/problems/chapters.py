@@ -33,4 +33,5 @@ CHAPTERS = (
     Chapter(12, "safety_system_testing", "Safety-system testing"),
     Chapter(13, "capacity_outage", "Capacity outage"),
     Chapter(14, "wear_out_and_replacement", "Wear-out and replacement"),
+    Chapter(15, "inspection_data", "Inspection data and checks of fit", track="elective"),
 )

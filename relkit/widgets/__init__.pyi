@@ -18,6 +18,8 @@ from .fault_tree_explorers import design_changes as design_changes
 from .fault_tree_explorers import top_event as top_event
 from .importance_explorers import importance_map as importance_map
 from .importance_explorers import redundancy_levels as redundancy_levels
+from .inspection_explorers import fitted_distance as fitted_distance
+from .inspection_explorers import midpoint_bias as midpoint_bias
 from .kit import Explorer as Explorer
 from .life_data_explorers import fit_by_eye as fit_by_eye
 from .life_data_explorers import life_test_length as life_test_length
