@@ -31,7 +31,7 @@ def limits_of(plan: Plan, notebook: str) -> str:
         notes.append(f"Here only {plan.at_once} of the sliders can be away from the start at a time.")
     if any(control.kind == "counter" for control in plan.controls):
         notes.append(f"Here the random runs repeat after {SAMPLES}.")
-    if plan.sliders():
+    if plan.is_thinned():
         notes.append(f"For values in between, open {notebook}.")
     return " ".join(notes)
 

@@ -43,6 +43,11 @@ class Plan(NamedTuple):
     def sliders(self) -> list[int]:
         return [index for index, control in enumerate(self.controls) if control.kind == "slider"]
 
+    def is_thinned(self) -> bool:
+        return any(
+            next(_between(self.controls[at], self.stops[at]), None) is not None for at in self.sliders()
+        )
+
     def _blocks(self) -> Iterator[list[list[int]]]:
         """For each set of sliders that have moved, where each control may be."""
         everywhere, sliders = [list(range(len(stops))) for stops in self.stops], self.sliders()

@@ -60,13 +60,14 @@ def probabilities(*names):
 def test_a_slider_alone_keeps_every_step():
     assert plan(p=controls.probability()).stops == [[step / 100 for step in range(101)]]
     assert plan(n=controls.slider(5, 1, 10, step=2)).stops == [[1, 3, 5, 7, 9]]
+    assert not plan(p=controls.probability()).is_thinned()
 
 
 def test_thinned_sliders_keep_what_the_prose_names_in_any_combination():
     wanted = {"a": 0.37, "b": 0.61, "c": 0.07}
     assert not reaches(plan(**probabilities(*wanted)), wanted)
     thinned = plan("Set a to 0.37 and b to 0.61. Then try 7%.", **probabilities(*wanted))
-    assert reaches(thinned, wanted)
+    assert reaches(thinned, wanted) and thinned.is_thinned()
     assert len(set(thinned.settings())) == thinned.frame_count() <= stops.USUAL_FRAMES
 
 
