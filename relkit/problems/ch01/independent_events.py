@@ -2,14 +2,19 @@
 
 from fractions import Fraction
 from itertools import count
-from math import log, prod
+from math import log
 
 from relkit.basics.display import tex
-from relkit.practice import Choice, Count, Draw, Formula, Probability, Problem, Shortcut, Slip, define
-from relkit.problems.ch01.slips import USE_COMPLEMENT, and_for_or, exactly_one, overlap_twice, times
-from relkit.systems.parsing import parse
-
-RARE = "the rare-event approximation"
+from relkit.practice import Count, Probability, Problem, Slip, define
+from relkit.problems.ch01.slips import (
+    USE_COMPLEMENT,
+    added_for_and,
+    and_for_or,
+    exactly_one,
+    not_all,
+    overlap_twice,
+    times,
+)
 
 
 def only_one(question: str, yes: float | Fraction, no: float | Fraction, who: str, other: str) -> Probability:
@@ -25,9 +30,22 @@ def only_one(question: str, yes: float | Fraction, no: float | Fraction, who: st
             Slip(
                 no * (1 - yes), "the wrong one of the two", f"That is the chance that only {other} succeeds."
             ),
+            Slip(
+                yes + no - 2 * yes * no,
+                "either one for a named one",
+                f"That includes the case where only {other} succeeds.",
+            ),
+            Slip(
+                1 - no,
+                "the other event ignored",
+                f"That is the chance that {other} does not succeed. It takes a success by {who} as well.",
+            ),
         ],
-        solution=f"It takes two independent things: {who} succeeds, and {other} does not. So "
-        f"${times(yes, 1 - no)}$.",
+        solution=f"“Only” says two things: {who} succeeds, and {other} does not. Such a failure has "
+        f"probability $1 - {tex(no)} = {tex(1 - no)}$. Complements of independent events are "
+        f"independent too, so multiply: $${times(yes, 1 - no)} = {tex(yes * (1 - no))}.$$ Taking (a) "
+        f"from ${tex(yes)}$ gives the same.",
+        follows=lambda a: yes - a,
     )
 
 
@@ -35,6 +53,8 @@ def only_one(question: str, yes: float | Fraction, no: float | Fraction, who: st
     "1.1",
     "Two pumps",
     vary={"first": [0.6, 0.7, 0.75, 0.82, 0.85, 0.88, 0.9], "second": [0.55, 0.65, 0.72, 0.8, 0.92, 0.95]},
+    section="Independence",
+    level="core",
 )
 def two_pumps(first: float = 0.8, second: float = 0.9) -> Problem:
     both = first * second
@@ -53,9 +73,15 @@ def two_pumps(first: float = 0.8, second: float = 0.9) -> Problem:
                     first + second - both,
                     "or in place of and",
                     "That is the chance that at least one survives.",
-                )
+                ),
+                added_for_and(first + second),
+                Slip(
+                    (1 - first) * (1 - second), "failing for surviving", "That is the chance that both fail."
+                ),
             ],
-            solution=f"The pumps are independent, so multiply: ${times(first, second)}$.",
+            solution=f"The first pump survives in a share {first} of all years. By independence, the second "
+            f"survives in a share {second} of *those*. So “and” is a product: $${times(first, second)} = "
+            f"{tex(both)}.$$ That is less than either pump's own chance, as it must be.",
         ),
         only_one("Only the first survives.", first, second, "the first pump", "the second"),
         only_one("Only the second survives.", second, first, "the second pump", "the first"),
@@ -63,15 +89,27 @@ def two_pumps(first: float = 0.8, second: float = 0.9) -> Problem:
             "At least one survives.",
             first + second - both,
             hints=[USE_COMPLEMENT, f"Both fail with probability ${times(1 - first, 1 - second)}$."],
-            slips=[overlap_twice(first + second), exactly_one(first + second - 2 * both), and_for_or(both)],
-            solution=f"Take the chance that both fail from 1: $1 - {times(1 - first, 1 - second)}$. As a "
-            f"check, the three cases above exclude each other, and they add up to the same.",
+            slips=[
+                overlap_twice(first + second),
+                exactly_one(first + second - 2 * both),
+                and_for_or(both),
+                not_all(1 - both),
+            ],
+            solution="The opposite of “at least one survives” is “both fail”, which is a product. Take it "
+            f"from 1: $$1 - {times(1 - first, 1 - second)} = {tex(first + second - both)}.$$ As a check, "
+            "(a), (b) and (c) exclude each other and cover the same event, so they add up to this too.",
+            follows=lambda a, b, c: a + b + c,
+            section="At least one",
         ),
     )
 
 
 @define(
-    "1.5", "A die, a coin and a card", vary={"faces": [4, 6, 8, 10, 12, 20], "ranks": [6, 8, 9, 10, 12, 13]}
+    "1.5",
+    "A die, a coin and a card",
+    vary={"faces": [4, 6, 8, 10, 12, 20], "ranks": [6, 8, 9, 10, 12, 13]},
+    section="Independence",
+    level="further",
 )
 def die_coin_card(faces: int = 6, ranks: int = 13) -> Problem:
     top, half, queen = Fraction(1, faces), Fraction(1, 2), Fraction(1, ranks)
@@ -92,9 +130,13 @@ def die_coin_card(faces: int = 6, ranks: int = 13) -> Problem:
                     top * half / ranks,
                     "any king counted",
                     "There are four kings, but only one king of spades.",
-                )
+                ),
+                added_for_and(top + half + Fraction(1, pack)),
             ],
-            solution=f"Independent events multiply: ${times(top, half, Fraction(1, pack))}$.",
+            solution="The die, the coin and the card tell us nothing about each other, so their chances "
+            f"multiply. Only one card of the {pack} is the king of spades: "
+            f"$${times(top, half, Fraction(1, pack))} = {tex(all_three)}.$$ It is one outcome among "
+            rf"${faces} \times 2 \times {pack}$ equally likely ones.",
         ),
         Probability(
             "Not getting all three of those.",
@@ -107,7 +149,11 @@ def die_coin_card(faces: int = 6, ranks: int = 13) -> Problem:
                     "That is the chance of missing all three. One miss is enough.",
                 )
             ],
-            solution=f"Every outcome but one qualifies: $1 - {tex(all_three)}$.",
+            solution="One miss is enough, so this is the complement of (a), and every outcome but one "
+            f"qualifies: $1 - {tex(all_three)}$. “Not all” is far likelier than “none”, which would need "
+            "all three to miss.",
+            follows=lambda a: 1 - a,
+            section="The complement and addition rules",
         ),
         Probability(
             "An odd number, tails, and a club.",
@@ -121,9 +167,13 @@ def die_coin_card(faces: int = 6, ranks: int = 13) -> Problem:
                     Fraction(1, 4 * ranks),
                     "suit and rank confused",
                     f"There are {ranks} clubs, so a club has probability {ranks}/{pack}.",
-                )
+                ),
+                added_for_and(Fraction(5, 4)),
+                Slip(Fraction(1, 4 * pack), "one case of many", f"Any of the {ranks} clubs will do."),
+                Slip(top / 8, "one case of many", "Any odd number will do."),
             ],
-            solution=f"Half of the faces, one side of the coin and one suit in four: "
+            solution=f"Find each chance by itself. Half of the {faces} faces are odd, one side of the coin "
+            f"is tails, and {ranks} of the {pack} cards are clubs. The three are independent, so multiply: "
             f"${times(half, half, Fraction(1, 4))}$.",
         ),
         Probability(
@@ -134,113 +184,22 @@ def die_coin_card(faces: int = 6, ranks: int = 13) -> Problem:
                 f"The “or” has probability ${tex(top)} + {tex(half)} - {tex(top / 2)}$, and the card is "
                 f"independent of it.",
             ],
-            slips=[overlap_twice((top + half) * queen), and_for_or(top * half * queen)],
-            solution=f"By the addition rule, the die or the coin obliges with probability ${tex(top)} + "
-            f"{tex(half)} - {tex(top / 2)} = {tex(either)}$. Multiply by ${tex(queen)}$ for the queen.",
-        ),
-    )
-
-
-@define(
-    "1.9",
-    "Engine or airframe",
-    vary={
-        "engine": [0.001, 0.0015, 0.0025, 0.003, 0.004, 0.005, 0.006],
-        "airframe": [0.0004, 0.0005, 0.0006, 0.0008, 0.0009, 0.0012],
-    },
-)
-def engine_or_airframe(engine: float = 0.002, airframe: float = 0.0007) -> Problem:
-    both = engine * airframe
-    return Problem(
-        f"On a long flight, a drone's engine fails with probability {engine}. Its airframe fails, "
-        f"independently, with probability {airframe}.",
-        Probability(
-            "Find the exact probability that either fails (or both do).",
-            engine + airframe - both,
-            tolerance=5e-5,
-            hints=[
-                "Use the addition rule, and keep every digit.",
-                f"The overlap is ${times(engine, airframe)}$.",
-            ],
-            slips=[and_for_or(both), exactly_one(engine + airframe - 2 * both)],
-            shortcuts=[Shortcut(engine + airframe, RARE)],
-            solution=f"By the addition rule, it is ${engine} + {airframe} - {times(engine, airframe)}$. The "
-            f"overlap is only ${tex(both)}$, so the plain sum is a very good approximation here.",
-        ),
-        Formula(
-            "Write the same probability for any two independent failures, of probabilities $a$ and $b$.",
-            "a+b-a*b",
-            variables=["a", "b"],
-            hints=[
-                "Try your formula with $a = b = 1$.",
-                "Add the two, and take away what has been counted twice.",
-            ],
-            slips=[Slip("a+b", "overlap counted twice", "With large $a$ and $b$ that exceeds 1.")],
-            solution="The addition rule gives $a+b-ab$. The complement gives $1-(1-a)(1-b)$, which is the "
-            "same.",
-        ),
-    )
-
-
-@define(
-    "1.10",
-    "One failure, or two together",
-    vary={"a": [0.01, 0.03, 0.04, 0.05], "b": [0.06, 0.09, 0.12, 0.15], "c": [0.05, 0.2, 0.25]},
-)
-def one_or_two(a: float = 0.02, b: float = 0.08, c: float = 0.1) -> Problem:
-    return Problem(
-        f"A cooling system fails if its controller A fails, or if both of its fans B and C do. The three "
-        f"fail independently, with probabilities {a}, {b} and {c}. In the diagram, the system works while "
-        f"working boxes join one end to the other.",
-        Probability(
-            "Find the probability that the system fails.",
-            a + b * c - a * b * c,
-            tolerance=0.001,
-            hints=[
-                "Treat “both fans fail” as one event, and find its probability.",
-                f"That event has probability ${tex(b * c)}$, and is independent of A. Now use the addition "
-                f"rule.",
-            ],
             slips=[
+                overlap_twice((top + half) * queen),
+                and_for_or(top * half * queen),
+                exactly_one((either - top / 2) * queen),
+                Slip(either / pack, "one case of many", "There are four queens."),
+                Slip(either, "the other event ignored", "The card must be a queen as well."),
                 Slip(
-                    1 - (1 - a) * (1 - b) * (1 - c),
-                    "or in place of and",
-                    "One failed fan does not stop the system.",
+                    queen * top + half - queen * top * half,
+                    "brackets ignored",
+                    "The queen is needed with heads too.",
                 ),
-                and_for_or(a * b * c),
             ],
-            shortcuts=[Shortcut(a + b * c, RARE)],
-            solution=f"Both fans fail with probability ${times(b, c)} = {tex(b * c)}$. The controller may "
-            f"fail at the same time, so take off the overlap: ${a} + {tex(b * c)} - {times(a, b * c)}$.",
-        ),
-        figure=parse("A & (B | C)"),
-    )
-
-
-def three_chances(draw: Draw) -> dict[str, object]:
-    return {"chances": tuple(Fraction(1, n) for n in sorted(draw.sample(range(2, 9), 3), reverse=True))}
-
-
-@define("1.11", "Three attempts", vary=three_chances)
-def three_attempts(
-    chances: tuple[Fraction, ...] = (Fraction(1, 4), Fraction(1, 3), Fraction(1, 2)),
-) -> Problem:
-    misses = [1 - chance for chance in chances]
-    none = prod(misses)
-    return Problem(
-        f"Three engineers each try to trace a fault. They work independently, and succeed with probabilities "
-        f"{chances[0]}, {chances[1]} and {chances[2]}.",
-        Probability(
-            "Find the probability that at least one of them traces it.",
-            1 - none,
-            hints=[USE_COMPLEMENT, "Multiply the three chances of *not* tracing it."],
-            slips=[
-                overlap_twice(sum(chances)),
-                and_for_or(prod(chances)),
-                exactly_one(sum(none * p / (1 - p) for p in chances)),
-            ],
-            solution=f"All three miss it with probability ${times(*misses)} = {tex(none)}$. Take that from "
-            f"1. The addition rule gives the same, but needs seven terms.",
+            solution="Work from the inside out. The die and the coin can both oblige, so the “or” needs the "
+            f"addition rule: ${tex(top)} + {tex(half)} - {tex(top / 2)} = {tex(either)}$. Four of the "
+            f"{pack} cards are queens, and the card is independent of the rest, so the “and” is a product: "
+            f"${times(either, queen)}$.",
         ),
     )
 
@@ -253,6 +212,8 @@ def three_attempts(
         "b": [Fraction(1, 5), Fraction(1, 3), Fraction(3, 10)],
         "target": [0.9, 0.95, 0.98, 0.99],
     },
+    section="Independence",
+    level="further",
 )
 def two_archers(a: Fraction = Fraction(1, 2), b: Fraction = Fraction(1, 4), target: float = 0.9) -> Problem:
     allowed = 1 - Fraction(str(target))
@@ -266,8 +227,12 @@ def two_archers(a: Fraction = Fraction(1, 2), b: Fraction = Fraction(1, 4), targ
             "Find the probability that both hit.",
             a * b,
             hints=["The shots are independent.", "For independent events, “and” is a product."],
-            slips=[Slip(a + b - a * b, "or in place of and", "That is the chance of at least one hit.")],
-            solution=f"The shots are independent, so multiply: ${times(a, b)}$.",
+            slips=[
+                Slip(a + b - a * b, "or in place of and", "That is the chance of at least one hit."),
+                added_for_and(a + b),
+            ],
+            solution=f"A hits in a share ${tex(a)}$ of the rounds, and by independence B hits in a share "
+            f"${tex(b)}$ of those. So “and” is a product: ${times(a, b)} = {tex(a * b)}$.",
         ),
         only_one("Find the probability that only A hits.", a, b, "A", "B"),
         only_one("Find the probability that only B hits.", b, a, "B", "A"),
@@ -279,8 +244,10 @@ def two_archers(a: Fraction = Fraction(1, 2), b: Fraction = Fraction(1, 4), targ
                 Slip(1 - a * b, "not all in place of none", "That includes the cases with one hit."),
                 overlap_twice(1 - a - b),
             ],
-            solution=f"Both must miss: ${times(1 - a, 1 - b)}$. The four answers so far cover every case "
-            f"once, so they add up to 1.",
+            solution="“Neither” means that A misses *and* B misses. The misses are independent too, so "
+            f"multiply: ${times(1 - a, 1 - b)} = {tex((1 - a) * (1 - b))}$. The four answers so far cover "
+            "every case once, so check that they add up to 1.",
+            follows=lambda a, b, c: 1 - a - b - c,
         ),
         Count(
             f"Now A shoots once, and B several times. What is the fewest shots by B that makes the chance of "
@@ -297,72 +264,18 @@ def two_archers(a: Fraction = Fraction(1, 2), b: Fraction = Fraction(1, 4), targ
                     shots - 1, "rounded down", "With that many, the chance is still just short of the target."
                 ),
                 Slip(alone, "the other event ignored", "A's one arrow may hit too."),
+                Slip(shots + 1, "one too many", "Fewer will do. Count only B's shots, and not A's."),
+                Slip(
+                    next(n for n in count(1) if a + n * b >= 1 - allowed),
+                    "overlap counted twice",
+                    "Several arrows can hit, so their chances don't add. Work with the misses.",
+                ),
             ],
             solution=rf"Every arrow misses with probability ${tex(1 - a)} \times "
             rf"\left({tex(1 - b)}\right)^n$, which must be at most {float(allowed)}. Logarithms give $n \ge "
             rf"{bound:.2f}$. With {shots} shots the chance of a hit is "
             rf"{1 - float((1 - a) * (1 - b) ** shots):.4f}; with one fewer it is "
             rf"{1 - float((1 - a) * (1 - b) ** (shots - 1)):.4f}.",
-        ),
-    )
-
-
-@define(
-    "1.21",
-    "Independent or exclusive?",
-    vary={
-        "stuck_open": [0.03, 0.05, 0.07, 0.1, 0.11, 0.15],
-        "stuck_shut": [0.06, 0.08, 0.12, 0.14, 0.16, 0.18],
-    },
-)
-def independent_or_exclusive(stuck_open: float = 0.1, stuck_shut: float = 0.2) -> Problem:
-    fails = stuck_open + stuck_shut
-    return Problem(
-        f"After ten years, a valve is stuck open with probability {stuck_open}, and stuck shut with "
-        f"probability {stuck_shut}. Otherwise it works.",
-        Probability(
-            "Find the probability that it is stuck.",
-            fails,
-            hints=["Can the valve be in both states at once?", "The overlap in the addition rule is 0."],
-            slips=[
-                Slip(
-                    fails - stuck_open * stuck_shut,
-                    "independence assumed",
-                    "That takes off an overlap, but a valve cannot be stuck both ways.",
-                )
-            ],
-            solution=f"The two events exclude each other, so they simply add: ${stuck_open} + {stuck_shut}$.",
-        ),
-        Choice(
-            "Are “stuck open” and “stuck shut” independent?",
-            "No: knowing one changes the chance of the other",
-            options={
-                "No: knowing one changes the chance of the other": f"If it is stuck open, the chance that it "
-                f"is stuck shut drops from {stuck_shut} to 0.",
-                "Yes: the two faults have quite different causes": "Independence is about information. What "
-                "do you know about one, once the other has happened?",
-                "No: the two events have different probabilities": "Independent events need not be equally "
-                "likely. Compare a conditional probability with a plain one.",
-            },
-            hints="Find the chance that it is stuck shut, given that it is stuck open.",
-        ),
-        Probability(
-            "A plant has three such valves, independent of each other. Find the probability that at least "
-            "one is stuck.",
-            3 * fails - 3 * fails**2 + fails**3,
-            hints=[
-                "Use the addition rule for three events, or the complement.",
-                "Add three single terms, subtract three pairs, and add back the triple.",
-            ],
-            slips=[
-                overlap_twice(3 * fails),
-                Slip(
-                    3 * fails - 3 * fails**2,
-                    "the last term left out",
-                    "The case of all three was added three times and taken away three times. Add it back.",
-                ),
-            ],
-            solution=f"With $q = {tex(fails)}$, the addition rule gives $3q - 3q^2 + q^3$. That is "
-            f"$1-(1-q)^3$ multiplied out.",
+            section="At least one",
         ),
     )

@@ -15,6 +15,7 @@ def overlap_twice(value: Number) -> Slip:
         value,
         "overlap counted twice",
         "The events can happen together. Adding counts that case more than once.",
+        section="The complement and addition rules",
     )
 
 
@@ -35,6 +36,7 @@ def replaced(value: Number) -> Slip:
         value,
         "drawn with replacement",
         "Nothing is put back, so each draw changes what is left for the next.",
+        section="Counting",
     )
 
 
@@ -59,6 +61,22 @@ def assumed_independent(value: Number) -> Slip:
         value,
         "independence assumed",
         "That multiplies two plain probabilities, which is right only for independent events.",
+        section="Independence",
+    )
+
+
+def added_for_and(value: Number) -> Slip:
+    return Slip(
+        value, "added for and", "Both things must happen, so multiply their chances. Adding is for “or”."
+    )
+
+
+def not_all(value: Number) -> Slip:
+    return Slip(
+        value,
+        "the wrong opposite",
+        "That is the chance that they do not *all* happen. The opposite of “at least one” is “none”.",
+        section="At least one",
     )
 
 
