@@ -1,13 +1,13 @@
 """The pen-and-paper methods of this chapter, and the parts that several exercises ask."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from itertools import combinations
+from collections.abc import Callable, Iterable, Sequence
+from itertools import combinations, product
 
 from relkit.basics.display import markdown_table
 from relkit.basics.names import set_text
 from relkit.practice import Draw, MinimalCuts, Slip, StructureFunction
-from relkit.systems.building import from_cuts, from_paths
+from relkit.systems.building import from_cuts, from_paths, parallel, series
 
 Family = tuple[tuple[int, ...], ...]
 Sets = Iterable[Iterable[int]]
@@ -77,6 +77,11 @@ def multiplied_out(paths: Family) -> str:
     return text.removeprefix("+")
 
 
+def cuts_of(paths: Sets) -> Family:
+    """The minimal cuts from the paths. The same method gives the minimal paths from the cuts."""
+    return blockers(minimal(paths))[-1]
+
+
 def function_from_paths(paths: Family) -> StructureFunction:
     return StructureFunction(
         "Write its structure function.",
@@ -91,14 +96,29 @@ def function_from_paths(paths: Family) -> StructureFunction:
                 from_cuts(paths),
                 "paths and cuts swapped",
                 "That treats the sets as cuts. A path needs *all* its members.",
-            )
+            ),
+            Slip(
+                series(*set().union(*paths)),
+                "everything in series",
+                "One path is enough, so don't multiply the paths together.",
+            ),
+            Slip(
+                parallel(*set().union(*paths)),
+                "everything in parallel",
+                "A path needs *all* its members, so it is a product.",
+            ),
         ],
-        solution=rf"Each path gives a product, and the paths are in parallel: $\varphi = "
-        rf"{path_form(paths)}$. Taking the max of the products is just as good.",
+        solution="A path works when all its members do, so it is the product of their states. The "
+        r"system fails only if every path does, so the paths are in parallel: $$\varphi = "
+        f"{path_form(paths)}.$$ Shared components do no harm here, since every $x_i$ is 0 or 1. The max "
+        "of the products is the same function.",
+        section="The path form and the cut form",
     )
 
 
-def cuts_from_paths(question: str, paths: Family) -> MinimalCuts:
+def cuts_from_paths(
+    question: str, paths: Family, follows: Callable[..., object] | None = None
+) -> MinimalCuts:
     stages = blockers(paths)
     return MinimalCuts(
         question,
@@ -109,7 +129,17 @@ def cuts_from_paths(question: str, paths: Family) -> MinimalCuts:
             f"Every cut holds one of {in_words(paths[0])}. Take each in turn, and ask what else must fail to "
             f"break the paths that are left. Strike out any set that holds a smaller one.",
         ],
-        solution="Take the paths one at a time. Keep each set that already meets the new path, and extend "
+        solution="A cut must break every minimal path. "
+        "Take the paths one at a time. Keep each set that already meets the new path, and extend "
         "the others by each of its members. Then strike out any set that holds another.\n\n"
         + blocker_table(paths, "path"),
+        slips=[
+            Slip(
+                list(product(*paths)),
+                "not minimal",
+                "One member from each path does make a cut. Now strike out each set that holds another.",
+            )
+        ],
+        section="From paths to cuts",
+        follows=follows,
     )

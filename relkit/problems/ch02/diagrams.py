@@ -1,6 +1,6 @@
 """From a description or a diagram to a structure."""
 
-from math import comb
+from math import comb, perm
 
 from relkit.basics.names import set_text
 from relkit.practice import (
@@ -16,8 +16,8 @@ from relkit.practice import (
     StructureFunction,
     define,
 )
-from relkit.problems.ch02.by_hand import in_words, listed, minimal, product_tex, shuffled
-from relkit.systems.building import k_out_of_n, parallel, series
+from relkit.problems.ch02.by_hand import cuts_of, in_words, listed, minimal, product_tex, shuffled
+from relkit.systems.building import from_paths, k_out_of_n, parallel, series
 
 Group = tuple[int, ...]
 
@@ -43,8 +43,10 @@ def needed_and_spare(story: str, needed: Group, spare: Group) -> Problem:
                 "Trace every route from the left end of the diagram to the right.",
                 f"Every route goes through {in_words(needed)}, and then has a choice.",
             ],
-            solution=f"Every route needs {in_words(needed)}, and just one of {in_words(spare)}. A second of "
-            f"those would be spare, so the set would not be minimal.",
+            solution="Walk from the left end of the diagram to the right. Every route passes through "
+            f"{in_words(needed)}, and then through just one of {in_words(spare)}, so there are {len(spare)} "
+            "routes. Each is minimal, since it breaks if any member is left out. A set with a second pump "
+            "is a path too, but it has one to spare.",
         ),
         StructureFunction(
             "Write the structure function.",
@@ -64,10 +66,19 @@ def needed_and_spare(story: str, needed: Group, spare: Group) -> Problem:
                     "brackets ignored",
                     f"Every route needs {in_words(needed)}.",
                 ),
+                Slip(
+                    parallel(*needed, series(*spare)),
+                    "series and parallel swapped",
+                    "What is always needed is a factor of the product. The pumps back each other up.",
+                ),
+                Slip(parallel(*spare), "a block left out", f"Every route needs {in_words(needed)} as well."),
             ],
-            solution=rf"The parallel block is 0 only if all its members are. Multiply it by what is in "
-            rf"series with it: $\varphi = {product_tex(needed)}\,[{any_tex(spare)}]$. The path form is the "
-            rf"same function.",
+            solution="Work from the inside out. The pumps are in parallel, so their block is 0 only if "
+            f"every pump is: ${any_tex(spare)}$. Series is a product, so multiply by what is always needed: "
+            rf"$$\varphi = {product_tex(needed)}\,[{any_tex(spare)}].$$ To check it, put in all 1s. Adding "
+            "the pumps' states would then give more than 1.",
+            follows=lambda a: from_paths(a),
+            section="From the inside out",
         ),
         MinimalCuts(
             "List the minimal cuts.",
@@ -76,9 +87,11 @@ def needed_and_spare(story: str, needed: Group, spare: Group) -> Problem:
                 "Is there a component whose failure is enough by itself?",
                 "The parallel block stops only when all its members have failed.",
             ],
-            solution=f"A component in series with everything else is a cut by itself: "
-            f"{listed([one] for one in needed)}. The only other way to stop the system is to lose all of "
-            f"{set_text(spare)}.",
+            solution="A cut must block every route. A component that is on all the routes does so alone, "
+            f"and is a single point of failure: {listed([one] for one in needed)}. The only other way is to "
+            f"lose all of {set_text(spare)}. That cut is longer, but still minimal, since repairing any one "
+            "pump restores the flow.",
+            follows=lambda a: cuts_of(a),
         ),
         figure=system,
     )
@@ -92,14 +105,14 @@ def several_needed(draw: Draw) -> dict[str, object]:
     return dict(zip(("needed", "spare"), two_groups(draw, draw.whole(2, 3), draw.whole(2, 3)), strict=True))
 
 
-@define("2.1", "A tank and its pumps", vary=one_needed)
+@define("2.1", "A tank and its pumps", vary=one_needed, section="Minimal paths and cuts", level="further")
 def tank_and_pumps(needed: Group = (1,), spare: Group = (2, 3)) -> Problem:
     return needed_and_spare(
         f"A tank ({needed[0]}) feeds pumps {in_words(spare)}. Any one pump is enough.", needed, spare
     )
 
 
-@define("2.2", "A longer chain", vary=several_needed)
+@define("2.2", "A longer chain", vary=several_needed, section="Minimal paths and cuts", level="further")
 def longer_chain(needed: Group = (1, 2), spare: Group = (3, 4)) -> Problem:
     story = (
         f"Fuel passes through filters {in_words(needed)} in turn, and then through any one of the pumps "
@@ -113,7 +126,7 @@ def other_wings(draw: Draw) -> dict[str, object]:
     return dict(zip(("left", "right"), two_groups(draw, engines, engines), strict=True))
 
 
-@define("2.3", "The aircraft", vary=other_wings)
+@define("2.3", "The aircraft", vary=other_wings, section="Minimal paths and cuts", level="core")
 def aircraft(left: Group = (1, 2), right: Group = (3, 4)) -> Problem:
     system = series(parallel(*left), parallel(*right))
     slips = [
@@ -132,20 +145,29 @@ def aircraft(left: Group = (1, 2), right: Group = (3, 4)) -> Problem:
             "a missing path",
             "Any left engine will do with any right engine.",
         ),
+        Slip(
+            parallel(*left, *right),
+            "everything in parallel",
+            "One engine is not enough: each wing needs one.",
+        ),
+        Slip(series(*left, *right), "everything in series", "Each wing needs only one of its engines."),
     ]
     return Problem(
         f"An aircraft has engines {in_words(left)} on its left wing, and {in_words(right)} on its right. It "
         f"flies as long as each wing has a working engine.",
         Structure(
-            "Type the system. It will be drawn for you as a block diagram.",
+            "Type the system, or build it by pointing. It will be drawn for you as a block diagram.",
             system,
             hints=[
                 "Say it with the words *and* and *or*, then turn those into & and |.",
                 f"The left wing is `{' | '.join(map(str, left))}`. Put it in brackets.",
             ],
             slips=slips,
-            solution="Each wing is a parallel block. Both wings are needed, so the blocks are in series, "
-            "although the wings sit side by side.",
+            solution=f"Say it with *and* and *or*: it flies with ({in_words(left, 'or')}) *and* "
+            f"({in_words(right, 'or')}). So each wing is a parallel block, and the two blocks are in "
+            "series. The wings sit side by side, but the diagram shows what is needed, and not where things "
+            "are. Keep the brackets, since `&` binds more tightly than `|`.",
+            section="Block diagrams",
         ),
         StructureFunction(
             "Write the structure function.",
@@ -155,8 +177,11 @@ def aircraft(left: Group = (1, 2), right: Group = (3, 4)) -> Problem:
                 "Parallel is max, and series is min or a product.",
             ],
             slips=slips,
-            solution=rf"Multiply the two wings: $\varphi = [{any_tex(left)}]\,[{any_tex(right)}]$. The min "
-            rf"of two maxes is the same function.",
+            solution="A wing is without power only if all its engines have failed, so the left wing's state "
+            rf"is ${any_tex(left)}$. Both wings are needed, and series is a product: $$\varphi = "
+            rf"[{any_tex(left)}]\,[{any_tex(right)}].$$ The min of two maxes is the same function.",
+            follows=lambda a: a,
+            section="From the inside out",
         ),
         MinimalPaths(
             "List the minimal paths.",
@@ -165,8 +190,11 @@ def aircraft(left: Group = (1, 2), right: Group = (3, 4)) -> Problem:
                 "What is the least that keeps the aircraft flying?",
                 "Pair each left engine with each right engine.",
             ],
-            solution=rf"One engine from each wing is enough, and neither can be spared. That makes "
-            rf"${len(left)} \times {len(right)}$ paths.",
+            solution="Look for the least that keeps it flying. One engine from each wing is enough, and "
+            f"neither can be spared. Any left engine goes with any right one, which makes ${len(left)} "
+            rf"\times {len(right)} = {len(left) * len(right)}$ minimal paths. Two engines on the same wing "
+            "are no path.",
+            follows=lambda a: a.minimal_paths(),
         ),
         MinimalCuts(
             "List the minimal cuts.",
@@ -175,13 +203,21 @@ def aircraft(left: Group = (1, 2), right: Group = (3, 4)) -> Problem:
                 "What is the least that brings it down?",
                 "It survives the loss of one engine on each wing.",
             ],
-            solution="It stops flying only when some wing has lost every engine. So each wing is a minimal "
-            "cut.",
+            solution=f"It stops flying only when some wing has lost every engine, so {set_text(left)} and "
+            f"{set_text(right)} are cuts. Each is minimal, since repairing any one of its engines is "
+            "enough. Any other cut holds one of these two.",
+            follows=lambda a: a.minimal_cuts(),
         ),
     )
 
 
-@define("2.9", "The signal box", vary=lambda draw: {"labels": shuffled(draw, 6)})
+@define(
+    "2.9",
+    "The signal box",
+    vary=lambda draw: {"labels": shuffled(draw, 6)},
+    section="Minimal paths and cuts",
+    level="core",
+)
 def signal_box(labels: Group = (1, 2, 3, 4, 5, 6)) -> Problem:
     lamp, cable, modem, radio, mains, battery = labels
     system = series(lamp, parallel(series(cable, modem, mains), series(radio, parallel(mains, battery))))
@@ -207,9 +243,32 @@ def signal_box(labels: Group = (1, 2, 3, 4, 5, 6)) -> Problem:
                     "a shared component left out",
                     "The wired link needs the mains.",
                 ),
+                Slip(
+                    parallel(series(cable, modem, mains), series(radio, parallel(mains, battery))),
+                    "a block left out",
+                    "The signal needs its lamp, whichever link is used.",
+                ),
+                Slip(
+                    parallel(series(lamp, cable, modem, mains), series(radio, parallel(mains, battery))),
+                    "brackets ignored",
+                    "The lamp is needed with the radio link too. Put the two links in brackets.",
+                ),
+                Slip(
+                    series(lamp, parallel(series(cable, modem, mains), series(radio, mains), battery)),
+                    "brackets ignored",
+                    "The battery is no use without the radio.",
+                ),
+                Slip(
+                    series(lamp, mains, parallel(series(cable, modem), radio)),
+                    "a missing path",
+                    "On its battery, the radio does without the mains.",
+                ),
             ],
-            solution=f"The lamp is in series with the two links in parallel. The mains ({mains}) serves both "
-            f"links, so it is written twice.",
+            solution=f"Write each link by itself. The wired link needs all its parts: `{cable} & {modem} & "
+            f"{mains}`. The radio needs either supply: `{radio} & ({mains} | {battery})`. One link is "
+            f"enough, so they are in parallel, and the lamp is in series with the pair. The mains ({mains}) "
+            "is written twice under one name, because its failure strikes both links.",
+            section="Nested blocks",
         ),
         MinimalCuts(
             "List the minimal cuts.",
@@ -219,9 +278,27 @@ def signal_box(labels: Group = (1, 2, 3, 4, 5, 6)) -> Problem:
                 f"The radio link stops with {{{radio}}} or with {set_text([mains, battery])}. For each, what "
                 f"more does it take to stop the wired link?",
             ],
-            solution=f"The lamp is a cut alone. Losing the radio takes one of "
-            f"{in_words(sorted([cable, modem, mains]))} to complete a cut. Losing "
-            f"{set_text([mains, battery])} stops the radio link and has already stopped the wired one.",
+            solution=f"The lamp ({lamp}) is a cut alone. Any other cut must stop both links, and the radio "
+            f"link can be stopped in two ways. If the radio ({radio}) fails, it takes one of "
+            f"{in_words(sorted([cable, modem, mains]), 'or')} as well, which gives three cuts. If both "
+            f"supplies {set_text([mains, battery])} fail, the wired link has stopped already, so nothing "
+            "more is needed.",
+            slips=[
+                Slip(
+                    [
+                        [lamp],
+                        [cable, radio],
+                        [modem, radio],
+                        [mains, radio],
+                        [mains, battery],
+                        [cable, mains, battery],
+                        [modem, mains, battery],
+                    ],
+                    "a shared component taken as two",
+                    "Losing the mains has stopped the wired link already.",
+                )
+            ],
+            follows=lambda a: a.minimal_cuts(),
         ),
         Members(
             f"The mains ({mains}) is switched off for repairs. Which components are now single points of "
@@ -237,10 +314,28 @@ def signal_box(labels: Group = (1, 2, 3, 4, 5, 6)) -> Problem:
                     {radio, battery},
                     "an old cut forgotten",
                     "What was a single point of failure before is one still.",
-                )
+                ),
+                Slip({lamp, radio}, "a cut not shortened", "Without the mains, what does the radio run on?"),
+                Slip({lamp, battery}, "a cut not shortened", "Without the mains, only one link is left."),
+                Slip(
+                    {lamp}, "the cuts not shortened", "That was so before. Strike the mains out of each cut."
+                ),
+                Slip(
+                    {lamp, radio, battery, mains},
+                    "the missing component counted",
+                    "The mains is off already, and the signal still works.",
+                ),
+                Slip(
+                    {lamp, radio, battery, cable, modem},
+                    "an irrelevant component counted",
+                    "The wired link is dead already, so its parts no longer matter.",
+                ),
             ],
-            solution=f"The cuts {listed([[mains, radio], [mains, battery]])} each shrink to one component, "
-            f"and the lamp is a cut as before.",
+            solution=f"A component that is switched off counts as failed, so strike {mains} out of every "
+            f"minimal cut. Then {set_text([mains, radio])} and {set_text([mains, battery])} each shrink to "
+            "one member, and the lamp is a cut as before. The signal is now a plain series of lamp, radio "
+            "and battery, with nothing to spare.",
+            follows=lambda b: {name for cut in b if len(cut - {mains}) == 1 for name in cut - {mains}},
         ),
     )
 
@@ -249,6 +344,8 @@ def signal_box(labels: Group = (1, 2, 3, 4, 5, 6)) -> Problem:
     "2.12",
     "Too many to list",
     vary={"stages": [5, 6, 7, 8, 12], "width": [2, 3, 4], "n": [6, 8, 9, 10], "k": [3, 4]},
+    section="Minimal paths and cuts",
+    level="further",
 )
 def too_many(stages: int = 10, width: int = 3, n: int = 7, k: int = 5) -> Problem:
     swapped = "paths and cuts swapped"
@@ -270,9 +367,19 @@ def too_many(stages: int = 10, width: int = 3, n: int = 7, k: int = 5) -> Proble
                     "choices added",
                     "Each choice at one station goes with every choice at the others.",
                 ),
+                Slip(
+                    stages**width, "base and power swapped", f"There is a factor of {width} for each station."
+                ),
+                Slip(
+                    (2**width - 1) ** stages,
+                    "not minimal",
+                    "That counts every path. A minimal one has just one pump at each station.",
+                ),
             ],
-            solution=f"There are {width} choices at each of {stages} stations: ${width}^{{{stages}}}$. Yet "
-            f"there are only {stages} minimal cuts, one for each station.",
+            solution="A minimal path takes exactly one pump from each station: with none the flow stops, "
+            "and a second would be spare. Every choice at one station goes with every choice at the others, "
+            f"so the counts multiply, to ${width}^{{{stages}}}$. Yet there are only {stages} minimal cuts, "
+            "one for each station.",
         ),
         Count(
             "How many minimal cuts has the control room?",
@@ -294,9 +401,20 @@ def too_many(stages: int = 10, width: int = 3, n: int = 7, k: int = 5) -> Proble
                     "size given for number",
                     "That is how large each cut is. How many such sets are there?",
                 ),
+                Slip(
+                    sum(comb(n, j) for j in range(n - k + 1, n + 1)),
+                    "not minimal",
+                    "That counts every cut. Count only those with no member to spare.",
+                ),
+                Slip(
+                    perm(n, n - k + 1),
+                    "order counted",
+                    "A cut is a set, so the order of its failures does not matter.",
+                ),
             ],
-            solution=rf"Any ${n} - {k} + 1 = {n - k + 1}$ failures stop it, so there are "
-            rf"$\binom{{{n}}}{{{n - k + 1}}}$ minimal cuts.",
+            solution=f"It needs {k} of the {n}, so it survives {n - k} failures and no more. Any ${n} - {k} "
+            f"+ 1 = {n - k + 1}$ failures stop it, whichever they are, and none of them can be spared. So "
+            rf"the minimal cuts are all the sets of that size, and there are $\binom{{{n}}}{{{n - k + 1}}}$.",
         ),
         Choice(
             "Which is the shorter complete description of the pipeline?",
@@ -310,5 +428,9 @@ def too_many(stages: int = 10, width: int = 3, n: int = 7, k: int = 5) -> Proble
                 "structure function.",
             },
             hints="What do you need in order to write the cut form?",
+            section="The path form and the cut form",
+            solution="The path form and the cut form each give the whole structure function, so either list "
+            f"is complete. The pipeline has {width**stages:,} minimal paths but only {stages} minimal cuts. "
+            "A long series of redundant stages is best described by its cuts.",
         ),
     )
