@@ -3,8 +3,8 @@
 import numpy as np
 from scipy.special import bdtrc, betaincinv, binom
 
-from relkit.basics.component_values import Probabilities, probabilities_by_component
-from relkit.plots.colours import BLUE, GREY, RED
+from relkit.basics.component_values import Probabilities, as_probability, probabilities_by_component
+from relkit.plots.colours import BLUE, GREY, INK, RED
 from relkit.plots.plot import Plot
 from relkit.systems.blocks import works_in_trials
 from relkit.systems.structure import System, block_of
@@ -20,15 +20,16 @@ def majority_vote() -> Explorer:
     grid = np.linspace(0, 1, 201)
 
     def draw(plot: Plot, n: int, p: float) -> Readouts:
-        """The chance of each number of working components, and the reliability of a majority against p."""
+        """The chance of each share of working components, and the reliability of a majority against p."""
         k, working = n // 2 + 1, np.arange(n + 1)
         chances = binom(n, working) * p**working * (1 - p) ** (n - working)
         reliability = float(bdtrc(k - 1, n, p))
         left, right = plot.panels(1, 1)
-        left.axes("components working", "probability", x=(-0.6, MOST_VOTERS + 0.6), y=(0, 1))
-        left.bars(working[:k], chances[:k], "too few", colour=RED)
-        left.bars(working[k:], chances[k:], "enough", colour=BLUE)
-        left.vline(k - 0.5)
+        shares, width = working / n, min(0.8 / n, 0.16)
+        left.axes("share of components working", "probability", x=(-0.1, 1.1), y=(0, 1))
+        left.bars(shares[:k], chances[:k], "too few", colour=RED, width=width)
+        left.bars(shares[k:], chances[k:], "enough", colour=BLUE, width=width)
+        left.vline(0.5)
         right.axes("component reliability p", "system reliability R", x=(0, 1), y=(0, 1))
         right.line(grid, grid, "one alone", colour=GREY, style="--", width=1.4)
         right.line(grid, bdtrc(k - 1, n, grid), "majority", colour=BLUE)
@@ -38,12 +39,18 @@ def majority_vote() -> Explorer:
     return Explorer(draw, n=controls.slider(5, 1, MOST_VOTERS, step=2), p=controls.probability(0.7))
 
 
-def simulation_run(system: System, p: Probabilities) -> Explorer:
-    """A simulated estimate of the system's reliability, settling as the trials add up."""
+def simulation_run(system: System, p: Probabilities, *, target: float | None = None) -> Explorer:
+    """A simulated estimate of the system's reliability, settling as the trials add up.
+
+    A line marks the `target` reliability, if there is one.
+    """
     block, exact = block_of(system), float(system.reliability(p))
     chances = probabilities_by_component(system.components, p)
     counts = np.unique(np.geomspace(10, TRIALS, 120).round().astype(int))
     spread = 4 * np.sqrt(exact * (1 - exact) / 60) + 0.01
+    goal = None if target is None else float(as_probability(target, "target"))
+    if goal is not None:
+        spread = max(spread, 1.2 * abs(goal - exact))
 
     def successes(seed: int) -> np.ndarray:
         uniform = np.random.default_rng(seed).random
@@ -69,6 +76,8 @@ def simulation_run(system: System, p: Probabilities) -> Explorer:
         )
         plot.band(n, low, high, "95% interval")
         plot.hline(exact, "exact", colour=RED)
+        if goal is not None:
+            plot.hline(goal, f"target {goal:g}", colour=INK, style=":")
         plot.line(n, good / n, "estimate", colour=BLUE)
         plot.points(n[-1], good[-1] / n[-1], colour=BLUE)
         return {
