@@ -13,7 +13,9 @@ import pytest
 
 from relkit.course.cli import main
 from relkit.course.site import tools
+from relkit.course.site.live_pages import LiveBook
 from relkit.course.workbook import packaged
+from relkit.problems.chapters import START
 
 
 def need_pyodide():
@@ -25,14 +27,23 @@ def need_pyodide():
 
 
 def build(folder, chapters, *flags):
-    """The site with the start page and these chapters alone. It returns what the command printed."""
+    """The site with the start page and these chapters alone, and only the start page's sliders moving."""
     wanted = {f"{number:02}" for number in (0, *chapters)}
     files = {
         name: path
         for name, path in packaged.files().items()
         if path.suffix == ".md" or path.name[:2] in wanted
     }
-    with patch.object(packaged, "files", lambda: files), redirect_stdout(io.StringIO()) as printed:
+    explorers = LiveBook._explorers
+
+    def on_the_start_page(book, chapter, *rest):
+        return explorers(book, chapter, *rest) if chapter == START else {}
+
+    with (
+        patch.object(packaged, "files", lambda: files),
+        patch.object(LiveBook, "_explorers", on_the_start_page),
+        redirect_stdout(io.StringIO()) as printed,
+    ):
         assert main(["site", "--live", "--out", str(folder), *flags]) == 0
     return printed.getvalue()
 

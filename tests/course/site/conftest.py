@@ -5,10 +5,10 @@ from live_site_tools import build, hosting, need_pyodide
 
 @pytest.fixture(scope="session")
 def live_site(tmp_path_factory):
-    """Chapter 3 has figures that follow the numbers, and chapter 6 has trees to build."""
+    """Chapter 3 has figures that follow the numbers, and chapter 12 has the other kinds of part."""
     need_pyodide()
     folder = tmp_path_factory.mktemp("live") / "the bóok"
-    build(folder, [3, 6])
+    build(folder, [3, 12])
     return folder
 
 

@@ -1,5 +1,6 @@
 """A student on a phone, on a small live site that is served under a sub-path."""
 
+import gzip
 import re
 import time
 from urllib.parse import quote
@@ -14,6 +15,7 @@ import relkit as rk
 from relkit.course.cli import main
 from relkit.course.site.browser.links import led_to_pages
 from relkit.course.workbook import packaged
+from relkit.practice import Code, Proof
 from relkit.practice.markup import self_contained
 from relkit.practice.records import decode
 
@@ -62,7 +64,6 @@ def test_wrong_then_right_by_keyboard_with_help_new_numbers_and_a_reload(device,
     has_status(part, "wrong")
     expect(part.get_by_role("status")).to_contain_text("The complement")
     expect(part.locator(".relkit-reading math")).not_to_have_count(0)
-    assert sum(file.stat().st_size for file in set(host.sent) if "figures" not in file.parts) < 9e6
 
     for key in ("Tab", "Tab", "Enter", "Tab", "Enter"):
         page.keyboard.press(key)
@@ -218,6 +219,39 @@ def test_a_chapter_once_visited_works_offline_and_a_new_build_replaces_it(device
     assert "Solution" not in page.locator("article").inner_text()
 
 
+def test_a_slider_moves_and_the_first_verdict_costs_at_most_8_mb(browser, host):
+    with browser.new_context(viewport={"width": 390, "height": 844}, service_workers="block") as context:
+        context.set_default_timeout(PATIENCE_MS)
+        page = visit(context, host.site)
+        explorer = page.locator(".relkit-frames").first
+        explorer.get_by_role("slider").press("ArrowRight")
+        expect(explorer.get_by_role("status")).to_contain_text(f"{1 - 0.09**2:.4f}")
+        enter(part_of(page, number="1.1"), rk.exercise("1.1").answers["a"])
+        has_status(part_of(page, number="1.1"), "right")
+    assert sum(len(gzip.compress(file.read_bytes(), 6)) for file in set(host.sent)) < 8e6
+
+
+def test_a_proof_is_built_by_pointing_and_a_function_points_to_the_notebook(device, host):
+    page = visit(device, host.site + "exercises/12_safety_system_testing.html")
+    found = {type(part): (letter, each.number) for each in rk.exercises(12) for letter, part in each.parts.items()}
+    letter, number = found[Proof]
+    part, proof = part_of(page, letter, number), rk.exercise(number).parts[letter]
+    labels = re.findall("[A-Z]", proof.as_text(proof.answer, proof.mark(proof.answer)))
+    for label in labels:
+        part.get_by_role("group").first.get_by_role("button", name=label, exact=True).press("Enter")
+        expect(part.get_by_role("textbox")).to_have_value(re.compile(f"{label}$"))
+        expect(part.locator(":focus")).to_have_count(1)
+    part.get_by_role("button", name="Check").click()
+    has_status(part, "right")
+
+    part = part_of(page, *found[Code])
+    expect(part.get_by_role("textbox")).to_have_count(0)
+    notebook = device.request.get(part.get_by_role("link").evaluate("link => link.href"))
+    assert found[Code][1] in notebook.text()
+    part.get_by_role("button", name="Solution").click()
+    expect(part.get_by_role("status")).to_contain_text("return ")
+
+
 def test_opened_as_a_file_a_page_says_how_to_serve_it(device, live_site):
     page = visit(device, (live_site / EXERCISES).as_uri())
     expect(page.get_by_role("alert")).to_contain_text("python -m http.server")
@@ -225,7 +259,7 @@ def test_opened_as_a_file_a_page_says_how_to_serve_it(device, live_site):
 
 
 def test_a_link_in_feedback_can_lead_to_any_heading(live_site):
-    for path in live_site.glob("chapters/0*.html"):
+    for path in live_site.glob("chapters/[0-9]*.html"):
         cells = nbformat.read(packaged.files()[f"chapters/{path.stem}.ipynb"], as_version=4).cells
         prose = "\n".join(cell.source for cell in cells if cell.cell_type == "markdown")
         headings, page = re.findall(r"(?m)^###? (.+)", prose), path.read_text(encoding="utf-8")

@@ -1,4 +1,4 @@
-"""The Python that the site ships, in a real browser, says of every answer and slip just what this one does."""
+"""In a real browser, the site's Python says of every answer and slip just what this one does."""
 
 import inspect
 import json
@@ -20,9 +20,11 @@ START_WORKER = """async chapter => {
         const usual = self.onmessage;
         self.onmessage = event => {
             if (!event.data.code) return usual(event);
-            try { postMessage(python.runPython(event.data.code)); } catch (error) { postMessage(String(error)); }
+            try { postMessage(python.runPython(event.data.code)); }
+            catch (error) { postMessage(String(error)); }
         };`;
-    const worker = new Worker(URL.createObjectURL(new Blob([source], {type: "text/javascript"})), {type: "module"});
+    const script = URL.createObjectURL(new Blob([source], {type: "text/javascript"}));
+    const worker = new Worker(script, {type: "module"});
     window.ask = message => new Promise(resolve => {
         worker.onmessage = ({data}) => resolve(data);
         worker.postMessage(message);

@@ -22,6 +22,7 @@ class Checker {
   next() {
     if (!this.worker) return this.start();
     if (!this.ready || this.current) return;
+    this.waiting = this.waiting.filter(request => this.listener.stillWants(request));
     this.current = this.waiting.shift() ?? this.chores.shift();
     document.body.dataset.checker = this.current ? "busy" : "idle";
     if (!this.current) return;

@@ -6,8 +6,18 @@ class Drafts {
     this.held = new Map();
   }
 
+  keyOf({ exercise, version, part }) {
+    return this.prefix + [exercise, version, part].join(" ");
+  }
+
+  // One that was left over may belong to a tab that is still open, and has gone on since.
+  isLatest(draft) {
+    const key = this.keyOf(draft);
+    return ignoringRefusal(() => localStorage.getItem(key)) === this.held.get(key);
+  }
+
   note(draft) {
-    const key = this.prefix + [draft.exercise, draft.version, draft.part].join(" ");
+    const key = this.keyOf(draft);
     this.held.set(key, JSON.stringify(draft));
     ignoringRefusal(() => localStorage.setItem(key, this.held.get(key)));
   }

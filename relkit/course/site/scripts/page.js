@@ -2,7 +2,7 @@
 const WORDS = {
   loading: "The checker is still loading. It will answer in a moment, and you can go on meanwhile.",
   unloaded: "The checker could not be loaded. Check your connection and press the button again, or reload " +
-    "the page. It needs a browser of 2025 or later.",
+    "the page. It needs an up-to-date browser.",
   failed: "The checker broke on that, and has been started again. The fault is ours: try it another way.",
   full: "This browser's storage is full, so your latest answers are not being kept.",
   forbidden: "This browser does not let the site keep your answers.",
@@ -36,8 +36,8 @@ class Page {
       const form = formOf(draft.exercise);
       const part = form?.querySelector(`[data-part="${CSS.escape(draft.part)}"]`);
       if (part && form.dataset.version === draft.version && !textIn(part)) putText(part, draft.text);
-      this.checker.send({ ...draft, action: "type" });
-      if (checked) this.checker.send({ ...draft, action: "check" });
+      this.checker.send({ ...draft, action: "type", leftOver: true });
+      if (checked) this.checker.send({ ...draft, action: "check", leftOver: true });
     }
     for (const event of early) this[event.type](event);
     this.checker.send({ action: "save" });
@@ -112,6 +112,10 @@ class Page {
     };
     if (file.size > LARGEST_FILE) this.notices.say("message", file.name + WORDS.tooLarge);
     else reader.readAsDataURL(file);
+  }
+
+  stillWants(request) {
+    return !request.leftOver || this.drafts.isLatest(request);
   }
 
   loaded() {

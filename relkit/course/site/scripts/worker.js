@@ -34,6 +34,12 @@ async function start() {
   const ordinaryFetch = self.fetch;
   self.fetch = async address => new Response(
     await (String(address).endsWith(".wasm") ? typed(interpreter, "application/wasm") : download(standard)));
+  // It would also wait for ever in a browser that is too old to run it.
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = (...parts) => instantiate(...parts).catch(error => {
+    postMessage({ unloaded: String(error) });
+    throw error;
+  });
   python = await pyodide.loadPyodide({
     indexURL: settings.site,
     packageBaseUrl: settings.site,
