@@ -233,7 +233,9 @@ def test_a_slider_moves_and_the_first_verdict_costs_at_most_8_mb(browser, host):
 
 def test_a_proof_is_built_by_pointing_and_a_function_points_to_the_notebook(device, host):
     page = visit(device, host.site + "exercises/12_safety_system_testing.html")
-    found = {type(part): (letter, each.number) for each in rk.exercises(12) for letter, part in each.parts.items()}
+    found = {
+        type(part): (letter, each.number) for each in rk.exercises(12) for letter, part in each.parts.items()
+    }
     letter, number = found[Proof]
     part, proof = part_of(page, letter, number), rk.exercise(number).parts[letter]
     labels = re.findall("[A-Z]", proof.as_text(proof.answer, proof.mark(proof.answer)))

@@ -2,11 +2,12 @@
 
 import inspect
 import json
+import re
 
 import pytest
 
 import relkit as rk
-from relkit.practice import Code, Quantity
+from relkit.practice import Code, Proof, Quantity
 from relkit.problems.chapters import CHAPTERS
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("live site")]
@@ -56,7 +57,20 @@ def what_is_said(cases):
 
 
 def as_typed(part, value):
-    return f"{float(value):.6g}" if isinstance(part, Quantity) else part.as_text(value, part.mark(value))
+    if isinstance(part, Proof) and isinstance(value, str):
+        value = [part.answer[0], value]
+    return f"{float(value):.12g}" if isinstance(part, Quantity) else part.as_text(value, part.mark(value))
+
+
+def alike(first, second):
+    """Python 3.12 made `sum` more exact, so a decimal that is shown may round a tie the other way."""
+    if first == second:
+        return True
+    one, other = (re.split(r"(\d+\.\d+)", str(text)) for text in (first, second))
+    return one[::2] == other[::2] and all(
+        abs(float(x) - float(y)) < 1.5 * 10 ** -max(len(each.partition(".")[2]) for each in (x, y))
+        for x, y in zip(one[1::2], other[1::2], strict=True)
+    )
 
 
 def cases_of(chapter):
@@ -84,6 +98,7 @@ def test_the_browser_marks_as_cpython_does(device, host, chapter):
     page.evaluate("code => { window.reply = ask({code}); }", code)
     here, reply = what_is_said(cases), page.evaluate("reply")
     assert reply.startswith("["), reply
-    assert [pair for pair in zip(json.loads(reply), here, strict=True) if pair[0] != pair[1]] == []
+    pairs = zip(json.loads(reply), here, strict=True)
+    assert [(theirs, ours) for theirs, ours in pairs if not all(map(alike, theirs, ours))] == []
     statuses = [each[4] for each in here if len(each) > 4]
     assert statuses.count("right") >= sum(len(typed) for _, _, typed in cases)
