@@ -226,8 +226,8 @@ def test_a_slider_moves_and_the_first_verdict_costs_at_most_8_mb(browser, host):
         explorer = page.locator(".relkit-frames").first
         explorer.get_by_role("slider").press("ArrowRight")
         expect(explorer.get_by_role("status")).to_contain_text(f"{1 - 0.09**2:.4f}")
-        enter(part_of(page, number="1.1"), rk.exercise("1.1").answers["a"])
-        has_status(part_of(page, number="1.1"), "right")
+        enter(part_of(page, number="3.1"), "p1 (p2 + p3 - p2 p3)")
+        has_status(part_of(page, number="3.1"), "right")
     assert sum(len(gzip.compress(file.read_bytes(), 6)) for file in set(host.sent)) < 8e6
 
 
