@@ -34,4 +34,5 @@ CHAPTERS = (
     Chapter(13, "capacity_outage", "Capacity outage"),
     Chapter(14, "wear_out_and_replacement", "Wear-out and replacement"),
     Chapter(15, "inspection_data", "Inspection data and checks of fit", track="elective"),
+    Chapter(16, "accelerated_tests", "Accelerated tests and degradation", track="elective"),
 )

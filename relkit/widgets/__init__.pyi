@@ -1,3 +1,5 @@
+from .acceleration_explorers import oven_plan as oven_plan
+from .acceleration_explorers import stretched_life as stretched_life
 from .availability_explorers import availability_curve as availability_curve
 from .availability_explorers import repair_crews as repair_crews
 from .bound_explorers import bounds_curves as bounds_curves
