@@ -17,7 +17,10 @@ Cell = tuple[int, int]
 
 
 def criticality_grid(fmea: FMEA, *, before: FMEA | None = None, on: Plot | None = None) -> Plot:
-    """Each line of an FMEA in the cell of its severity and rate class. Darker cells have a higher product.
+    """Each line of an FMEA in the cell of its severity and rate class.
+
+    Cells darken with severity, and within one severity with the rate class. That is an order in which to
+    look, and not a measure of risk: ranks can't say how a rare disaster compares with a frequent nuisance.
 
     With `before`, the table before some design changes, an arrow leads to each line that has moved, and a
     line that has gone is struck out.
@@ -108,9 +111,10 @@ def _draw_cells(plot: Plot, layout: _Layout) -> None:
     for rate in range(1, layout.rates + 1):
         plot.text(LEFT - 14, layout.centre(rate, 1)[1], str(rate))
         for severity in range(1, layout.severities + 1):
-            share = rate * severity / (layout.rates * layout.severities)
-            fill = tint(RED, 0.02 + 0.8 * share)
-            plot.box(*layout.centre(rate, severity), layout.across, layout.up, fill=fill, edge=WHITE, width=2)
+            share = (severity - 1 + 0.6 * rate / layout.rates) / layout.severities
+            fill, label = tint(RED, 0.85 * share), f"_cell {rate}, {severity}"
+            x, y = layout.centre(rate, severity)
+            plot.box(x, y, layout.across, layout.up, label, fill=fill, edge=WHITE, width=2)
     for severity in range(1, layout.severities + 1):
         plot.text(layout.centre(1, severity)[0], BOTTOM - 14, str(severity))
     plot.text(LEFT + WIDTH / 2, BOTTOM - 40, "severity")
@@ -130,10 +134,10 @@ def _draw_move(plot: Plot, start: Point, end: Point, chip_width: float) -> None:
 
 
 def _description(left: dict[Name, Cell], now: dict[Name, Cell]) -> str:
-    worst = max(now, key=lambda line: math.prod(now[line]))
+    first = max(now, key=lambda line: now[line][::-1])
     moved = sum(line in now for line in left)
     changes = f" Lines moved by the design changes: {moved}; removed: {len(left) - moved}." if left else ""
     return (
-        f"Criticality grid of rate class against severity. No line has a higher product than line {worst}, "
-        f"at rate class {now[worst][0]} and severity {now[worst][1]}.{changes}"
+        f"Criticality grid of rate class against severity. The highest severity is {now[first][1]}, and no "
+        f"line that has it is in a higher rate class than line {first}, in class {now[first][0]}.{changes}"
     )
