@@ -43,11 +43,15 @@ def importance_map(system: System, p: Probabilities = 0.9) -> Explorer:
         shading = _shading(values, 1 if measure in WORTHS else 0)
         diagram(system, shading=shading, notes={name: number(values[name], 3) for name in values}, on=plot)
         leaders = [str(name) for name, strength in shading.items() if math.isclose(strength, 1)]
-        return {"R": system.reliability(now), "Most important": ", ".join(leaders) or "none"}
+        return {
+            "R": system.reliability(now),
+            "Shown": MEASURES[measure][0],
+            "Most important": ", ".join(leaders) or "none",
+        }
 
     sliders = {f"p_{name}": controls.probability(float(start[name]), label=f"p, {name}") for name in start}
     menu = controls.choice({title: key for key, (title, _, _) in MEASURES.items()})
-    return Explorer(draw, alt="", size=(720, 200), readout_lines=1, **sliders, measure=menu)
+    return Explorer(draw, alt="", size=(720, 200), readout_lines=2, **sliders, measure=menu)
 
 
 def _shading(values: dict[Name, float], floor: float) -> dict[Name, float]:

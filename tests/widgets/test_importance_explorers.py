@@ -54,3 +54,9 @@ def test_redundancy_levels_match_the_systems_written_out():
         _, curve = explorer.plot.data("component level")
         assert curve == pytest.approx(groups.reliability(p) * values["joint"] ** 2)
         assert explorer.readouts["System level"] == pytest.approx(lines.reliability(values["p"]))
+
+
+def test_importance_map_names_the_measure_that_it_shows():
+    explorer = rk.widgets.importance_map(rk.parse("A & (B | C)"))
+    for values in at_both_ends(explorer):
+        assert values["measure"][:4] in explorer.readouts["Shown"].lower()
