@@ -1,9 +1,12 @@
 """Bounds from the minimal paths and cuts."""
 
+from collections.abc import Callable, Sequence
+from math import prod
+
 from relkit.basics.display import tex
 from relkit.practice import Choice, Formula, Probability, Problem, Shortcut, Slip, define
 from relkit.problems.ch04.measures import GOOD
-from relkit.systems.building import from_cuts, from_paths, network
+from relkit.systems.building import from_paths, network
 from relkit.systems.parsing import parse
 
 WRONG_SIDE = (
@@ -17,7 +20,14 @@ EXACT = (
 TWO_PAIRS = parse("(1 | 2) & (3 | 4)")
 
 
-def _lower(p: float, sizes: dict[int, int], cuts: str, slips: list[Slip]) -> Probability:
+def _lower(
+    p: float,
+    sizes: dict[int, int],
+    cuts: str,
+    slips: list[Slip],
+    meaning: str,
+    follows: Callable[..., float] | None = None,
+) -> Probability:
     """The Esary–Proschan lower bound. `sizes` says how many minimal cuts there are of each size."""
     q, bound = 1 - p, 1.0
     for size, count in sizes.items():
@@ -31,13 +41,35 @@ def _lower(p: float, sizes: dict[int, int], cuts: str, slips: list[Slip]) -> Pro
             "List the minimal cuts. Treat them as independent blocks in series.",
             f"The minimal cuts are {cuts}. A cut holds unless all its members fail.",
         ],
-        slips=slips,
+        slips=[
+            *slips,
+            Slip(
+                prod((1 - p**size) ** count for size, count in sizes.items()),
+                "p and q swapped",
+                "A cut fails when all its members *fail*.",
+            ),
+            Slip(
+                1 - q ** min(sizes),
+                "only the largest cut",
+                "One cut gives the min–max *upper* bound. Multiply over them all.",
+            ),
+        ],
         shortcuts=[Shortcut(rare, "the rare-event approximation")],
-        solution=f"The minimal cuts are {cuts}. Multiply their chances of holding: ${factors}$.",
+        solution="The system works if every minimal cut holds, and a cut holds unless all its members "
+        f"fail. The minimal cuts are {cuts}. Multiply their chances of holding, as if they were "
+        rf"independent: $$R \ge {factors} = {tex(bound)}.$$ {meaning}",
+        follows=follows,
     )
 
 
-def _upper(p: float, sizes: dict[int, int], paths: str, slips: list[Slip]) -> Probability:
+def _upper(
+    p: float,
+    sizes: dict[int, int],
+    paths: str,
+    slips: list[Slip],
+    meaning: str,
+    follows: Callable[..., float] | None = None,
+) -> Probability:
     """The Esary–Proschan upper bound. `sizes` says how many minimal paths there are of each size."""
     all_fail = 1.0
     for size, count in sizes.items():
@@ -50,9 +82,28 @@ def _upper(p: float, sizes: dict[int, int], paths: str, slips: list[Slip]) -> Pr
             "Treat the minimal paths as independent blocks in parallel.",
             f"The minimal paths are {paths}. Multiply their chances of failing, and take that from 1.",
         ],
-        slips=slips,
-        solution=f"The minimal paths are {paths}. Were they independent, all would fail with probability "
-        f"${factors} = {tex(all_fail)}$. The bound is 1 minus that.",
+        slips=[
+            *slips,
+            Slip(
+                1 - prod((1 - (1 - p) ** size) ** count for size, count in sizes.items()),
+                "p and q swapped",
+                "A path works when all its members *work*.",
+            ),
+            Slip(
+                p ** min(sizes),
+                "only the best path",
+                "One path gives the min–max *lower* bound. Use them all.",
+            ),
+            Slip(
+                1 - (1 - p) ** 2,
+                "min–max for Esary–Proschan",
+                "That comes from a single cut. This bound uses every minimal path.",
+            ),
+        ],
+        solution="The system fails if every minimal path does, and a path fails unless all its members "
+        rf"work. The minimal paths are {paths}. Treat them as independent blocks in parallel: $$R \le "
+        f"1-{factors} = {tex(1 - all_fail)}.$$ {meaning}",
+        follows=follows,
     )
 
 
@@ -60,12 +111,21 @@ def _power(base: str, exponent: int) -> str:
     return base if exponent == 1 else f"{base}^{exponent}"
 
 
-def _formula(side: str, answer: str, other: str, solution: str, components: int = 0) -> Formula:
+def _formula(
+    side: str, answer: str, other: str, solution: str, components: int = 0, slips: Sequence[Slip] = ()
+) -> Formula:
     """A bound in the common p, or in p1, p2, … if the number of `components` is given."""
     kind, factor = (
         ("cut", "1 minus the product of its $q$")
         if side == "lower"
         else ("path", "1 minus the product of its $p$")
+    )
+    rule = (
+        r"The lower bound puts the minimal cuts in series, with a factor $1-\prod q_i$ for "
+        "each."
+        if side == "lower"
+        else r"The upper bound puts the minimal paths in parallel. Each fails with $1-\prod p_i$, "
+        "and the bound is 1 minus the product of those."
     )
     setting = "when component $i$ has its own $p_i$" if components else "as a formula in $p$"
     return Formula(
@@ -73,12 +133,18 @@ def _formula(side: str, answer: str, other: str, solution: str, components: int 
         answer,
         variables=[f"p{i}" for i in range(1, components + 1)] or ["p"],
         hints=[f"There is one factor for each minimal {kind}.", f"A {kind}'s factor is {factor} values."],
-        slips=[Slip(other, *WRONG_SIDE)],
-        solution=solution,
+        slips=[Slip(other, *WRONG_SIDE), *slips],
+        solution=f"{rule} {solution}",
     )
 
 
-@define("5.1", "Two upper bounds", vary={"p": GOOD[4:]})
+@define(
+    "5.1",
+    "Two upper bounds",
+    vary={"p": GOOD[4:]},
+    section="Using every cut: Esary–Proschan",
+    level="further",
+)
 def two_upper_bounds(p: float = 0.9) -> Problem:
     q = 1 - p
     by_paths, by_cut, exact = 1 - (1 - p**2) ** 4, 1 - q**2, (1 - q**2) ** 2
@@ -91,7 +157,16 @@ def two_upper_bounds(p: float = 0.9) -> Problem:
         "An aircraft needs one of engines 1 and 2, and one of engines 3 and 4. They are independent, each "
         "with "
         f"reliability $p = {p}$.",
-        _upper(p, {2: 4}, "{1, 3}, {1, 4}, {2, 3} and {2, 4}", [Slip(exact, *WRONG_SIDE)]),
+        _upper(
+            p,
+            {2: 4},
+            "{1, 3}, {1, 4}, {2, 3} and {2, 4}",
+            [
+                Slip(exact, *WRONG_SIDE),
+                Slip(1 - (1 - p**2) ** 2, "a missing path", "Either of 1 and 2 goes with either of 3 and 4."),
+            ],
+            "Every engine is in two paths, so the paths fail together more often than this allows.",
+        ),
         Probability(
             "Find the min–max upper bound.",
             by_cut,
@@ -99,90 +174,46 @@ def two_upper_bounds(p: float = 0.9) -> Problem:
             slips=[
                 Slip(exact, "all the cuts multiplied", "Min–max uses the one worst cut, not the product."),
                 Slip(p**2, WRONG_SIDE[0], "The best path gives the min–max *lower* bound."),
+                Slip(
+                    1 - q**4,
+                    "series–parallel for min–max",
+                    "That puts all four in parallel. A minimal cut has only two.",
+                ),
+                Slip(by_paths, "Esary–Proschan for min–max", "Min–max uses one cut, and not all the paths."),
+                Slip(1 - p**2, "p and q swapped", "A cut fails when all its members *fail*."),
             ],
-            solution=f"Both cuts hold with probability $1-{tex(q)}^2$, so that is the minimum.",
+            solution="One failed cut is enough to stop the system, so $R$ is at most the chance that its "
+            r"worst cut holds. The minimal cuts are {1, 2} and {3, 4}, and they are alike: $$R \le "
+            f"1-{tex(q)}^2 = {tex(by_cut)}.$$ In effect, the bound takes the other two engines to be "
+            "perfect.",
+            section="One path and one cut",
         ),
         Choice(
             "Which is tighter?",
             "Min–max",
             options={"Esary–Proschan": verdict, "Min–max": verdict},
             hints="Both lie above $R$. Which is nearer to it?",
+            follows=lambda a, b: "Min–max" if b < a else "Esary–Proschan",
         ),
         _formula(
             "upper",
             "1-(1-p1*p3)*(1-p1*p4)*(1-p2*p3)*(1-p2*p4)",
             "(1-q1*q2)*(1-q3*q4)",
-            "Each path takes one engine from each wing, and the four are put in parallel.",
+            "Here a path takes one of engines 1 and 2 with one of 3 and 4, so there are four. Each "
+            "$p_i$ appears twice, as if every path had engines of its own.",
             components=4,
+            slips=[
+                Slip("1-(1-p1*p3)*(1-p2*p4)", "a missing path", "{1, 4} and {2, 3} are paths too."),
+                Slip("1-(1-p1*p2)*(1-p3*p4)", "paths and cuts swapped", "{1, 2} and {3, 4} are the cuts."),
+            ],
         ),
         figure=TWO_PAIRS,
     )
 
 
-@define("5.2", "Sensors in the same air", vary={"p": GOOD})
-def associated_sensors(p: float = 0.9) -> Problem:
-    q = 1 - p
-    product = "Esary–Proschan used without independence", "That product needs independent sensors."
-    return Problem(
-        "A gas alarm needs one of sensors 1 and 2, and one of sensors 3 and 4. Dust and damp affect all "
-        "four, so "
-        f"they are associated, and may not be independent. Each has reliability $p = {p}$.",
-        Probability(
-            "Find the series lower bound.",
-            p**4,
-            hints=[
-                "What is the worst way to arrange four sensors?",
-                "Association only helps a series system.",
-            ],
-            slips=[Slip((1 - q**2) ** 2, *product)],
-            solution=rf"$R \ge P(\text{{all work}}) \ge {p}^4$. The second step uses association.",
-        ),
-        Probability(
-            "Find the parallel upper bound.",
-            1 - q**4,
-            hints=["What is the best way to arrange them?", "Association only harms a parallel system."],
-            slips=[Slip(1 - p**4, "p and q swapped", "A parallel system fails when all its members *fail*.")],
-            solution=rf"$Q \ge P(\text{{all fail}}) \ge {tex(q)}^4$, so $R \le 1-{tex(q)}^4$.",
-        ),
-        Probability(
-            "Find the min–max lower bound.",
-            p**2,
-            hints=["The system is no worse than its best minimal path.", "Each path has two sensors."],
-            slips=[
-                Slip((1 - q**2) ** 2, *product),
-                Slip(1 - q**2, WRONG_SIDE[0], "Here, use the best path."),
-            ],
-            solution=f"Every minimal path, such as {{1, 3}}, works with probability at least ${p}^2$.",
-        ),
-        Probability(
-            "Find the min–max upper bound.",
-            1 - q**2,
-            hints=["The system is no better than its worst minimal cut.", "Each cut has two sensors."],
-            slips=[
-                Slip(1 - (1 - p**2) ** 4, *product),
-                Slip(p**2, WRONG_SIDE[0], "Here, use the worst cut."),
-            ],
-            solution=f"Each minimal cut, such as {{1, 2}}, fails with probability at least ${tex(q)}^2$.",
-        ),
-        Choice(
-            "Which of these give the tightest range that you can guarantee?",
-            "From (c) to (d)",
-            options={
-                "From (a) to (b)": "That is true, but it is the widest of the ranges.",
-                "From (a) to (d)": "There is a greater lower bound.",
-                "From (c) to (b)": "There is a smaller upper bound.",
-                "From (c) to (d)": rf"${tex(p**2)} \le R \le {tex(1 - q**2)}$. The value for independent "
-                rf"sensors, "
-                f"${tex((1 - q**2) ** 2)}$, is no guarantee: if all four fail as one, $R$ is only {p}.",
-            },
-            ordered=True,
-            hints="Take the greatest lower bound and the least upper bound.",
-        ),
-        figure=TWO_PAIRS,
-    )
-
-
-@define("5.3", "Two separate lines", vary={"p": GOOD})
+@define(
+    "5.3", "Two separate lines", vary={"p": GOOD}, section="Using every cut: Esary–Proschan", level="further"
+)
 def separate_lines(p: float = 0.9) -> Problem:
     exact, lower = 1 - (1 - p**2) ** 2, (1 - (1 - p) ** 2) ** 4
     return Problem(
@@ -196,9 +227,14 @@ def separate_lines(p: float = 0.9) -> Problem:
             slips=[
                 Slip(
                     (1 - (1 - p) ** 2) ** 2, "series and parallel swapped", "A crusher has its own conveyor."
-                )
+                ),
+                Slip(p**4, "parallel taken as series", "One line is enough."),
+                Slip(p**2, "a block left out", "That is one line. Either of two will do."),
             ],
-            solution=f"Each line has ${p}^2 = {tex(p**2)}$, so $R = 1-{tex(1 - p**2)}^2$.",
+            solution="The lines share no machine, so the block rules are exact. Each line works with "
+            f"${p}^2 = {tex(p**2)}$, and the quarry stops only if both fail: $$R = 1-{tex(1 - p**2)}^2 = "
+            f"{tex(exact)}.$$",
+            section="3: Series and parallel",
         ),
         _lower(
             p,
@@ -208,14 +244,27 @@ def separate_lines(p: float = 0.9) -> Problem:
                 Slip(exact, *EXACT),
                 Slip(lower**0.5, "a missing cut", "There are four ways to stop both lines."),
             ],
+            f"Every machine is in two cuts, so the bound falls short of the exact ${tex(exact)}$.",
         ),
-        _upper(p, {2: 2}, "{1, 3} and {2, 4}", [Slip(lower, *WRONG_SIDE)]),
+        _upper(
+            p,
+            {2: 2},
+            "{1, 3} and {2, 4}",
+            [Slip(lower, *WRONG_SIDE)],
+            "These paths really are independent, so the bound is the exact value in (a).",
+            follows=lambda a: a,
+        ),
         _formula(
             "lower",
             "(1-q1*q2)*(1-q1*q4)*(1-q2*q3)*(1-q3*q4)",
             "1-(1-p1*p3)*(1-p2*p4)",
-            "Each cut takes one machine from each line, and the four are put in series.",
+            "To stop the quarry takes one machine from each line, so the cuts are {1, 2}, {1, 4}, "
+            "{2, 3} and {3, 4}.",
             components=4,
+            slips=[
+                Slip("(1-q1*q2)*(1-q3*q4)", "a missing cut", "{1, 4} and {2, 3} are cuts too."),
+                Slip("(1-q1*q3)*(1-q2*q4)", "paths and cuts swapped", "{1, 3} and {2, 4} are the paths."),
+            ],
         ),
         Choice(
             "Which condition makes the Esary–Proschan upper bound exact, in any system?",
@@ -228,6 +277,9 @@ def separate_lines(p: float = 0.9) -> Problem:
                 "whatever the reliabilities.",
             },
             hints="What does each bound pretend?",
+            solution="The upper bound pretends that the minimal paths are independent. If they share no "
+            "component, they really are, and the bound is just the parallel rule. That is why (c) equals "
+            "(a). In the same way, the lower bound is exact when the minimal *cuts* share nothing.",
         ),
         figure=from_paths([{1, 3}, {2, 4}]),
     )
@@ -239,12 +291,28 @@ def _bridge_bounds(p: float, paths: str, cuts: str) -> list[Probability]:
     missing_cut = Slip((1 - q**2) ** 2, "a missing cut", "There are also cuts of three links.")
     missing_path = Slip(1 - (1 - p**2) ** 2, "a missing path", "There are also paths of three links.")
     return [
-        _lower(p, {2: 2, 3: 2}, cuts, [Slip(exact, *EXACT), Slip(upper, *WRONG_SIDE), missing_cut]),
-        _upper(p, {2: 2, 3: 2}, paths, [Slip(exact, *EXACT), Slip(lower, *WRONG_SIDE), missing_path]),
+        _lower(
+            p,
+            {2: 2, 3: 2},
+            cuts,
+            [Slip(exact, *EXACT), Slip(upper, *WRONG_SIDE), missing_cut],
+            f"The exact value is ${tex(exact)}$. The bound is lower, because cuts that share a "
+            "link tend to hold together.",
+        ),
+        _upper(
+            p,
+            {2: 2, 3: 2},
+            paths,
+            [Slip(exact, *EXACT), Slip(lower, *WRONG_SIDE), missing_path],
+            f"That allows a risk {(1 - exact) / (1 - upper):.1f} times smaller than the true one. "
+            "With good components, the bound from the cuts is the closer.",
+        ),
     ]
 
 
-@define("5.4", "Bounding the bridge", vary={"p": GOOD})
+@define(
+    "5.4", "Bounding the bridge", vary={"p": GOOD}, section="Using every cut: Esary–Proschan", level="core"
+)
 def bridge(p: float = 0.9) -> Problem:
     lower, upper = "(1-q^2)^2*(1-q^3)^2", "1-(1-p^2)^2*(1-p^3)^2"
     return Problem(
@@ -254,13 +322,41 @@ def bridge(p: float = 0.9) -> Problem:
         *_bridge_bounds(
             p, "{1, 5}, {2, 4}, {1, 3, 4} and {2, 3, 5}", "{1, 2}, {4, 5}, {1, 3, 4} and {2, 3, 5}"
         ),
-        _formula("lower", lower, upper, "Two cuts of two and two of three are put in series."),
-        _formula("upper", upper, lower, "Two paths of two and two of three are put in parallel."),
+        _formula(
+            "lower",
+            lower,
+            upper,
+            "The bridge has two cuts of two cables, which each hold with $1-q^2$, and two of "
+            "three, with $1-q^3$.",
+            slips=[
+                Slip("(1-q^2)^2", "a missing cut", "There are also cuts of three cables."),
+                Slip("(1-q^2)^2*(1-q^3)", "a missing cut", "There are two cuts of three."),
+                Slip("(1-p^2)^2*(1-p^3)^2", "p and q swapped", "A cut fails when its members *fail*."),
+            ],
+        ),
+        _formula(
+            "upper",
+            upper,
+            lower,
+            "The bridge has two paths of two cables, which each fail with $1-p^2$, and two of "
+            "three, with $1-p^3$.",
+            slips=[
+                Slip("1-(1-p^2)^2", "a missing path", "There are also paths of three cables."),
+                Slip("1-(1-p^2)^2*(1-p^3)", "a missing path", "Cable 3 can be crossed either way."),
+                Slip("1-(1-q^2)^2*(1-q^3)^2", "p and q swapped", "A path works when its members *work*."),
+            ],
+        ),
         figure=network({1: ("s", "a"), 2: ("s", "b"), 3: ("a", "b"), 4: ("b", "t"), 5: ("a", "t")}),
     )
 
 
-@define("5.5", "One component in every path", vary={"p": GOOD})
+@define(
+    "5.5",
+    "One component in every path",
+    vary={"p": GOOD},
+    section="Using every cut: Esary–Proschan",
+    level="further",
+)
 def in_every_path(p: float = 0.9) -> Problem:
     exact, upper = p * (1 - (1 - p) ** 2), 1 - (1 - p**2) ** 2
     return Problem(
@@ -270,24 +366,57 @@ def in_every_path(p: float = 0.9) -> Problem:
             "Find the exact reliability.",
             exact,
             hints=["Redraw the system with the winch only once.", "It is in series with a parallel pair."],
-            slips=[Slip(upper, "a shared component counted twice", "Both paths use the one winch.")],
-            solution=rf"The winch is in series with the pair of motors: $R = {p} \times (1-{tex(1 - p)}^2)$.",
+            slips=[
+                Slip(upper, "a shared component counted twice", "Both paths use the one winch."),
+                Slip(p**3, "parallel taken as series", "One motor is enough."),
+                Slip(1 - (1 - p) ** 2, "a block left out", "The winch is needed too."),
+            ],
+            solution="The paths share the winch, so they are not independent blocks. Draw the winch once, "
+            rf"in series with the parallel pair of motors: $$R = {p} \times (1-{tex(1 - p)}^2) = "
+            f"{tex(exact)}.$$ However good the motors, $R$ cannot pass the winch's {p}.",
+            section="3: When a component appears twice",
         ),
-        _lower(p, {1: 1, 2: 1}, "{2} and {1, 3}", [Slip(upper, *WRONG_SIDE)]),
-        _upper(p, {2: 2}, "{1, 2} and {2, 3}", [Slip(exact, *EXACT)]),
+        _lower(
+            p,
+            {1: 1, 2: 1},
+            "{2} and {1, 3}",
+            [
+                Slip(upper, *WRONG_SIDE),
+                Slip(1 - (1 - p) ** 2, "a missing cut", "The winch is a cut by itself."),
+                Slip((1 - (1 - p) ** 2) ** 2, "paths and cuts swapped", "{1, 2} and {2, 3} are the paths."),
+            ],
+            "These cuts share nothing, so the bound is the exact value in (a).",
+            follows=lambda a: a,
+        ),
+        _upper(
+            p,
+            {2: 2},
+            "{1, 2} and {2, 3}",
+            [Slip(exact, *EXACT)],
+            "That is the reliability of two motors with a winch each, and so it is too high.",
+        ),
         _formula(
             "upper",
             "1-(1-p1*p2)*(1-p2*p3)",
             "p2*(1-q1*q3)",
-            "Multiplied out, it has $p_2^2$ where the exact formula has $p_2$, as if each motor had a winch "
-            "of its own. The cuts share nothing, which is why the *lower* bound is exact.",
+            "Here that is $p_1p_2+p_2p_3-p_1p_2^2p_3$. It has $p_2^2$ where the exact formula has "
+            "$p_2$, as if each motor had a winch of its own.",
+            slips=[
+                Slip("p1*p2+p2*p3", "overlaps not removed", "That is the first sum of inclusion–exclusion.")
+            ],
             components=3,
         ),
         figure=from_paths([{1, 2}, {2, 3}]),
     )
 
 
-@define("5.6", "Bounding the one-way bridge", vary={"p": GOOD})
+@define(
+    "5.6",
+    "Bounding the one-way bridge",
+    vary={"p": GOOD},
+    section="Using every cut: Esary–Proschan",
+    level="challenge",
+)
 def one_way_bridge(p: float = 0.9) -> Problem:
     links = {1: ("s", "a"), 2: ("s", "b"), 3: ("a", "b"), 4: ("b", "a"), 5: ("a", "t"), 6: ("b", "t")}
     return Problem(
@@ -300,73 +429,25 @@ def one_way_bridge(p: float = 0.9) -> Problem:
             "lower",
             "(1-q1*q2)*(1-q5*q6)*(1-q1*q4*q6)*(1-q2*q3*q5)",
             "1-(1-p1*p5)*(1-p2*p6)*(1-p1*p3*p6)*(1-p2*p4*p5)",
+            "The cuts are {1, 2}, {5, 6}, {1, 4, 6} and {2, 3, 5}. "
             "With 1 and 6 failed, the only route left is 2, 4, 5, so the third member of that cut is 4 and "
             "not 3. With equal $p$ only the sizes of the cuts matter, and the bound is that of the ordinary "
             "bridge.",
             components=6,
-        ),
-        figure=network(links, directed=True),
-    )
-
-
-@define(
-    "5.10",
-    "Are two sums enough?",
-    vary={"q": [step / 500 for step in range(20, 61)], "margin": [-1, 0.5, 1.5]},
-)
-def two_sums(q: float = 0.08, margin: float = 1.5) -> Problem:
-    first, second = 3 * q**2, 2 * q**3 + q**4
-    limit = float(f"{first - margin * second:.3g}")
-    met, broken, unsettled = (
-        "The rule is met, as (a) shows",
-        "The rule is broken, as (b) shows",
-        "They do not settle the matter",
-    )
-    verdict = f"$Q$ lies between ${tex(first - second)}$ and ${tex(first)}$, and the limit is " + (
-        "above both." if limit > first else "below both." if limit < first - second else "between them."
-    )
-    return Problem(
-        "A tunnel has four lamps in a row, and must close if two neighbouring lamps fail. "
-        "Each **fails** with "
-        f"probability $q = {q}$, independently of the others. Use inclusion–exclusion over the minimal cuts.",
-        Probability(
-            "Find the upper bound on $Q$ from the first sum.",
-            first,
-            hints=["List the minimal cuts.", "Add the probabilities that each of the three fails."],
-            slips=[Slip(6 * q**2, "not a cut", "Only *neighbouring* pairs close the tunnel.")],
-            solution=rf"The cuts are {{1, 2}}, {{2, 3}} and {{3, 4}}, so $S_1 = 3 \times {q}^2$.",
-        ),
-        Probability(
-            "Find the lower bound on $Q$ from the first two sums.",
-            first - second,
-            tolerance=0.001,
-            hints=[
-                "There are three pairs of cuts. Which lamps must fail for both cuts of a pair to fail?",
-                "Two of the pairs need three lamps, and one needs all four.",
-            ],
             slips=[
                 Slip(
-                    first - 3 * q**4,
-                    "a shared component counted twice",
-                    "Overlapping cuts need only 3 lamps.",
+                    "(1-q1*q2)*(1-q5*q6)*(1-q2*q3*q4*q5)*(1-q1*q3*q4*q6)",
+                    "a backward link in a cut",
+                    "A conveyor that leads back towards the start need not fail. Each of the longer "
+                    "cuts holds only one of 3 and 4.",
                 ),
-                Slip(first - 2 * q**3, "a pair of cuts left out", "{1, 2} and {3, 4} can fail together too."),
-                Slip(second, "the second sum alone", "That is $S_2$. Take it from $S_1$."),
+                Slip(
+                    "(1-q1*q2)*(1-q5*q6)*(1-q1*q3*q6)*(1-q2*q4*q5)",
+                    "the arrows reversed",
+                    "With 1 and 6 failed, parcels cross by 4, and not by 3.",
+                ),
+                Slip("(1-q1*q2)*(1-q5*q6)", "a missing cut", "There are also cuts of three conveyors."),
             ],
-            solution=f"$S_2 = 2q^3+q^4 = {tex(second)}$, so $S_1-S_2 = {tex(first)}-{tex(second)}$.",
         ),
-        Choice(
-            f"The rules require $Q$ to be at most {limit}. What do the bounds show?",
-            met if limit > first else broken if limit < first - second else unsettled,
-            options={
-                met: verdict,
-                "The rule is met, as (b) shows": "A lower bound on $Q$ can never show that $Q$ is small.",
-                "The rule is broken, as (a) shows": "An upper bound on $Q$ can never show that $Q$ is large.",
-                broken: verdict,
-                unsettled: verdict,
-            },
-            ordered=True,
-            hints="Mark the two bounds and the limit on a line. Where can $Q$ be?",
-        ),
-        figure=from_cuts([{1, 2}, {2, 3}, {3, 4}]),
+        figure=network(links, directed=True),
     )

@@ -1,19 +1,20 @@
-"""Dependent failures, and components with two ways to fail."""
+"""Dependent failures."""
 
-from fractions import Fraction
+from math import isclose
 
 from relkit.basics.display import tex
-from relkit.practice import Choice, Formula, Probability, Problem, Quantity, Shortcut, Slip, Structure, define
-from relkit.systems.building import k_out_of_n, parallel, series
+from relkit.practice import Choice, Probability, Problem, Quantity, Shortcut, Slip, define
+from relkit.systems.building import k_out_of_n, parallel
 
 INDEPENDENT = "independence assumed"
-WIRING = "the wiring taken as the block diagram"
 
 
 @define(
     "5.7",
     "Sharing the load",
     vary={"first": [0.04, 0.05, 0.08, 0.12], "second": [0.2, 0.25, 0.35], "third": [0.4, 0.6, 0.7, 0.8]},
+    section="When failures come together",
+    level="further",
 )
 def sharing_the_load(first: float = 0.1, second: float = 0.3, third: float = 0.5) -> Problem:
     risk = first * second * third
@@ -33,8 +34,16 @@ def sharing_the_load(first: float = 0.1, second: float = 0.3, third: float = 0.5
                     "parallel taken as series",
                     "One pump is enough.",
                 ),
+                Slip(1 - first * second, "a block left out", "Pump 3 must fail as well."),
+                Slip(
+                    1 - third,
+                    "a conditional probability taken as the whole",
+                    "That is the chance only once two pumps have failed.",
+                ),
             ],
-            solution=rf"By the chain rule, $Q = {first} \times {second} \times {third} = {tex(risk)}$.",
+            solution="The drainage fails only if all three pumps do. They are dependent, so use the chain "
+            rf"rule, in which each factor is conditional on the failures before it: $$Q = {first} \times "
+            rf"{second} \times {third} = {tex(risk)}.$$ So $R = 1-Q = {tex(1 - risk)}$.",
         ),
         Quantity(
             f"An engineer takes the pumps to be independent, each failing with probability {first}. By what "
@@ -42,126 +51,21 @@ def sharing_the_load(first: float = 0.1, second: float = 0.3, third: float = 0.5
             "is the true risk greater than that estimate?",
             risk / first**3,
             hints=["Compare unreliabilities.", f"The engineer gets $Q = {first}^3$."],
-            slips=[Slip(first**3 / risk, "the ratio upside down", "Put the true risk on top.")],
-            solution=f"The factor is ${tex(risk)}/{tex(first**3)}$.",
+            slips=[
+                Slip(first**3 / risk, "the ratio upside down", "Put the true risk on top."),
+                Slip(
+                    (1 - first**3) / (1 - risk),
+                    "reliabilities compared",
+                    "Divide the risks, and not the reliabilities.",
+                ),
+                Slip(risk - first**3, "a difference for a ratio", "Divide one risk by the other."),
+            ],
+            solution=f"With independent pumps, $Q$ would be ${first}^3 = {tex(first**3)}$. So the true risk "
+            rf"is greater by $$\frac{{{tex(risk)}}}{{{tex(first**3)}}} = {tex(risk / first**3)}.$$ The "
+            "spares are at their weakest just when they are needed, and the estimate leaves that out.",
+            follows=lambda a: (1 - a) / first**3,
         ),
         figure=parallel(1, 2, 3),
-    )
-
-
-def _diode_pair(question: str, short: float, opens: float) -> Probability:
-    return Probability(
-        question,
-        2 * short - short**2 + opens**2,
-        tolerance=0.001,
-        hints=[
-            "Find the chance that the pair fails short, and the chance that it fails open. Can both happen?",
-            "At least one short has probability $1-(1-q_s)^2$. Add the chance of two opens.",
-        ],
-        slips=[
-            Slip((short + opens) ** 2, WIRING, "One short is enough to fail the pair."),
-            Slip(2 * opens - opens**2 + short**2, "open and short swapped", "That is for series wiring."),
-            Slip(2 * short - short**2, "a failure mode left out", "Two opens also fail the pair."),
-            Slip(2 * short + opens**2, "overlaps not removed", "That counts twice the case of two shorts."),
-        ],
-        solution=f"The pair fails short with $1-{tex(1 - short)}^2 = {tex(2 * short - short**2)}$, and open "
-        f"with ${opens}^2 = {tex(opens**2)}$. The two exclude each other, so they add.",
-    )
-
-
-def _diode_ratio(question: str, short: float, opens: float) -> Quantity:
-    one, two = short + opens, 2 * short - short**2 + opens**2
-    return Quantity(
-        question,
-        one / two,
-        drift=0.004,
-        hints=["One diode fails if it is open or short.", f"Divide ${short}+{opens}$ by the pair's $Q$."],
-        slips=[Slip(two / one, "the ratio upside down", "Put the single diode on top.")],
-        solution=f"The ratio is ${tex(one)}/{tex(two)}$. It is "
-        + ("above 1, so the second diode helps." if one > two else "below 1, so the second diode does harm."),
-    )
-
-
-@define(
-    "5.8",
-    "Two diodes",
-    vary={"rare": [0.005, 0.008, 0.01, 0.012, 0.015], "common": [0.02, 0.025, 0.03, 0.035, 0.04, 0.05, 0.06]},
-)
-def two_diodes(rare: float = 0.01, common: float = 0.02) -> Problem:
-    return Problem(
-        "Two independent diodes are wired in parallel. The pair fails if either diode shorts, or if both go "
-        "open. "
-        f"Each fails short with probability {rare}, and open with probability {common}.",
-        _diode_pair("Find the pair's unreliability.", rare, common),
-        _diode_ratio("Divide one diode's unreliability by the pair's.", rare, common),
-        _diode_pair(
-            f"Another make fails short with probability {common}, and open with {rare}. Find the "
-            f"unreliability of "
-            "a pair of those.",
-            common,
-            rare,
-        ),
-        _diode_ratio("Find the same ratio for that make.", common, rare),
-        Choice(
-            "You have two diodes of the second make. What is the most reliable way to use them?",
-            "Wire them in series",
-            options={
-                "Wire them in series": "Series wiring guards against shorts, their likelier failure. It "
-                "swaps the roles of the two modes, and so gives the unreliability of (a).",
-                "Wire them in parallel": "That doubles the exposure to their likelier failure.",
-                "Use only one of them": "That is not the worst choice, but one of the wirings beats it.",
-            },
-            hints="Which wiring survives one short?",
-        ),
-    )
-
-
-@define("5.9", "Two switches")
-def two_switches() -> Problem:
-    def logic(mode: str, shorts: bool, solution: str) -> Structure:
-        right, wrong = (parallel(1, 2), series(1, 2)) if shorts else (series(1, 2), parallel(1, 2))
-        return Structure(
-            f"Give the block diagram of switches 1 and 2 when every failure is {mode}.",
-            right,
-            hints=["Forget the wiring. Ask which failures stop the pair.", "Is one failure enough?"],
-            slips=[Slip(wrong, WIRING if shorts else "series taken as parallel", solution)],
-            solution=solution,
-        )
-
-    return Problem(
-        "Two independent switches, 1 and 2, are wired in series. Each is good with probability $r$. A share "
-        "$s$ of its failures are shorts (it cannot break the circuit), and the rest are opens (it cannot "
-        "make it). One open fails the pair, and so do two shorts.",
-        Formula(
-            "Write the reliability of the pair.",
-            "2*s*r+(1-2*s)*r^2",
-            variables=["r", "s"],
-            hints=[
-                "List the states in which the pair works. A switch is short with probability $s(1-r)$.",
-                "Both are good, or one is good and the other is short.",
-            ],
-            slips=[
-                Slip("r^2", WIRING, "The pair also works with one switch shorted."),
-                Slip("r^2+r*s*(1-r)", "no binomial coefficients", "Either switch may be the shorted one."),
-                Slip("r^2+2*r*(1-s)*(1-r)", "open and short swapped", "One open fails the pair."),
-                Slip("r^2+2*r*s", "a share taken as a probability", "A short has probability $s(1-r)$."),
-            ],
-            solution="Both are good with probability $r^2$. One is good and the other short with "
-            r"$2r \times s(1-r)$. Add these, and collect the powers of $r$.",
-        ),
-        Quantity(
-            "At what share $s$ does the second switch make no difference?",
-            Fraction(1, 2),
-            hints=["One switch alone has reliability $r$.", "Take $r$ from (a), and factorise."],
-            solution="The gain is $r^2+2sr(1-r)-r = r(1-r)(2s-1)$. Whatever $r$ is, the second switch helps "
-            "only if more than half of the failures are shorts.",
-        ),
-        logic(
-            "a short ($s = 1$)",
-            True,
-            "One good switch can still break the circuit, so the diagram is parallel.",
-        ),
-        logic("an open ($s = 0$)", False, "One open switch stops the current, so the diagram is series."),
     )
 
 
@@ -169,6 +73,8 @@ def two_switches() -> Problem:
     "5.11",
     "A common cause",
     vary={"q": [0.01, 0.015, 0.02, 0.025, 0.03, 0.04], "beta": [0.04, 0.05, 0.06, 0.08, 0.1, 0.12]},
+    section="Common causes: the β-factor model",
+    level="core",
 )
 def common_cause(q: float = 0.02, beta: float = 0.05) -> Problem:
     cause, own = beta * q, (1 - beta) * q
@@ -194,22 +100,44 @@ def common_cause(q: float = 0.02, beta: float = 0.05) -> Problem:
                     r"Icing has probability $\beta q$.",
                 ),
                 Slip(cause + own**3, "the vote taken as parallel", "Two failures are already too many."),
+                Slip(cause, "the separate failures left out", "Two probes can also fail with no icing."),
+                Slip(vote, "the common cause ignored", r"Add the icing, $\beta q$."),
+                Slip(cause + own**2, "no binomial coefficients", "Any two of the three may fail."),
+                Slip(
+                    3 * cause + vote,
+                    "the common cause counted for each",
+                    "One icing blocks all three, so count it once.",
+                ),
             ],
             shortcuts=[
                 Shortcut(cause + 3 * own**2, "the rare-event approximation", accepted=True),
                 Shortcut(cause + 3 * q**2 - 2 * q**3, "keeping the whole of q for the separate failures"),
             ],
-            solution=rf"Icing has $\beta q = {tex(cause)}$. Without it each probe fails with ${tex(own)}$, "
-            rf"and the vote with $3 \times {tex(own)}^2 - 2 \times {tex(own)}^3 = {tex(vote)}$. So "
-            rf"$Q = {tex(cause)} + {tex(1 - cause)} \times {tex(vote)}$.",
+            solution=rf"Pivot on the icing, which has probability $\beta q = {tex(cause)}$. Without it the "
+            rf"probes fail independently, each with $(1-\beta)q = {tex(own)}$, and at least two fail with "
+            rf"$3 \times {tex(own)}^2 - 2 \times {tex(own)}^3 = {tex(vote)}$. So $$Q = {tex(cause)} + "
+            rf"{tex(1 - cause)} \times {tex(vote)} = {tex(risk)}.$$ Icing is only {beta:.0%} of a probe's "
+            f"failures, but {cause / risk:.0%} of the aircraft's.",
         ),
         Probability(
             "More and more such probes are fitted, and two are still enough. What does that probability tend "
             "to?",
             cause,
             hints=["Which part of (a) shrinks as probes are added?", "Icing blocks them all, however many."],
-            slips=[Slip(0, INDEPENDENT, "No number of probes gets round the icing.")],
-            solution=rf"The separate failures cease to matter, which leaves $\beta q = {beta} \times {q}$.",
+            slips=[
+                Slip(0, INDEPENDENT, "No number of probes gets round the icing."),
+                Slip(
+                    beta,
+                    "a share taken as a probability",
+                    r"$\beta$ is a share of $q$. Icing has probability $\beta q$.",
+                ),
+                Slip(q, "the whole of q taken as common", r"Only the share $\beta$ of it is icing."),
+                Slip(own, "the two shares swapped", r"The common part is $\beta q$."),
+            ],
+            solution="With many probes, it is all but impossible that fewer than two escape faults of their "
+            rf"own. But icing blocks them all, however many there are. That leaves $$\beta q = {beta} "
+            rf"\times {q} = {tex(cause)},$$ so all the probes in the world would divide the risk in (a) by "
+            f"only {risk / cause:.1f}.",
         ),
         Choice(
             "Which change could take the risk below that limit?",
@@ -221,6 +149,9 @@ def common_cause(q: float = 0.02, beta: float = 0.05) -> Problem:
                 "A second set of the same probes beside the first": "They would meet the same ice.",
             },
             hints="Which change helps on the day of the icing?",
+            solution="The limit is the chance of icing, which is a cut by itself. A different vote, or more "
+            "probes of the same kind, changes only the separate failures. With a backup that ice does not "
+            "affect, icing alone is no longer enough, and that cut gains a second member.",
         ),
         figure=k_out_of_n(2, 1, 2, 3),
     )
@@ -230,6 +161,8 @@ def common_cause(q: float = 0.02, beta: float = 0.05) -> Problem:
     "5.12",
     "Correlated engines",
     vary={"q": [0.02, 0.03, 0.04, 0.05, 0.06, 0.08], "rho": [0.05, 0.1, 0.15, 0.25, 0.3, 0.4]},
+    section="Correlation",
+    level="further",
 )
 def correlated_engines(q: float = 0.04, rho: float = 0.25) -> Problem:
     p = 1 - q
@@ -248,8 +181,22 @@ def correlated_engines(q: float = 0.04, rho: float = 0.25) -> Problem:
             slips=[
                 Slip(q**2, INDEPENDENT, "The correlation adds a term."),
                 Slip(rho * q, "correlation taken as a conditional probability", r"Use $q^2 + \rho\,pq$."),
+                Slip(rho * p * q, "the covariance alone", "That is the excess over independence. Add $q^2$."),
+                Slip(
+                    q**2 * (1 + rho),
+                    "correlation taken as a percentage rise",
+                    r"The added term is $\rho\,pq$.",
+                ),
+                Slip(
+                    q**2 + rho * q,
+                    "a factor left out",
+                    r"The added term is $\rho\,pq$, with $p$ as well as $q$.",
+                ),
             ],
-            solution=rf"$q^2 + \rho\,pq = {tex(q**2)} + {rho} \times {tex(p)} \times {q}$.",
+            solution="The correlation measures how far the chance of a double failure lies above $q^2$, in "
+            rf"units of $pq$. So $$P(\text{{both fail}}) = q^2 + \rho\,pq = {tex(q**2)} + {rho} \times "
+            rf"{tex(p)} \times {q} = {tex(both)}.$$ That is {both / q**2:.1f} times the figure for "
+            "independent engines.",
         ),
         Probability(
             "To keep to its timetable, the ferry needs both engines. Find the probability that both work.",
@@ -258,10 +205,22 @@ def correlated_engines(q: float = 0.04, rho: float = 0.25) -> Problem:
             slips=[
                 Slip(p**2, INDEPENDENT, "Correlated engines also *work* together more often."),
                 Slip(1 - both, "series taken as parallel", "That is the chance that at least one works."),
+                Slip(
+                    1 - 2 * q, "overlaps not removed", "That takes away twice the seasons in which both fail."
+                ),
+                Slip(1 - 2 * q - both, "the wrong sign", "The overlap was taken away twice, so add it back."),
+                Slip(
+                    p**2 - rho * p * q,
+                    "the wrong sign",
+                    "Correlated engines also *work* together more often.",
+                ),
             ],
-            solution=rf"At least one fails with $2 \times {q} - {tex(both)}$. Take that from 1. "
-            rf"The result is "
-            f"above $p^2 = {tex(p**2)}$: association helps a series system.",
+            solution="The addition rule needs no independence, so at least one engine fails with $2q$ less "
+            rf"the chance that both do. Hence $$P(\text{{both work}}) = 1 - 2 \times {q} + {tex(both)} = "
+            f"{tex(1 - 2 * q + both)}.$$ That is above $p^2 = {tex(p**2)}$: association helps a series "
+            "system.",
+            follows=lambda a: 1 - 2 * q + a,
+            section="The joint distribution",
         ),
         Choice(
             "One engine is enough to reach port. For that system, the min–max upper bound and the "
@@ -276,6 +235,18 @@ def correlated_engines(q: float = 0.04, rho: float = 0.25) -> Problem:
                 "Neither of the two bounds": "One of them needs only association.",
             },
             hints="Compare (a) with $q^2$.",
+            section="What each bound assumes",
+            follows=lambda a: (
+                "Both of the two bounds"
+                if isclose(a, q**2)
+                else "Only the min–max upper bound"
+                if a > q**2
+                else "Only the Esary–Proschan lower bound"
+            ),
+            solution=f"By (a), $R = 1-{tex(both)} = {tex(1 - both)}$, which is below $1-q^2 = "
+            f"{tex(1 - q**2)}$. So that figure is true as an upper bound and false as a lower one. "
+            "Association is enough for min–max. Esary–Proschan needs the cut's true probability, and the "
+            "product $q^2$ understates it.",
         ),
         figure=parallel(1, 2),
     )
