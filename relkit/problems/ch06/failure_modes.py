@@ -47,7 +47,9 @@ def _other_oil_figures(draw: Draw) -> dict[str, Any]:
     return {"mttfs": (*mttfs, *mttfs[8:]), "asked": draw.choice([2, 3, 5, 6, 9])}
 
 
-@define("6.4", "A lubricating-oil supply", vary=_other_oil_figures)
+@define(
+    "6.4", "A lubricating-oil supply", vary=_other_oil_figures, section="The criticality grid", level="core"
+)
 def oil_supply(mttfs: tuple[float, ...] = OIL_MTTFS, asked: int = 5) -> Problem:
     lines = range(1, len(OIL_MODES) + 1)
     rate = {line: _rate_class(mttfs[line - 1]) for line in lines}
@@ -81,7 +83,12 @@ def oil_supply(mttfs: tuple[float, ...] = OIL_MTTFS, asked: int = 5) -> Problem:
                     rate[worst] * severity[worst],
                     "the product in place of the line",
                     "That is the product. Give the number of its line.",
-                )
+                ),
+                Slip(
+                    max(lines, key=lambda line: (5 - rate[line]) * severity[line]),
+                    "the scale reversed",
+                    "A *short* MTTF is a *high* rate class.",
+                ),
             ],
             solution=f"Multiply each rate class by its severity.\n\n{products}\n\nThe highest is line "
             f"{worst}: {OIL_MODES[worst - 1][0]}, {OIL_MODES[worst - 1][1]}.",
@@ -119,14 +126,26 @@ def oil_supply(mttfs: tuple[float, ...] = OIL_MTTFS, asked: int = 5) -> Problem:
                     5 - rate[asked],
                     "the scale reversed",
                     "A higher class is a more frequent failure, so a shorter MTTF.",
-                )
+                ),
+                Slip(
+                    rate[asked] + 1,
+                    "a class out by one",
+                    "Class 4 ends at 1,000 h, class 3 at 10,000 h and class 2 at 100,000 h.",
+                ),
+                Slip(
+                    rate[asked] - 1,
+                    "a class out by one",
+                    "Class 4 ends at 1,000 h, class 3 at 10,000 h and class 2 at 100,000 h.",
+                ),
             ],
             solution=f"Its MTTF of {mttfs[asked - 1]:,.0f} h is "
             + (
                 "at least $10^5$ h."
                 if rate[asked] == 1
                 else f"below $10^{7 - rate[asked]}$ h, but not below $10^{6 - rate[asked]}$ h."
-            ),
+            )
+            + f" That is class {rate[asked]}. Each class up is about ten times as frequent.",
+            section="Rate and severity classes",
         ),
         Choice(
             "Write down each mode's effect on the oil supply, with everything else working. Which summary "
@@ -150,6 +169,7 @@ def oil_supply(mttfs: tuple[float, ...] = OIL_MTTFS, asked: int = 5) -> Problem:
                     for line, (item, mode, _, effect) in zip(lines, OIL_MODES, strict=True)
                 ],
             ),
+            section="From the bottom up: FMEA",
         ),
         Choice(
             "Four changes are proposed: a coarse strainer in place of the suction filter; a second power "
@@ -180,6 +200,8 @@ def oil_supply(mttfs: tuple[float, ...] = OIL_MTTFS, asked: int = 5) -> Problem:
     "6.8",
     "What a risk priority number hides",
     vary={"jam": [400, 500, 600, 900], "crack": [1.2e5, 1.5e5, 3e5], "loss": [3e6, 4e6, 6e6]},
+    section="What a risk priority number hides",
+    level="further",
 )
 def priority_numbers(jam: float = 800, crack: float = 2e5, loss: float = 5e6) -> Problem:
     # MTTF, severity, detection and the cost of one failure.
@@ -194,6 +216,7 @@ def priority_numbers(jam: float = 800, crack: float = 2e5, loss: float = 5e6) ->
         ["Mode", "MTTF, h", "Severity", "Detection", "Cost of one failure, €"],
         [(name, f"{mttf:,.0f}", s, d, f"{cost:,.0f}") for name, (mttf, s, d, cost) in modes.items()],
     )
+    hook, rope = yearly["hook cracks"], yearly["rope jams"]
     ranks = "The ratings are ranks, and a step in severity can be a hundredfold in cost"
     return Problem(
         f"A dock crane works all 8,760 hours of the year. Its FMEA rates severity and detection from 1 "
@@ -205,12 +228,19 @@ def priority_numbers(jam: float = 800, crack: float = 2e5, loss: float = 5e6) ->
             slips=[
                 Slip(8, "detection left out", "This sheet rates detection, so it is a third factor."),
                 Slip(64, "the scale reversed", "A long MTTF is a *low* rate class."),
+                Slip(
+                    rpn["hook cracks"],
+                    "the most severe for the highest",
+                    "That is the hook's. Work out all three.",
+                ),
+                Slip(9, "the ratings added", "Multiply the three ratings."),
             ],
-            solution="; ".join(
+            solution="Turn each MTTF into a rate class, and multiply by the severity and the detection. "
+            + "; ".join(
                 rf"{name.capitalize()}: ${_rate_class(mttf)} \times {s} \times {d} = {rpn[name]}$"
                 for name, (mttf, s, d, _) in modes.items()
             )
-            + ".",
+            + ". So the sheet puts the rope first, and the hook last.",
         ),
         Quantity(
             "Find the expected cost of cracked hooks in a year, in euros.",
@@ -220,9 +250,14 @@ def priority_numbers(jam: float = 800, crack: float = 2e5, loss: float = 5e6) ->
                 "A mode occurs on average once in each MTTF.",
                 "Multiply 8,760 / MTTF by the cost of one failure.",
             ],
-            slips=[Slip(loss / crack, "units mixed", "That is the cost for each *hour*.")],
-            solution=rf"There are $8760/{tex(crack)} = {tex(8760 / crack)}$ cracks a year, at €{loss:,.0f} "
-            rf"each.",
+            slips=[
+                Slip(loss / crack, "units mixed", "That is the cost for each *hour*."),
+                Slip(loss * crack / 8760, "the ratio upside down", "A year holds 8,760 / MTTF failures."),
+                Slip(loss, "the rates ignored", "That is the cost of one crack, and most years have none."),
+            ],
+            solution=f"A mode occurs on average once in each MTTF, so there are $8760/{crack:.0f} = "
+            f"{tex(8760 / crack)}$ cracks a year. At €{loss:,.0f} each, they cost €{hook:,.0f} a year on "
+            f"average. Most years cost nothing, and about one in {crack / 8760:.0f} costs it all.",
         ),
         Quantity(
             "Divide that by the expected yearly cost of jammed ropes.",
@@ -232,10 +267,18 @@ def priority_numbers(jam: float = 800, crack: float = 2e5, loss: float = 5e6) ->
                 f"The rope jams {number(8760 / jam, 4)} times a year.",
             ],
             slips=[
-                Slip(loss / 500, "the rates ignored", "The rope jams far more often than the hook cracks.")
+                Slip(loss / 500, "the rates ignored", "The rope jams far more often than the hook cracks."),
+                Slip(rope / hook, "the ratio upside down", "Put the hook's cost on top."),
+                Slip(
+                    rpn["hook cracks"] / rpn["rope jams"],
+                    "ranks taken as measurements",
+                    "Divide the costs, and not the risk priority numbers.",
+                ),
             ],
-            solution=f"Jams cost €{yearly['rope jams']:,.0f} a year, and cracks "
-            f"€{yearly['hook cracks']:,.0f}. Yet the hook has the lowest risk priority number of the three.",
+            solution=f"The rope jams $8760/{jam:.0f} = {tex(8760 / jam, 4)}$ times a year, which at €500 "
+            f"each is €{rope:,.0f}. Cracks cost €{hook:,.0f}, or {number(hook / rope, 3)} times as much. "
+            "Yet the hook has the lowest risk priority number of the three, and the rope the highest.",
+            follows=lambda b: b / rope,
         ),
         Choice(
             "Why can risk priority numbers put failure modes in a different order from their expected costs?",
@@ -248,5 +291,9 @@ def priority_numbers(jam: float = 800, crack: float = 2e5, loss: float = 5e6) ->
                 "failures should get low numbers. Compare the steps in severity with the steps in cost.",
             },
             hints="Compare the ratio of two severities with the ratio of their costs.",
+            solution="An expected cost is a rate times a loss, and both are measured. The ratings only put "
+            "things in order. Here the hook's severity is twice the rope's, while its loss is "
+            f"{loss / 500:,.0f} times as great, so the product of the ranks gives it far too little weight. "
+            "Look at every line of the highest severity, whatever its number.",
         ),
     )

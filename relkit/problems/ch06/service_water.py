@@ -1,4 +1,4 @@
-"""A plant's service water, without and with backup power, and the voting gate."""
+"""A plant's service water, without and with backup power."""
 
 from itertools import combinations
 
@@ -7,7 +7,6 @@ from relkit.basics.display import markdown_table, number, tex
 from relkit.practice import (
     Choice,
     Count,
-    Formula,
     MinimalCuts,
     Probability,
     Problem,
@@ -41,6 +40,8 @@ def _pump_gate(q: float) -> FaultTree:
         "line": [1e-4, 2e-4, 3e-4],
         "bypass": [4e-4, 5e-4, 7e-4],
     },
+    section="Gate by gate",
+    level="further",
 )
 def service_water(
     power: float = 8e-6, pump: float = 6e-4, control: float = 1e-4, line: float = 2e-4, bypass: float = 5e-4
@@ -61,7 +62,7 @@ def service_water(
         f"valve (C, ${tex(control)}$) fails together with its bypass. The bypass is lost if its line (L, "
         f"${tex(line)}$) or its valve (B, ${tex(bypass)}$) fails. The events are independent.",
         Probability(
-            "Find the probability of the top event, to four significant digits.",
+            "Find the probability of the top event. Even its smallest branch counts.",
             top,
             tolerance=0.001,
             hints=[
@@ -92,8 +93,10 @@ def service_water(
                     "AND and OR swapped",
                     "The control valve and the bypass must *both* fail.",
                 ),
+                Slip(power + valves, "a block left out", "The pumps add a little too."),
+                Slip(power + pumps, "a block left out", "The valves add a little too."),
             ],
-            solution="Work upwards, gate by gate.\n\n"
+            solution="No event is repeated, so we may work upwards, gate by gate.\n\n"
             + markdown_table(
                 ["Event", "Rule", "Probability"],
                 [
@@ -103,7 +106,7 @@ def service_water(
                 ],
             )
             + f"\n\nThe top gate is an OR of rare events, so to five digits $Q = {tex(power)} + {tex(pumps)} "
-            f"+ {tex(valves)}$.",
+            f"+ {tex(valves)} = {tex(top)}$. Nearly all of that is the power.",
         ),
         Count(
             "How many minimal cuts has the tree?",
@@ -116,9 +119,13 @@ def service_water(
                 Slip(3, "gates counted as cuts", "A cut is a set of *basic* events. Develop each gate."),
                 Slip(8, "not minimal", "All four pumps are a cut, but three of them are enough."),
                 Slip(9, "working and failing counts swapped", "Two failed pumps leave two, which is enough."),
+                Slip(4, "the vote counted as one cut", "Each choice of three pumps is a cut of its own."),
+                Slip(6, "AND and OR swapped", "L and B each make a cut with C."),
             ],
-            solution=r"The power gives one. The voting gate gives $\binom43 = 4$. The AND gate pairs C with "
-            r"each of the two ways to lose the bypass.",
+            solution="The top gate is OR, so count the cuts of each input and add. The power gives one. The "
+            r"voting gate gives one for each choice of three pumps, $\binom43 = 4$. The AND gate pairs C "
+            "with each of the two ways to lose the bypass. That makes $1+4+2 = 7$.",
+            section="Minimal cuts",
         ),
         MinimalCuts(
             "List them.",
@@ -132,11 +139,22 @@ def service_water(
                     [{"E"}, *triples, {"C", "L", "B"}],
                     "AND and OR swapped",
                     "One of L and B is enough to lose the bypass.",
-                )
+                ),
+                Slip(
+                    [{"E"}, set(PUMPS), {"C", "L"}, {"C", "B"}],
+                    "the vote taken as parallel",
+                    "Three failed pumps are enough.",
+                ),
+                Slip(
+                    [{"E"}, *map(set, combinations(PUMPS, 2)), {"C", "L"}, {"C", "B"}],
+                    "working and failing counts swapped",
+                    "Two failed pumps leave two, which is enough.",
+                ),
             ],
             solution="The top gate splits into {E}, {too few pumps} and {no route}. The second splits into "
             "the four sets of three pumps. The third becomes {C, no bypass}, and splits into {C, L} and {C, "
             "B}.",
+            section="Minimal cuts",
         ),
         Probability(
             "Find the probability of the pumps' gate alone.",
@@ -152,10 +170,15 @@ def service_water(
                     "working and failing counts swapped",
                     "The gate needs three *failures*.",
                 ),
+                Slip(pump**4, "the vote taken as parallel", "Three failed pumps are enough."),
+                Slip(1 - (1 - pump) ** 4, "the vote taken as series", "One failed pump does no harm."),
             ],
             shortcuts=[Shortcut(4 * pump**3, RARE)],
-            solution=rf"$4q^3(1-q)+q^4$ with $q = {tex(pump)}$. That is {number(100 * pumps / top, 2)}% of "
-            rf"the top event.",
+            solution="The number of failed pumps is binomial. Exactly three can fail in four ways, and all "
+            f"four in one: $$4q^3(1-q)+q^4 = {tex(pumps)}$$ with $q = {tex(pump)}$. That is only "
+            f"{number(100 * pumps / top, 2)}% of the top event, although a pump is far likelier to fail "
+            "than the power.",
+            section="3: Voting",
         ),
         Choice(
             "There is money for one improvement. Which does most?",
@@ -169,6 +192,12 @@ def service_water(
                 f"{number(100 * valves / top, 2)}% of the risk.",
             },
             hints="Rank the cuts, not the basic events.",
+            section="Ranking the cuts",
+            follows=lambda d: "A fifth pump beside the four" if d > power else "A backup source of power",
+            solution="An improvement can remove at most the risk of the cuts that it touches. The power's "
+            f"cut has ${tex(power)}$, the pumps' cuts ${tex(pumps, 3)}$ and the valves' ${tex(valves, 3)}$. "
+            f"So the power causes {100 * power / top:.0f}% of the risk. It is the most reliable item of "
+            "all, but the only one that needs no partner.",
         ),
         figure=lambda: plots.fault_tree(tree()),
     )
@@ -178,6 +207,8 @@ def service_water(
     "6.2",
     "Backup power",
     vary={"power": POWER, "pump": PUMP, "generator": [4e-3, 5e-3, 9e-3], "breaker": [0.015, 0.025, 0.03]},
+    section="Repeated events",
+    level="challenge",
 )
 def backup_power(
     power: float = 8e-6,
@@ -228,12 +259,18 @@ def backup_power(
                     "AND and OR swapped",
                     "The backup is lost if *either* the generator or the breaker fails.",
                 ),
+                Slip(
+                    with_power + power * (1 - backup_works * (1 - pump**2)),
+                    "series taken as parallel",
+                    "Without main power, P1 and P2 are *both* needed.",
+                ),
             ],
             shortcuts=[Shortcut(4 * pump**3 + valves + power * rare, RARE, accepted=True)],
             solution=f"With main power, the water is lost through the pumps, $4q^3(1-q)+q^4 = {tex(pumps)}$, "
             f"or the valves: $Q(1_E) = {tex(with_power)}$. Without it, five things are needed:\n\n"
             f"$$Q(0_E) = 1-(1-q_G)(1-q_K)(1-q)^2(1-q_V) = {tex(without)}.$$\n\n"
-            rf"So $Q = (1-{tex(power)}) \times {tex(with_power)} + {tex(power)} \times {tex(without)}$.",
+            rf"Weight each case by its chance: $$Q = (1-{tex(power)}) \times {tex(with_power)} + "
+            rf"{tex(power)} \times {tex(without)} = {tex(top)}.$$",
         ),
         Quantity(
             "Without the generator, any failure of the main power stopped the water. By what factor has the "
@@ -253,8 +290,11 @@ def backup_power(
                 ),
                 Slip(top / no_backup, "the ratio upside down", "Divide the old risk by the new."),
             ],
-            solution=f"The old risk was $q_E + (1-q_E)\\,Q(1_E) = {tex(no_backup)}$. Divide it by "
-            f"${tex(top)}$.",
+            solution="Without the generator, a failure of the main power was certain to stop the water. So "
+            rf"the old risk was $q_E + (1-q_E)\,Q(1_E) = {tex(no_backup)}$, and the factor is "
+            rf"$$\frac{{{tex(no_backup)}}}{{{tex(top)}}} = {tex(no_backup / top, 3)}.$$ The power's own "
+            f"share fell {1 / without:.0f}-fold, but the valves and the pumps are as they were.",
+            follows=lambda a: no_backup / a,
         ),
         Choice(
             "One item can be made ten times less likely to fail. Which should it be?",
@@ -269,85 +309,12 @@ def backup_power(
                 "The pump P1": f"Its cuts come to only ${tex(power * pump + 3 * pump**3, 3)}$.",
             },
             hints="Work out the probability of the cuts that hold each item.",
+            section="Ranking the cuts",
+            solution="Making an item ten times better removes nine tenths of every cut that holds it, so "
+            f"compare those cuts. K is in {{E, K}}, with ${tex(power * breaker)}$, and G in {{E, G}}, with "
+            f"${tex(power * generator)}$. {{V}} has ${tex(valves)}$, and P1's cuts come to "
+            f"${tex(power * pump + 3 * pump**3, 3)}$. The breaker leads: a cut of two can be likelier than "
+            "a cut of one.",
         ),
         figure=lambda: plots.fault_tree(tree()),
-    )
-
-
-@define(
-    "6.3", "When events are not rare", vary={"q": [n / 100 for n in range(10, 41)], "excess": [2, 3, 5, 10]}
-)
-def not_rare(q: float = 0.2, excess: int = 1) -> Problem:
-    exact, ratio = 3 * q**2 - 2 * q**3, 1 + excess / 100
-    return Problem(
-        f"A mine floods if at least two of its three old drainage pumps fail in a storm. Each fails with "
-        f"probability $q = {q}$, independently.",
-        Probability(
-            "Find the exact probability of a flood.",
-            exact,
-            hints=[
-                "Split the event into cases that can't happen together.",
-                "Exactly two fail, in three ways, or all three do.",
-            ],
-            slips=[
-                Slip(3 * q**2 * (1 - q), "exactly k", "The mine also floods if all three fail."),
-                Slip(
-                    1 - (1 - q**2) ** 3,
-                    "a shared component counted twice",
-                    "The three cuts share pumps, so they are not independent.",
-                ),
-            ],
-            shortcuts=[Shortcut(3 * q**2, RARE)],
-            solution=f"$Q = 3q^2(1-q)+q^3 = {tex(3 * q**2 * (1 - q))} + {tex(q**3)}$.",
-        ),
-        Probability(
-            "Find the rare-event approximation.",
-            3 * q**2,
-            hints=["List the minimal cuts.", "Multiply within each cut, and add the products."],
-            slips=[
-                Slip(3 * q**2 + q**3, "not minimal", "All three pumps are a cut, but not a minimal one."),
-                Slip(
-                    3 * q,
-                    "events added in place of cuts",
-                    "One failure is not enough. Add over the minimal cuts.",
-                ),
-                Slip(exact, "the exact value", "That is exact. The approximation just adds the cuts."),
-            ],
-            solution=rf"Each of the three pairs is a minimal cut, so the sum is $3 \times {q}^2$. It is "
-            rf"{number(100 * (3 * q**2 / exact - 1), 3)}% too high.",
-        ),
-        Formula(
-            "Write the error, approximation minus exact value, as a formula in $q$.",
-            "2*q^3",
-            variables=["q"],
-            hints=[
-                "Write both with the letter $q$, and subtract.",
-                "How many times does the sum over the cuts count the state with all three failed?",
-            ],
-            slips=[
-                Slip("3*q^3", "exactly k", "The state with all three failed should still be counted once.")
-            ],
-            solution="$3q^2-(3q^2-2q^3) = 2q^3$. When all three pumps fail, all three cuts occur, so the sum "
-            "counts that state twice too often.",
-        ),
-        Probability(
-            f"Up to what $q$ is the approximation no more than {excess}% above the exact value?",
-            1.5 * (1 - 1 / ratio),
-            hints=[
-                "Divide the approximation by the exact value, and cancel $q^2$.",
-                f"Solve $3/(3-2q) = {tex(ratio)}$.",
-            ],
-            shortcuts=[
-                Shortcut(
-                    1.5 * excess / 100,
-                    "taking the error as a share of the approximation",
-                    accepted=excess <= 2,
-                )
-            ],
-            solution=f"The ratio is $3/(3-2q)$. It reaches {number(ratio)} at "
-            f"$q = 1.5\\,(1-1/{tex(ratio)})$.",
-        ),
-        figure=lambda: plots.fault_tree(
-            voting_gate("Mine floods", 2, *(basic_event(name, q) for name in PUMPS[:3]))
-        ),
     )

@@ -1,23 +1,22 @@
-"""Repeated events, trees as block diagrams, ranked cuts and common causes."""
+"""Repeated events, trees as block diagrams, and common causes."""
 
-from math import prod
+from itertools import combinations
 
 from relkit import plots
-from relkit.basics.display import markdown_table, number, tex
+from relkit.basics.display import number, tex
 from relkit.practice import (
     Choice,
     Count,
     Formula,
-    Members,
     MinimalCuts,
     Probability,
     Problem,
-    Quantity,
     Shortcut,
     Slip,
     Structure,
     define,
 )
+from relkit.problems.ch06.from_cuts import top_event
 from relkit.problems.ch06.service_water import RARE
 from relkit.risk.fault_trees import FaultTree, and_gate, basic_event, or_gate, voting_gate
 from relkit.systems.parsing import parse
@@ -25,10 +24,19 @@ from relkit.systems.parsing import parse
 TWICE = "a shared component counted twice"
 
 
+def _by_inclusion_exclusion(cuts: list[frozenset[str]]) -> str:
+    """The top event's probability as a formula, in which each event's name stands for its probability."""
+    groups = (group for size in range(1, len(cuts) + 1) for group in combinations(cuts, size))
+    terms = (("+" if len(group) % 2 else "-") + "*".join(sorted(set().union(*group))) for group in groups)
+    return "".join(terms).removeprefix("+")
+
+
 @define(
     "6.5",
     "A lift with two brakes",
     vary={"s": [0.001, 0.003, 0.004, 0.005], "w": [0.01, 0.03, 0.05], "b": [0.01, 0.02, 0.04]},
+    section="Repeated events",
+    level="further",
 )
 def lift(s: float = 0.002, w: float = 0.03, b: float = 0.02) -> Problem:
     pair = b * (w + b - w * b)
@@ -52,8 +60,23 @@ def lift(s: float = 0.002, w: float = 0.03, b: float = 0.02) -> Problem:
                 "Pair each input of one OR gate with each input of the other.",
                 "Of the six pairs, {S, S} is just {S}. Strike out every set that holds a smaller one.",
             ],
-            solution="The pairs are {S}, {S, W}, {S, R}, {M, S}, {M, W} and {M, R}. Three of them hold {S}, "
-            "and are not minimal.",
+            solution="The top gate is AND, so pair each input of one OR gate with each input of the other. "
+            "That gives {S, S}, {S, W}, {S, R}, {M, S}, {M, W} and {M, R}. The first is just {S}, and the "
+            "next three hold it, so they are struck out. The detector is a single point of failure, "
+            "although there are two brakes.",
+            slips=[
+                Slip(
+                    [{"S"}, {"M", "W", "R"}],
+                    "AND and OR swapped",
+                    "One of W and R is enough to lose the rail brake.",
+                ),
+                Slip(
+                    [{"S", "M"}, {"S", "W", "R"}],
+                    "gates counted as cuts",
+                    "Those are the inputs of the two OR gates. A cut takes one from each.",
+                ),
+            ],
+            section="Minimal cuts",
         ),
         Probability(
             "Find the exact probability that the lift is not stopped.",
@@ -71,10 +94,19 @@ def lift(s: float = 0.002, w: float = 0.03, b: float = 0.02) -> Problem:
                     "a case left out",
                     "That is the answer when S works. Add the case where it has failed.",
                 ),
+                Slip(
+                    s + (1 - s) * b * w * b,
+                    "AND and OR swapped",
+                    "One of W and R is enough to lose the rail brake.",
+                ),
+                Slip(s, "only the largest cut", "Both brakes can also fail while S works."),
             ],
             shortcuts=[Shortcut(s + b * (w + b), RARE)],
-            solution=rf"With S working, the top event has probability $q_M(q_W+q_R-q_Wq_R) = {tex(pair)}$. "
-            rf"So $Q = {s} + {tex(1 - s)} \times {tex(pair)}$.",
+            solution="S is repeated, so pivot on it. If it has failed, the top event is certain. If it "
+            "works, the top event needs M with one of W and R, which has probability $q_M(q_W+q_R-q_Wq_R) = "
+            rf"{tex(pair)}$. So $$Q = {s} + {tex(1 - s)} \times {tex(pair)} = {tex(exact)}.$$ The detector "
+            f"alone is {s / exact:.0%} of the risk.",
+            follows=lambda a: top_event(a, {"S": s, "M": b, "W": w, "R": b}),
         ),
         Formula(
             "Write that probability in terms of the failure probabilities $s$, $m$, $w$ and $r$.",
@@ -88,9 +120,21 @@ def lift(s: float = 0.002, w: float = 0.03, b: float = 0.02) -> Problem:
                     "Multiplied out, that holds $s^2$, as if there were two detectors.",
                 ),
                 Slip("s+m*(w+r)", "overlaps not removed", "That is the rare-event approximation."),
+                Slip("s+m*(w+r-w*r)", "the weights left out", "The second case has the weight $1-s$."),
+                Slip(
+                    "s+(1-s)*m*w*r", "AND and OR swapped", "One of W and R is enough to lose the rail brake."
+                ),
+                Slip(
+                    "1-(1-s)*(1-m*w)*(1-m*r)",
+                    "a shared component counted twice",
+                    "Two of the cuts share M, so they are not independent.",
+                ),
             ],
-            solution="The first term is the detector. The second is both brakes failing while the detector "
-            "works.",
+            solution="Pivot on S again. It fails with probability $s$, and the top event is then certain. "
+            "It works with $1-s$, and then the motor brake must fail, with $m$, and so must the rail brake, "
+            r"with $w+r-wr$. Hence $$Q = s+(1-s)\,m\,(w+r-wr).$$ No letter is squared, as it would be had "
+            "we worked gate by gate.",
+            follows=lambda a: _by_inclusion_exclusion(a).lower(),
         ),
         Probability(
             "Each brake is given a detector of its own, as reliable as S and independent. Find the "
@@ -102,21 +146,32 @@ def lift(s: float = 0.002, w: float = 0.03, b: float = 0.02) -> Problem:
                     s**2 + (1 - s**2) * pair,
                     "a case left out",
                     "One detector can fail along with the *other* brake.",
-                )
+                ),
+                Slip(pair, "the detectors left out", "Each brake still needs its own detector."),
             ],
             shortcuts=[Shortcut((s + b) * (s + w + b), RARE)],
-            solution=rf"The gates are now independent, so $Q = {tex(first)} \times {tex(second)}$. This is "
-            rf"the figure that working gate by gate would have claimed for the first design, whose risk is "
-            rf"{number(exact / first / second, 2)} times as large.",
+            solution="No event is now repeated, so we may work gate by gate. The motor brake is lost with "
+            rf"$1-{tex(1 - s)} \times {tex(1 - b)} = {tex(first)}$, and the rail brake with $1-{tex(1 - s)} "
+            rf"\times {tex(1 - w)} \times {tex(1 - b)} = {tex(second)}$. So $$Q = {tex(first)} \times "
+            f"{tex(second)} = {tex(first * second)}.$$ That is what working gate by gate would have claimed "
+            f"for the first design, whose risk is {number(exact / first / second, 2)} times as large.",
+            section="Gate by gate",
         ),
         figure=lambda: plots.fault_tree(tree()),
     )
 
 
-@define("6.6", "From tree to diagram", vary={"q": [n / 200 for n in range(4, 25)], "k": [2, 4]})
+@define(
+    "6.6",
+    "From tree to diagram",
+    vary={"q": [n / 200 for n in range(4, 25)], "k": [2, 4]},
+    section="A tree is a block diagram",
+    level="further",
+)
 def tunnel(q: float = 0.05, k: int = 2) -> Problem:
     needed, fans = 5 - k, "A, B, C, D, E"
     vote = 1 - (1 - q) ** 5 - 5 * q * (1 - q) ** 4 if k == 2 else 5 * q**4 * (1 - q) + q**5
+    other_vote = 5 * q**4 * (1 - q) + q**5 if k == 2 else 1 - (1 - q) ** 5 - 5 * q * (1 - q) ** 4
     rule = "1-(1-q)^5-5q(1-q)^4" if k == 2 else "5q^4(1-q)+q^5"
     swapped = "working and failing counts swapped"
 
@@ -143,7 +198,9 @@ def tunnel(q: float = 0.05, k: int = 2) -> Problem:
                     f"With {needed} working, {k} have failed, and the gate has occurred.",
                 ),
             ],
-            solution=f"At most {k - 1} may fail, so at least $5-{k}+1$ must work.",
+            solution=f"A gate counts failures, and a block counts survivors. The gate occurs at {k} "
+            f"failures, so the tunnel stays open with at most {k - 1}. That leaves at least $5-{k}+1 = "
+            f"{needed + 1}$ fans working.",
         ),
         Structure(
             "Write the block diagram of the system that keeps the tunnel open.",
@@ -163,9 +220,20 @@ def tunnel(q: float = 0.05, k: int = 2) -> Problem:
                     "series and parallel swapped",
                     "If either branch closes the tunnel, then both are needed to keep it open.",
                 ),
+                Slip(
+                    parse(f"{needed + 1} of ({fans}) & M & G"),
+                    "an AND gate taken as series",
+                    "Both must *fail*, so either is enough.",
+                ),
+                Slip(
+                    parse(f"{needed} of ({fans}) & (M | G)"),
+                    "off by one",
+                    f"With {needed} working, {k} have failed, and the gate has occurred.",
+                ),
             ],
             solution="The tunnel needs air *and* power, so the OR gate is a series block. It has power if "
             "the mains *or* the generator works, so the AND gate is a parallel block.",
+            follows=lambda a: parse(f"{a} of ({fans}) & (M | G)"),
         ),
         Probability(
             "Find the probability that the tunnel closes.",
@@ -175,92 +243,30 @@ def tunnel(q: float = 0.05, k: int = 2) -> Problem:
                 "No event is repeated, so work gate by gate.",
                 "The number of failed fans is binomial. Add its shorter tail.",
             ],
-            slips=[Slip(vote, "a block left out", "Loss of power closes the tunnel too.")],
+            slips=[
+                Slip(vote, "a block left out", "Loss of power closes the tunnel too."),
+                Slip(q**2, "a block left out", "The fans can close the tunnel too."),
+                Slip(vote * q**2, "AND and OR swapped", "Either branch is enough to close the tunnel."),
+                Slip(
+                    1 - (1 - vote) * (1 - q) ** 2,
+                    "an AND gate taken as series",
+                    "The mains and the generator must *both* fail.",
+                ),
+                Slip(
+                    1 - (1 - other_vote) * (1 - q**2),
+                    "working and failing counts swapped",
+                    f"The gate needs {k} *failures*.",
+                ),
+            ],
             shortcuts=[Shortcut((10 if k == 2 else 5) * q**k + q**2, RARE)],
-            solution=f"The voting gate has ${rule} = {tex(vote)}$, and the AND gate $q^2 = {tex(q**2)}$. So "
-            f"$Q = 1-(1-{tex(vote)})(1-{tex(q**2)})$.",
+            solution="No event is repeated, so work gate by gate. The number of failed fans is binomial, "
+            f"and the voting gate has ${rule} = {tex(vote)}$. The AND gate has $q^2 = {tex(q**2)}$. Either "
+            f"closes the tunnel, so $$Q = 1-(1-{tex(vote)})(1-{tex(q**2)}) = "
+            f"{tex(vote + q**2 - vote * q**2)}.$$",
+            follows=lambda b: b.unreliability(q),
+            section="Gate by gate",
         ),
         figure=lambda: plots.fault_tree(tree()),
-    )
-
-
-@define(
-    "6.7",
-    "Reading a list of cuts",
-    vary={
-        "tank": [1e-5, 2e-5, 4e-5],
-        "mains": [0.02, 0.04, 0.05],
-        "diesel": [0.02, 0.03, 0.04],
-        "pump": [0.005, 0.008, 0.01],
-    },
-)
-def sprinklers(tank: float = 3e-5, mains: float = 0.02, diesel: float = 0.03, pump: float = 0.01) -> Problem:
-    q = {"T": tank, "M": mains, "E": pump, "D": diesel, "B": 0.005}
-    cuts = {cut: prod(q[name] for name in cut) for cut in ("T", "MD", "MB", "ED", "EB")}
-    total = sum(cuts.values())
-    holding = {name: sum(chance for cut, chance in cuts.items() if name in cut) for name in q}
-    offers = {
-        "Make the tank perfect": tank,
-        "Halve the diesel pump's probability": holding["D"] / 2,
-        "Make the battery ten times better": 0.9 * holding["B"],
-    }
-    rows = [("{" + ", ".join(cut) + "}", chance, f"{chance / total:.1%}") for cut, chance in cuts.items()]
-    return Problem(
-        f"A warehouse's sprinklers draw on one tank (T, empty with probability ${tex(tank)}$). They have an "
-        f"electric pump (E, which fails with probability {pump}) on the mains (M, {mains}), and a diesel "
-        f"pump (D, {diesel}) with a starter battery (B, {q['B']}). The fault tree has the minimal cuts "
-        f"{{T}}, {{M, D}}, {{M, B}}, {{E, D}} and {{E, B}}. Use the rare-event approximation throughout.",
-        Members(
-            "Which events are single points of failure?",
-            {"T"},
-            among=list(q),
-            hints=[
-                "A single point of failure causes the top event with no help.",
-                "Look for minimal cuts of one event.",
-            ],
-            solution="Only {T} is a cut of one event. Every other event needs a partner.",
-        ),
-        Probability(
-            "Find the probability that the sprinklers fail.",
-            total,
-            hints=[
-                "A cut occurs when all its events do.",
-                "Multiply within each cut, and add the five products.",
-            ],
-            slips=[
-                Slip(
-                    sum(q.values()),
-                    "events added in place of cuts",
-                    "Most of those failures do no harm alone.",
-                ),
-                Slip(max(cuts.values()), "only the largest cut", "Add the other four."),
-                Slip(
-                    total - tank, "a cut left out", "The tank is a cut on its own. Add it to the four pairs."
-                ),
-            ],
-            solution="Multiply within each cut.\n\n"
-            + markdown_table(["Cut", "Probability", "Share"], rows)
-            + "\n\nAdd the middle column.",
-        ),
-        Quantity(
-            "What percentage of that sum comes from cuts that hold D?",
-            100 * holding["D"] / total,
-            unit="%",
-            drift=0.002,
-            hints=["D is in more than one cut.", "Add {M, D} and {E, D}, and divide by the sum."],
-            slips=[Slip(100 * cuts["MD"] / total, "only the largest cut", "D is also in {E, D}.")],
-            solution=f"${tex(holding['D'])} / {tex(total)}$. For rare events this is the Fussell–Vesely "
-            f"importance of D.",
-        ),
-        Choice(
-            "Three improvements cost the same. Which removes most risk?",
-            max(offers, key=offers.__getitem__),
-            options={
-                offer: f"It takes ${tex(gain, 3)}$ off the sum, or {gain / total:.0%}."
-                for offer, gain in offers.items()
-            },
-            hints="Scaling an event's probability scales every cut that holds it.",
-        ),
     )
 
 
@@ -268,6 +274,8 @@ def sprinklers(tank: float = 3e-5, mains: float = 0.02, diesel: float = 0.03, pu
     "6.9",
     "A common cause in the tree",
     vary={"q": [0.01, 0.012, 0.015, 0.018, 0.024, 0.025, 0.03], "beta": [0.04, 0.06, 0.08, 0.1, 0.12]},
+    section="Repeated events",
+    level="further",
 )
 def hospital(q: float = 0.02, beta: float = 0.05) -> Problem:
     own, common = (1 - beta) * q, beta * q
@@ -295,11 +303,20 @@ def hospital(q: float = 0.02, beta: float = 0.05) -> Problem:
                     q**2,
                     "the common cause ignored",
                     "The generators share their fuel, so they don't fail independently.",
-                )
+                ),
+                Slip(
+                    common + (1 - common) * q**2,
+                    "the common share counted twice",
+                    f"A generator's own faults have only ${tex(own)}$.",
+                ),
+                Slip(own**2, "the common cause ignored", "Bad fuel is a cut by itself."),
+                Slip(common, "the separate failures left out", "Both can also fail with good fuel."),
             ],
             shortcuts=[Shortcut(common + own**2, RARE)],
-            solution=rf"$Q = {tex(common)} + (1-{tex(common)}) \times {tex(own)}^2$, where independence "
-            rf"would promise ${tex(q**2)}$.",
+            solution="F is under both OR gates, so pivot on it. Bad fuel stops both generators. With good "
+            rf"fuel, both must have faults of their own: $$Q = {tex(common)} + (1-{tex(common)}) \times "
+            f"{tex(own)}^2 = {tex(two)}.$$ Independence would promise ${tex(q**2)}$, which is "
+            f"{two / q**2:.1f} times too small.",
         ),
         Probability(
             "A third generator is added, on the same tank. Find the probability now.",
@@ -308,9 +325,12 @@ def hospital(q: float = 0.02, beta: float = 0.05) -> Problem:
             slips=[
                 Slip(q**3, "the common cause ignored", "Bad fuel stops all three."),
                 Slip(two * q, TWICE, "The third generator is not independent of the first two."),
+                Slip(own**3, "the common cause ignored", "Bad fuel is still a cut by itself."),
             ],
-            solution=rf"$Q = {tex(common)} + (1-{tex(common)}) \times {tex(own)}^3$. No number of generators "
-            rf"on this tank can do better than ${tex(common)}$.",
+            solution="The cut of own faults grows to {G1, G2, G3}, but {F} stays as it is: $$Q = "
+            rf"{tex(common)} + (1-{tex(common)}) \times {tex(own)}^3 = {tex(three)}.$$ The third generator "
+            f"divides the risk by only {two / three:.2f}. No number of generators on this tank can do "
+            f"better than ${tex(common)}$.",
         ),
         Choice(
             "Instead of a third generator, the second could have its own tank, filled by another supplier. "
@@ -325,6 +345,15 @@ def hospital(q: float = 0.02, beta: float = 0.05) -> Problem:
                 "is how often they fail *together*.",
             },
             hints="Work out the top event with two tanks, and compare it with (b).",
+            follows=lambda b: (
+                "The second tank, as it removes the cut of one event"
+                if b > q**2
+                else "The third generator, as own faults are the likelier events"
+            ),
+            solution="With two tanks and two suppliers, no event is repeated. Each generator still fails "
+            f"with about {q}, but independently, so $Q$ is about ${q}^2 = {tex(q**2)}$. The third generator "
+            f"gave ${tex(three, 3)}$. Removing a cut of one event does more than lengthening a cut that is "
+            "already unlikely.",
         ),
         figure=lambda: plots.fault_tree(tree()),
     )
