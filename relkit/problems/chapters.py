@@ -35,4 +35,5 @@ CHAPTERS = (
     Chapter(14, "wear_out_and_replacement", "Wear-out and replacement"),
     Chapter(15, "inspection_data", "Inspection data and checks of fit", track="elective"),
     Chapter(16, "accelerated_tests", "Accelerated tests and degradation", track="elective"),
+    Chapter(17, "planning_a_test", "Planning a test, and using what you already know", track="elective"),
 )

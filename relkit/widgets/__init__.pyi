@@ -31,6 +31,8 @@ from .lifetime_explorers import used_or_new as used_or_new
 from .lifetime_explorers import weibull_life as weibull_life
 from .own_data_explorers import fit_your_data as fit_your_data
 from .own_data_explorers import ttt_your_data as ttt_your_data
+from .planning_explorers import operating_characteristic as operating_characteristic
+from .planning_explorers import prior_against_data as prior_against_data
 from .probability_explorers import conditional_probability as conditional_probability
 from .probability_explorers import screening_test as screening_test
 from .proof_test_explorers import sawtooth as sawtooth

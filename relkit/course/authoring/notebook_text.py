@@ -122,15 +122,16 @@ def _solved(exercise: Exercise) -> list[NotebookNode]:
 
 def _links(chapter: Chapter, section: str) -> str:
     order = (START, *CHAPTERS)
+    place = order.index(chapter)
     links = [] if chapter == START else [f"[Contents](../chapters/{START.file_name})"]
     for other, label in (("chapters", "Chapter"), ("exercises", "Exercises"), ("solutions", "Solutions")):
         if other != section and chapter != START:
             links.append(f"[{label} {chapter.number}](../{other}/{chapter.file_name})")
-    if chapter.number > 1 and section == "chapters":
-        before = order[chapter.number - 1]
+    if place > 1 and section == "chapters":
+        before = order[place - 1]
         links.insert(0, f"[← {before.title}](../chapters/{before.file_name})")
     if chapter != order[-1]:
-        after = order[chapter.number + 1]
+        after = order[place + 1]
         links.append(f"[Next: {after.title} →](../chapters/{after.file_name})")
     return " · ".join(links)
 
