@@ -67,11 +67,6 @@ def vote_in_disguise(k: int = 2, names: tuple[int, ...] = (1, 2, 3)) -> Problem:
                     "failures counted for survivors",
                     "That many *failures* stop it. Here $k$ counts the sensors that must work.",
                 ),
-                Slip(
-                    n - k,
-                    "failures counted for survivors",
-                    "That is how many it can spare. How many must work?",
-                ),
             ],
             solution=f"Every minimal path has {k} members, so fewer will not do. There are "
             rf"$\binom{{{n}}}{{{k}}} = {len(paths)}$ ways to choose {k} of the sensors, and the list holds "
