@@ -5,6 +5,8 @@ const [TYPE, LINE, LARGEST_ZOOM] = [13, 18, 1.3];
 // A marker or a curve on the very edge of the axes should show whole.
 const OVERHANG = { points: 5, line: 1.5, text: 30 };
 const ruler = document.createElement("canvas").getContext("2d");
+const widths = new Map();
+const axesShown = new WeakMap();
 let namesGiven = 0;
 
 const escaped = text => String(text).replace(/[&<>"]/g, letter => `&#${letter.charCodeAt(0)};`);
@@ -16,8 +18,12 @@ function element(tag, attributes, content = "") {
 }
 
 function widthOf(text, size = TYPE, weight = "normal") {
-  ruler.font = `${weight} ${size}px ${FONT}`;
-  return Math.max(...text.split("\n").map(line => ruler.measureText(line).width));
+  const key = `${weight} ${size} ${text}`;
+  if (!widths.has(key)) {
+    ruler.font = `${weight} ${size}px ${FONT}`;
+    widths.set(key, Math.max(...text.split("\n").map(line => ruler.measureText(line).width)));
+  }
+  return widths.get(key);
 }
 
 function wrapped(text, room, weight) {
@@ -171,15 +177,15 @@ function axesPanel(parts, stage, marks, width, height, left) {
   const middle = Math.max(legend.bottom + halfY, Math.min(box.top + box.height / 2, height - halfY));
   svg += element("g", { transform: "rotate(-90)" }, words(-middle, 2 + (LINE * lineCount(yLabel)) / 2, yLabel));
 
-  for (const each of marks) {
+  const drawn = marks.map(each => {
     const look = parts[each[0]];
     const extra = OVERHANG[look.kind] ?? 0;
     const view = { x: left - extra, y: box.top - extra, width: box.width + 2 * extra, height: box.height + 2 * extra };
     const viewBox = Object.values(view).map(rounded).join(" ");
     const sides = [Math.max(0, view.x), Math.min(width, view.x + view.width)];
-    svg += element("svg", { ...view, viewBox, class: look.kind }, mark(look, placed(parts, each, stage.grid, box), box, sides));
-  }
-  return { svg, width };
+    return element("svg", { ...view, viewBox, class: look.kind }, mark(look, placed(parts, each, stage.grid, box), box, sides));
+  });
+  return { axes: svg, marks: drawn.join(""), width };
 }
 
 // Type shrinks only so far. A drawing that is still too wide scrolls sideways.
@@ -189,7 +195,7 @@ function sheetPanel(parts, stage, marks, room, height, stacked) {
   const width = Math.max(room, Math.floor(zoom * box.width));
   const transform = `translate(${(width - zoom * box.width) / 2} ${(height - zoom * box.height) / 2}) scale(${zoom})`;
   const drawn = marks.map(each => mark(parts[each[0]], placed(parts, each, stage.grid, box), box));
-  return { svg: element("g", { transform }, drawn.join("")), width };
+  return { axes: "", marks: element("g", { transform }, drawn.join("")), width };
 }
 
 function paint(picture, parts, panels) {
@@ -220,6 +226,12 @@ function paint(picture, parts, panels) {
     panel.style.cssText = `left:${left}px; top:${top}px; width:${width}px; height:${height}px`;
     panel.classList.toggle("wider", drawn.width > width);
     const look = { width: drawn.width, height, "font-family": FONT, "stroke-linejoin": "round", "aria-hidden": true };
-    panel.innerHTML = element("svg", look, drawn.svg);
+    // Setting type is slow, so the axes stay for as long as they are the same.
+    const key = JSON.stringify([look, margin, stage]);
+    if (axesShown.get(panel)?.key !== key || axesShown.get(panel).parts !== parts) {
+      panel.innerHTML = element("svg", look, `${drawn.axes}<g></g>`);
+      axesShown.set(panel, { key, parts });
+    }
+    panel.firstChild.lastChild.innerHTML = drawn.marks;
   });
 }
