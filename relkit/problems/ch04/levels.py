@@ -115,6 +115,7 @@ def flight_computers(q: float = 0.1) -> Problem:
             rf"before, so put that for $q$: $$Q(q^2) = 3 \times {tex(q**2)}^2 - 2 \times "
             f"{tex(q**2)}^3 = {tex(pairs)}.$$ This is the left side of the inequality, and it is "
             "indeed the smaller.",
+            drift=0.004,
         ),
         Quantity(
             "How many times as great is the risk in (b) as that in (c)?",

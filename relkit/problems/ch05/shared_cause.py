@@ -134,6 +134,7 @@ def desert_fans(q: float = 0.08, beta: float = 0.05) -> Problem:
             f"with $u = {tex(own)}$, and three or more do with $10u^3(1-u)^2+5u^4(1-u)+u^5 = "
             rf"{tex(separately)}$. So $$Q = {tex(common)} + {tex(1 - common)} \times "
             f"{tex(separately)} = {tex(risk)}.$$ Independent fans would give ${tex(hoped, 3)}$.",
+            drift=0.004,
         ),
         Quantity(
             "By what factor, at most, could more fans of this kind divide that risk?",
