@@ -17,6 +17,8 @@ SUITES = (
     "key_press",
     "opening",
     "marking",
+    "live_site",
+    "live_explorers",
 )
 
 

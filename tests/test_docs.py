@@ -24,7 +24,9 @@ def blocks(page, language):
     return re.findall(rf"```{language}\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.DOTALL)
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/students.md", "docs/instructors.md"])
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/students.md", "docs/instructors.md", "docs/exercises.md", "docs/your_data.md"]
+)
 def test_python_examples_give_their_stated_results(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     shutil.copy(ROOT / "docs/own_exercise.py", tmp_path)
@@ -65,11 +67,16 @@ def test_the_answers_that_the_students_page_offers_are_readable():
         "A number": rk.practice.Probability("?", 0.5),
         "A formula": rk.practice.Formula("?", "p1", variables=["p1", "p2", "p3", "λ", "t"]),
         "A structure function": rk.practice.StructureFunction("?", rk.series(1, 2, 3)),
+        "With a unit": rk.practice.Quantity("?", 1, unit="years"),
+        "With working": rk.practice.Probability("?", 0.5),
+        "A system": rk.practice.Structure("?", rk.series(1, 2, 3)),
+        "A fault tree": rk.practice.Tree("?", "P", events=dict.fromkeys("PABC", "it fails")),
+        "A Markov chain": rk.practice.Chain("?", "1 <-> 0: λ, μ; down: 0", symbols=["lambda", "mu"]),
         "Paths or cuts": rk.practice.MinimalCuts("?", [{1, 2, 3}]),
     }
     for kind, part in parts.items():
         for typed in re.findall("`(.+?)`", re.search(rf"\| {kind} \|.*", table)[0]):
-            assert part.mark(typed).status != "unreadable", typed
+            assert part.mark(typed.replace("\\|", "|")).status != "unreadable", typed
 
 
 def test_the_reference_is_fresh():
