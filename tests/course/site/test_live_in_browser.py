@@ -126,6 +126,27 @@ def test_two_tabs_share_progress_and_another_site_on_the_host_does_not(device, h
     expect(part_of(other).get_by_role("textbox")).to_have_value("")
 
 
+def test_a_tab_that_loads_late_does_not_bring_back_an_old_draft(device, host):
+    held = []
+    device.route("**/python-*", lambda route: held.append(route))
+
+    def waiting_for_python():
+        count, page = len(held), visit(device, host.site + EXERCISES)
+        while len(held) == count:
+            page.wait_for_timeout(50)
+        return page
+
+    first = waiting_for_python()
+    part_of(first).get_by_role("textbox").fill("0.9")
+    second = waiting_for_python()
+    expect(part_of(second).get_by_role("textbox")).to_have_value("0.9")
+    enter(part_of(first), FANS["a"])
+    for page, route in zip((first, second), held[:2], strict=True):
+        route.continue_()
+        settled(page)
+    assert part_of(second).get_attribute("data-status") == "right"
+
+
 def test_a_file_goes_to_the_notebook_and_back_and_is_handed_in(device, host, workbook, tmp_path, capsys):
     page = visit(device, host.site + EXERCISES)
     enter(part_of(page), FANS["a"])
