@@ -4,6 +4,7 @@ import ast
 import graphlib
 import importlib
 import inspect
+from collections import defaultdict
 from functools import cache
 from pathlib import Path
 
@@ -52,14 +53,17 @@ def imported(node, owner=""):
 
 
 @cache
-def imports_by_module():
+def trees_by_module():
     return {
-        ".".join(path.relative_to(PACKAGE).with_suffix("").parts): list(
-            imported(ast.parse(path.read_text(encoding="utf-8")))
-        )
+        ".".join(path.relative_to(PACKAGE).with_suffix("").parts): ast.parse(path.read_text(encoding="utf-8"))
         for path in PACKAGE.rglob("*.py")
         if path.parent != PACKAGE or not path.name.startswith("__")
     }
+
+
+@cache
+def imports_by_module():
+    return {module: list(imported(tree)) for module, tree in trees_by_module().items()}
 
 
 def test_imports_point_up_the_order_of_folders():
@@ -124,3 +128,38 @@ def test_public_calls_and_the_methods_of_their_results_have_docstrings():
         waiting += filter(is_mathematics_or_plot, found)
     assert not bare
     assert len(seen) > len(calls)
+
+
+def private_names(tree):
+    """The private attributes that this code gives to its own classes, and all those that it uses."""
+    own, used = set(), set()
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Attribute):
+            is_own = isinstance(node.value, ast.Name) and node.value.id in ("self", "cls")
+            (own if is_own else used).add(node.attr)
+        elif isinstance(node, ast.FunctionDef):
+            own.add(node.name)
+        elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
+            own.add(node.id)
+        elif isinstance(node, ast.ImportFrom):
+            used.update(alias.name for alias in node.names)
+        elif isinstance(node, ast.Call) and ast.unparse(node.func) in ("getattr", "hasattr", "setattr"):
+            used.add(str(getattr(node.args[1], "value", "")))
+    return [
+        {name for name in names if name.startswith("_") and not name.endswith("_")} for names in (own, used)
+    ]
+
+
+def test_no_folder_uses_a_private_attribute_of_another():
+    owners, uses = defaultdict(set), []
+    for module, tree in trees_by_module().items():
+        own, used = private_names(tree)
+        for name in own:
+            owners[name].add(layer(module))
+        uses += [(module, name) for name in sorted(used)]
+    # A name with no owner, such as a named tuple's `_replace`, is another package's.
+    assert not [
+        f"{module} uses {name}"
+        for module, name in uses
+        if name in owners and layer(module) not in owners[name]
+    ]

@@ -11,7 +11,7 @@ from relkit.files.tables.cells import is_number, number_in, quoted
 from relkit.files.tables.reader import Table, read_table
 from relkit.files.tables.saving import unescaped
 from relkit.files.tables.sources import Source
-from relkit.risk.fmea import FMEA, FailureMode
+from relkit.risk.fmea import FMEA, FailureMode, add_notes
 
 
 def read_fmea(path: Source, *, encoding: str | None = None) -> FMEA:
@@ -44,7 +44,7 @@ def read_fmea(path: Source, *, encoding: str | None = None) -> FMEA:
     if table.form.startswith("Windows") and encoding is None:
         guess = table.form.split()[0]
         table.notes.append(f"The encoding is taken to be {guess}. If letters look wrong, give encoding=.")
-    fmea._notes = table.notes
+    add_notes(fmea, table.notes)
     return fmea
 
 

@@ -183,7 +183,7 @@ class Plot:
 
     def figure(self) -> Figure:
         """An ordinary matplotlib Figure, drawn afresh, to restyle or to put in a report."""
-        return rendering.figure(self._pane, self._pixels())
+        return rendering.figure(self._pane, size_of(self))
 
     def save(self, path: str | Path) -> None:
         """Write the figure to a PNG, PDF or SVG file."""
@@ -193,11 +193,8 @@ class Plot:
         return f"Figure: {self.alt}" if self.alt else "Figure"
 
     def _repr_png_(self, caption: str = "") -> tuple[bytes, dict[str, Any]]:
-        width, _ = size = self._pixels()
+        width, _ = size = size_of(self)
         return rendering.png(self._pane, size, caption), {"width": width, "alt": self.alt}
-
-    def _pixels(self) -> tuple[int, int]:
-        return self._size or rendering.natural_size(self._pane)
 
     def _next_colour(self) -> str:
         taken = [mark.colour for mark in self._pane.marks if mark.kind in ("line", "bars")]
@@ -215,3 +212,8 @@ class Plot:
 def pane_of(plot: Plot) -> Pane:
     """The axes and marks that the plot has recorded, for whatever draws them."""
     return plot._pane
+
+
+def size_of(plot: Plot) -> tuple[int, int]:
+    """Its width and height in screen pixels."""
+    return plot._size or rendering.natural_size(plot._pane)

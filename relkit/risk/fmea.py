@@ -188,6 +188,11 @@ class FMEA(Mapping[Name, FailureMode]):
         return rows
 
 
+def add_notes(fmea: FMEA, notes: Iterable[str]) -> None:
+    """Have the table show, under its lines, what was assumed in reading it."""
+    fmea._notes += notes
+
+
 def _changed(mode: FailureMode, change: Mapping[str, Any]) -> FailureMode:
     names = [each.name for each in fields(FailureMode)]
     if not isinstance(change, Mapping) or not set(change) <= set(names):

@@ -7,7 +7,7 @@ import sympy
 from relkit.basics.names import Name, set_text, subscripts
 from relkit.plots.block_diagrams import diagram
 from relkit.plots.frames import SUPERSCRIPTS
-from relkit.plots.plot import Plot
+from relkit.plots.plot import Plot, size_of
 from relkit.plots.rendering import USUAL_SIZE
 from relkit.systems.analysis.witnesses import deciding_set
 from relkit.systems.blocks import block_size
@@ -28,7 +28,7 @@ def switchboard(system: System) -> Explorer:
 
     The tick box of component 1 is `sliders["1 works"]`, and so on.
     """
-    width, height = diagram(system, failed=())._pixels()
+    width, height = size_of(diagram(system, failed=()))
 
     def draw(plot: Plot, **ticks: bool) -> Readouts:
         failed = {name for name in system.components if not ticks[f"{name} works"]}

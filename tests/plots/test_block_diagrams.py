@@ -8,7 +8,6 @@ from brute_force import grid, random_network, random_system
 from scipy.sparse.csgraph import connected_components
 
 import relkit as rk
-from relkit.plots import rendering
 from relkit.plots.plot import Plot
 from relkit.systems.blocks import block_size
 from relkit.systems.structure import block_of
@@ -157,7 +156,7 @@ def test_votes_repeats_and_notes_are_written_out():
 
 def test_boxes_fit_their_names():
     plot = rk.diagram(rk.series("WWWWWWWWWWWW", "main feed pump of the second boiler"))
-    figure = rendering.figure(plot._pane, plot._pixels())
+    figure = plot.figure()
     shapes = [artist for artist in figure.artists if len(getattr(artist, "xy", ())) == 5]
     names = [artist for artist in figure.artists if hasattr(artist, "get_text")]
     assert len(names) == 2
