@@ -51,7 +51,8 @@ def by_component(components: Sequence[Name], given: object) -> dict[Name, Any]:
 
 def probabilities_by_component(components: Sequence[Name], given: Probabilities) -> dict[Name, Chance]:
     if not isinstance(given := by_name(given, components), Mapping):
-        return dict.fromkeys(components, as_probability(given, "The probability"))
+        shared: Chance = as_probability(given, "The probability")
+        return dict.fromkeys(components, shared)
     values: dict[Name, Any] = by_component(components, given)
     for name, value in values.items():
         if type(value) is not float or not 0 <= value <= 1:

@@ -35,8 +35,9 @@ def exact_weights(given: Mapping[Any, Any]) -> dict[Any, Weight]:
     if not total:
         raise ValueError("Nothing can happen here. Give at least one outcome, with a weight above 0.")
     if isinstance(total, Fraction) and abs(total - 1) > 1e-9:
+        capped = min(total, Fraction(10**300))
         raise ValueError(
-            f"The probabilities add up to {number(float(min(total, 10**300)), 10)}. "
+            f"The probabilities add up to {number(float(capped), 10)}. "
             "Make them add up to 1, or give whole counts."
         )
     return weights

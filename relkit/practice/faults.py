@@ -3,6 +3,7 @@
 import dis
 import os
 import traceback
+from pathlib import Path
 
 from relkit.basics.display import literal
 from relkit.practice.verdicts import Verdict
@@ -26,7 +27,7 @@ def our_fault(error: Exception) -> Verdict:
     if os.environ.get("RELKIT_FAULTS") == "raise":
         raise RuntimeError("The marking has a bug.") from error
     place = traceback.extract_tb(error.__traceback__)[-1]
-    details = f"{type(error).__name__} in {os.path.basename(place.filename)}, line {place.lineno}"
+    details = f"{type(error).__name__} in {Path(place.filename).name}, line {place.lineno}"
     return Verdict(
         "unreadable",
         "**The fault is ours, not yours.** The checker broke on this answer, so it has cost you no try. "
