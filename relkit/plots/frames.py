@@ -10,16 +10,19 @@ from matplotlib.axis import Axis as MatplotlibAxis
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 from matplotlib.text import Text
-from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
+from matplotlib.ticker import FuncFormatter, Locator, LogLocator, MaxNLocator, NullFormatter
 
 from relkit.plots.colours import FAINT, GREY, INK
-from relkit.plots.fonts import drawable, fit_font
+from relkit.plots.fonts import drawable, fit_font, text_width
 from relkit.plots.marks import FONT, POINTS_PER_PIXEL, Axis, Mark, Pane
 
 TYPE_SIZE = 14 * POINTS_PER_PIXEL
 SMALL_TYPE_SIZE = 13 * POINTS_PER_PIXEL
 LETTER_WIDTH = 7.4
 LINE_HEIGHT = 21
+# The pixels that a tick needs along each axis.
+ROOM_ACROSS, ROOM_UP = 60, 36
+MOST_DECADES = 40
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -66,9 +69,13 @@ def frame_of(pane: Pane, area: Area) -> Frame:
 def draw_frame(figure: Figure, frame: Frame, size: tuple[int, int]) -> Axes:
     """Margins come from the frame alone, so the axes don't shift as the data change."""
     area = frame.area
-    named = [len(line) for _, text in frame.y.ticks or () for line in text.split("\n")]
-    widest = max(named, default=0) if frame.y.ticks is not None else _widest_number(frame.y)
-    left = 16 + LETTER_WIDTH * widest + 24 * bool(frame.y.label)
+    y_labels = _tick_labels(frame.y, int(area.height / ROOM_UP)).values()
+    # Short numbers all get the same room, so that the axes keep still while their range changes a little.
+    least = 0 if frame.y.ticks is not None else LETTER_WIDTH * (5 if frame.y.log else 4)
+    left = 16 + max([least, *map(_width, y_labels)]) + 24 * bool(frame.y.label)
+    x_labels = _tick_labels(frame.x, int(area.width / ROOM_ACROSS))
+    overhang = _width(x_labels[max(x_labels)]) / 2 if x_labels and frame.x.ticks is None else 0
+    right = max(22, overhang + 1)
     tick_lines = max((text.count("\n") for _, text in frame.x.ticks or ()), default=0)
     bottom = 28 + 16 * tick_lines + 22 * bool(frame.x.label)
     columns = _legend_columns([entry.label for entry in frame.legend], area.width - left)
@@ -76,12 +83,12 @@ def draw_frame(figure: Figure, frame: Frame, size: tuple[int, int]) -> Axes:
     top = 12 + legend_height + LINE_HEIGHT * bool(frame.title)
 
     inner = np.array(
-        [area.left + left, area.bottom + bottom, area.width - left - 22, area.height - bottom - top]
+        [area.left + left, area.bottom + bottom, area.width - left - right, area.height - bottom - top]
     )
     axes = figure.add_axes(tuple(inner / np.tile(size, 2)))
     axes.set(xscale="log" if frame.x.log else "linear", yscale="log" if frame.y.log else "linear")
-    _draw_axis(axes.xaxis, frame.x, int(inner[2] / 60))
-    _draw_axis(axes.yaxis, frame.y, int(inner[3] / 36))
+    _draw_axis(axes.xaxis, frame.x, int(inner[2] / ROOM_ACROSS))
+    _draw_axis(axes.yaxis, frame.y, int(inner[3] / ROOM_UP))
     axes.set(xlim=frame.x.limits, ylim=frame.y.limits, facecolor="none", axisbelow=True)
     axes.spines[["top", "right"]].set_visible(False)
     axes.spines[:].set_color(GREY)
@@ -133,20 +140,33 @@ def _draw_axis(target: MatplotlibAxis, axis: Axis, room: int) -> None:
         names = [drawable(text) for _, text in axis.ticks]
         target.set_ticks([at for at, _ in axis.ticks], names, parse_math=False)
         target.set_ticks([], minor=True)
-    elif axis.log and axis.limits:
-        narrow = abs(math.log10(axis.limits[1] / axis.limits[0])) < 2
-        target.set_major_locator(LogLocator(subs=(1, 2, 5) if narrow else (1,), numticks=max(room + 3, 4)))
     else:
-        target.set_major_locator(MaxNLocator(max(room, 2), steps=[1, 2, 5, 10]))
+        target.set_major_locator(_locator(axis, room))
     target.grid(True, color=FAINT, linewidth=0.6)
 
 
-def _widest_number(axis: Axis) -> int:
-    if axis.log or axis.limits is None:
-        return 5
-    return max(
-        4, *(len(tick_text(tick)) for tick in MaxNLocator(8, steps=[1, 2, 5, 10]).tick_values(*axis.limits))
-    )
+def _locator(axis: Axis, room: int) -> Locator:
+    if axis.log and axis.limits:
+        narrow = abs(math.log10(axis.limits[1] / axis.limits[0])) < 2
+        return LogLocator(subs=(1, 2, 5) if narrow else (1,), numticks=max(room + 3, 4))
+    return MaxNLocator(max(room, 2), steps=[1, 2, 5, 10])
+
+
+def _tick_labels(axis: Axis, room: int) -> dict[float, str]:
+    """The labels that may show, by position. Any decade of a logarithmic axis may get one."""
+    if axis.ticks is not None or axis.limits is None:
+        return dict(axis.ticks or ())
+    low, high = sorted(axis.limits)
+    ticks = _locator(axis, MOST_DECADES if axis.log else room).tick_values(low, high)
+    return {
+        at: tick_text(at)
+        for at in ticks
+        if low <= at <= high or math.isclose(at, low) or math.isclose(at, high)
+    }
+
+
+def _width(label: str) -> float:
+    return text_width(label, SMALL_TYPE_SIZE / POINTS_PER_PIXEL)
 
 
 def _legend_columns(labels: list[str], width: float) -> int:

@@ -1,5 +1,6 @@
 import warnings
 
+import pytest
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 
 from relkit.plots import Plot, rendering
@@ -14,3 +15,22 @@ def test_no_letter_of_a_title_label_or_legend_is_left_to_a_font_that_lacks_it():
         warnings.simplefilter("always")
         FigureCanvasAgg(rendering.figure(pane_of(plot), rendering.USUAL_SIZE)).draw()
     assert not [warning for warning in caught if "Glyph" in str(warning.message)]
+
+
+@pytest.mark.parametrize(
+    "axes",
+    [
+        {"log": "xy", "x": (1, 1e5), "y": (1, 1e5)},
+        {"log": "y", "y": (1e-12, 6e-11)},
+        {"log": "y", "y": (100_001, 100_002)},
+        {"x": (0, 500_000), "y": (-500_000, 0)},
+        {"y": (0.9999999, 1)},
+        {"yticks": {0: "MMWW 2000 MW", 1: "PUMP"}},
+    ],
+)
+def test_the_labels_of_both_axes_lie_inside_the_figure(axes):
+    plot = Plot()
+    plot.axes("time", "cycles (log)", **axes)
+    figure = plot.figure()
+    drawn = figure.axes[0].get_tightbbox(FigureCanvasAgg(figure).get_renderer())
+    assert 0 <= drawn.x0 < drawn.x1 <= figure.bbox.x1
