@@ -7,6 +7,9 @@ from pathlib import Path
 import pytest
 from surface_tools import RELEASED, surface
 
+import relkit as rk
+from relkit.practice.part_forms import PartForm
+
 THEN = json.loads(RELEASED.read_text(encoding="utf-8"))
 
 
@@ -56,3 +59,25 @@ def test_the_comparison_tells_a_break_from_an_addition(now, expected):
 def test_the_launcher_passes_on_every_released_command():
     commands = runpy.run_path(str(Path(__file__).parents[1] / "start.py"))["COMMANDS"]
     assert {name.split()[1] for name in THEN if name.startswith("relkit ")} | {"--version"} <= set(commands)
+
+
+@pytest.mark.parametrize(
+    ("kind", "base"),
+    [
+        (rk.practice.Probability, rk.practice.Quantity),
+        (rk.practice.StructureFunction, rk.practice.Structure),
+        *(
+            (family, rk.Lifetime)
+            for family in (rk.Exponential, rk.Gamma, rk.Lognormal, rk.Normal, rk.Weibull)
+        ),
+    ],
+)
+def test_a_released_class_keeps_its_released_base(kind, base):
+    assert issubclass(kind, base)
+
+
+def test_a_structure_function_is_typed_though_its_base_has_buttons():
+    kinds = rk.practice.Structure, rk.practice.StructureFunction
+    built, typed = (PartForm("a", kind("Write it.", rk.series(1, 2)), str).view(True) for kind in kinds)
+    assert built["moves"] and built["edits"]
+    assert not typed["moves"] and not typed["edits"]

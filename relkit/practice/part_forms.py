@@ -8,7 +8,7 @@ from relkit.practice.kinds.choice import Choice
 from relkit.practice.kinds.code import Code
 from relkit.practice.kinds.proof import Proof
 from relkit.practice.parts import Part
-from relkit.practice.pointing import Buildable, Move
+from relkit.practice.pointing import Move, is_buildable
 from relkit.practice.texts import answer_drawing, asked, hints_text, solution_text
 from relkit.practice.verdicts import SIGNS, Verdict
 
@@ -52,7 +52,7 @@ class PartForm:
         part = self.part
         entry = "choice" if isinstance(part, Choice) else "cell" if isinstance(part, Code) else "text"
         question = self._render(asked(self.letter, part))
-        buildable = isinstance(part, Buildable)
+        buildable = is_buildable(part)
         offered = [
             ("check", "Check", entry != "cell"),
             ("hint", "Hint", bool(part.hints)),
@@ -89,11 +89,11 @@ class PartForm:
         self.text, self._selection = move.text, move.selection
 
     def _moves(self) -> dict[str, list[Move]]:
-        return self.part.moves(self.text, self._selection) if isinstance(self.part, Buildable) else {}
+        return self.part.moves(self.text, self._selection) if is_buildable(self.part) else {}
 
     def _drawing(self) -> str:
         """While half-typed text can't be read the last drawing stays, faded, so that the page keeps still."""
-        if not isinstance(self.part, Buildable):
+        if not is_buildable(self.part):
             return ""
         drawing = self.part.drawing(self.text, self._selection)
         if drawing or not self.text.strip():

@@ -1,15 +1,20 @@
 """Answers that can be built by pointing. The answer is still text: each button leads to a new one."""
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
+from typing import TypeGuard
 
 from relkit.basics.moves import Move as Move
+from relkit.practice.parts import Part
 
 
-class Buildable(ABC):
+class Buildable(Part):
     """A part that offers buttons. The selection is whatever it needs to remember between two presses.
 
     The selection is empty at first, and again after typing. Neither method raises, whatever the text.
     """
+
+    # False in a kind that is marked like its base, but can only be typed.
+    _has_buttons = True
 
     @abstractmethod
     def moves(self, text: str, selection: str) -> dict[str, list[Move]]:
@@ -18,3 +23,7 @@ class Buildable(ABC):
     @abstractmethod
     def drawing(self, text: str, selection: str) -> str:
         """What the text describes, as HTML or SVG with its names escaped, or nothing if it can't be read."""
+
+
+def is_buildable(part: Part) -> TypeGuard[Buildable]:
+    return isinstance(part, Buildable) and part._has_buttons

@@ -8,7 +8,7 @@ from relkit.practice.kinds.choice import Choice
 from relkit.practice.kinds.code import Code
 from relkit.practice.kinds.proof import Proof
 from relkit.practice.parts import Part
-from relkit.practice.pointing import Buildable
+from relkit.practice.pointing import is_buildable
 from relkit.practice.versions import Version
 
 
@@ -47,7 +47,7 @@ def solution_text(part: Part) -> str:
 
 def answer_drawing(part: Part) -> str:
     """The right answer as HTML, if it is a picture."""
-    if isinstance(part, Proof) or not isinstance(part, Buildable):
+    if isinstance(part, Proof) or not is_buildable(part):
         return ""
     return part.drawing(str(part.answer), "")
 

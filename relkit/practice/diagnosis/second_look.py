@@ -14,7 +14,7 @@ from relkit.practice.diagnosis.structure_slips import diagnose_structure
 from relkit.practice.kinds.count import Count
 from relkit.practice.kinds.formula import Formula
 from relkit.practice.kinds.quantity import LAST_DIGITS, Quantity
-from relkit.practice.kinds.structure import SystemPart
+from relkit.practice.kinds.structure import Structure
 from relkit.practice.parts import Part
 from relkit.practice.reading.formula_tree import Node
 from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
@@ -48,7 +48,7 @@ class SecondLook:
         part = self._parts[letter]
         if isinstance(part, Formula):
             return diagnose_formula(part, given)
-        if isinstance(part, SystemPart):
+        if isinstance(part, Structure):
             return diagnose_structure(part, given, verdict)
         if not isinstance(part, Quantity | Count):
             return None

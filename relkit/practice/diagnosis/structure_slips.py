@@ -6,11 +6,11 @@ from typing import Any
 from relkit.basics.display import literal
 from relkit.basics.names import list_names
 from relkit.practice.diagnosis.values import value_of
-from relkit.practice.kinds.structure import SystemPart
+from relkit.practice.kinds.structure import Structure
 from relkit.practice.verdicts import Verdict, slipped
 
 
-def diagnose_structure(part: SystemPart, given: Any, verdict: Verdict) -> Verdict | None:
+def diagnose_structure(part: Structure, given: Any, verdict: Verdict) -> Verdict | None:
     """The part's own verdict, which shows a state in which the two differ, under a name."""
     try:
         typed = value_of(part, given)

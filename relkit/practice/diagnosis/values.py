@@ -9,7 +9,7 @@ from relkit.practice.kinds.choice import Choice
 from relkit.practice.kinds.count import Count
 from relkit.practice.kinds.formula import Formula
 from relkit.practice.kinds.quantity import Quantity
-from relkit.practice.kinds.structure import SystemPart
+from relkit.practice.kinds.structure import Structure
 from relkit.practice.parts import Part
 from relkit.practice.reading import formula_tree as tree
 from relkit.practice.reading.expression import Expression
@@ -68,7 +68,7 @@ def value_of(part: Part, given: Any) -> Any:
         return value.value
     if isinstance(part, Formula):
         return EarlierFormula(part, value)
-    if isinstance(part, SystemPart) and isinstance(value, Expression):
+    if isinstance(part, Structure) and isinstance(value, Expression):
         return _system_of(value, part.answer)
     return value
 

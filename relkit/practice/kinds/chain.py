@@ -14,7 +14,6 @@ from relkit.practice.models.chain_builder import ChainBuilder
 from relkit.practice.models.chain_feedback import situation
 from relkit.practice.models.chain_notation import MOST_STATES, Diagram, read_chain
 from relkit.practice.models.chain_rates import TIME_UNITS, Rates, label
-from relkit.practice.parts import Part
 from relkit.practice.pointing import Buildable
 from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
 
@@ -24,7 +23,7 @@ DECIMAL = re.compile(r"[0-9]*[.,][0-9]+")
 
 
 @dataclass
-class Chain(Part, Buildable):
+class Chain(Buildable):
     """A Markov chain, given as text such as "working -> broken: λ; broken -> working: μ; down: broken".
 
     So are its slips. Feedback quotes the answer's states, so name them in words. `symbols` may be used in

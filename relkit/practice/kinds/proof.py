@@ -10,7 +10,6 @@ from typing import Any
 
 from relkit.practice.definitions import Draw
 from relkit.practice.markup import self_contained
-from relkit.practice.parts import Part
 from relkit.practice.pointing import Buildable, Move
 from relkit.practice.reading.notation import check_length
 from relkit.practice.verdicts import Verdict, slipped
@@ -22,7 +21,7 @@ JOINING_WORDS = re.compile(r"\b(then|and|lines?|next|finally)\b")
 
 
 @dataclass
-class Proof(Part, Buildable):
+class Proof(Buildable):
     """`answer` lists the lines in one right order, and the value of each slip is a false line.
 
     Each line rests on the one before, unless `needs` says otherwise. It counts the lines from 1, so with

@@ -11,6 +11,7 @@ from relkit.basics.names import Name, list_names, set_text
 from relkit.plots.block_builder import BlockBuilder
 from relkit.practice.kinds.typed import TypedPart, text_of
 from relkit.practice.pointing import Buildable
+from relkit.practice.reading.expression import Expression
 from relkit.practice.reading.typed_systems import read_system
 from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
 from relkit.systems.structure import System
@@ -21,14 +22,31 @@ Rule = Callable[[frozenset[Name]], float]
 
 
 @dataclass
-class SystemPart(TypedPart):
-    """What a block diagram and a structure function share. The answer and the slips are systems."""
+class Structure(TypedPart, Buildable):
+    """A system, typed as `(1 | 2) & 3` and drawn back to the student. Its answer and slips are systems."""
 
     _usual_marks = 3
 
     @property
     def answer_text(self) -> str:
         return self.show(self.answer)
+
+    @property
+    def instruction(self) -> str:
+        return "A system: & for series, | for parallel, brackets, and 2 of (A, B, C) for a vote."
+
+    def read(self, given: Any) -> System | Expression:
+        """What an answer is taken to mean."""
+        return self._system(given)
+
+    def moves(self, text: str, selection: str) -> Moves:
+        return BlockBuilder(self.answer.components, self._system).moves(text, selection)
+
+    def drawing(self, text: str, selection: str) -> str:
+        return BlockBuilder(self.answer.components, self._system).drawing(text, selection)
+
+    def _typeset(self, typed: str) -> str:
+        return literal(self._system(typed))
 
     def _prepare(self) -> None:
         if not isinstance(self.answer, System) or len(self.answer.components) > MOST_COMPONENTS:
@@ -77,25 +95,3 @@ class SystemPart(TypedPart):
         if len(working) in (0, len(self.answer.components)):
             return "everything working" if working else "nothing working"
         return f"only {literal(set_text(working))} working"
-
-
-@dataclass
-class Structure(SystemPart, Buildable):
-    """A system, typed as `(1 | 2) & 3` and drawn back to the student. Its answer and slips are systems."""
-
-    @property
-    def instruction(self) -> str:
-        return "A system: & for series, | for parallel, brackets, and 2 of (A, B, C) for a vote."
-
-    def read(self, given: Any) -> System:
-        """What an answer is taken to mean."""
-        return self._system(given)
-
-    def moves(self, text: str, selection: str) -> Moves:
-        return BlockBuilder(self.answer.components, self._system).moves(text, selection)
-
-    def drawing(self, text: str, selection: str) -> str:
-        return BlockBuilder(self.answer.components, self._system).drawing(text, selection)
-
-    def _typeset(self, typed: str) -> str:
-        return literal(self._system(typed))

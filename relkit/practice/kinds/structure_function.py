@@ -6,7 +6,7 @@ from typing import Any
 
 from relkit.basics.display import literal
 from relkit.basics.names import Name, subscripts
-from relkit.practice.kinds.structure import SystemPart
+from relkit.practice.kinds.structure import Structure
 from relkit.practice.kinds.typed import text_of
 from relkit.practice.reading.expression import Expression, read_formula
 from relkit.practice.reading.notation import plain_notation
@@ -23,8 +23,10 @@ _THRESHOLD = re.compile(
 
 
 @dataclass
-class StructureFunction(SystemPart):
+class StructureFunction(Structure):
     """φ(x), in any form with the right truth table. Its answer and slips are systems."""
+
+    _has_buttons = False
 
     @property
     def instruction(self) -> str:

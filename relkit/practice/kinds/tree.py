@@ -10,7 +10,6 @@ from relkit.basics.display import literal
 from relkit.basics.moves import Moves
 from relkit.practice.models.tree_builder import TreeBuilder
 from relkit.practice.models.tree_notation import TOP, gate_text, read_tree, tree_text
-from relkit.practice.parts import Part
 from relkit.practice.pointing import Buildable
 from relkit.practice.verdicts import EXACTLY_RIGHT, Verdict, slipped
 from relkit.risk.fault_trees import FaultTree
@@ -23,7 +22,7 @@ MOST_BOXES = 300
 
 
 @dataclass
-class Tree(Part, Buildable):
+class Tree(Buildable):
     """A fault tree, given as text such as "No water = P or pumps; pumps = A and B"; so are its slips.
 
     `events` names the basic events, and says each as a clause: {"P": "the power fails"}. It may hold some
