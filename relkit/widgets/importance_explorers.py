@@ -11,7 +11,8 @@ from relkit.basics.names import Name
 from relkit.plots.block_diagrams import diagram
 from relkit.plots.colours import BLUE, GREY, RED
 from relkit.plots.plot import Plot
-from relkit.systems.analysis.importance import MEASURES, importance
+from relkit.systems.analysis.importance import importance
+from relkit.systems.analysis.importance_results import MEASURES
 from relkit.systems.structure import System, block_of
 from relkit.widgets import controls
 from relkit.widgets.kit import Explorer, Readouts

@@ -9,6 +9,7 @@ import sympy
 from brute_force import minimal, random_system, reliability, subsets
 
 import relkit as rk
+from relkit.systems.analysis.importance import birnbaum
 
 AIRCRAFT = rk.parse("(1 | 2) & (3 | 4)")
 VOTE = rk.k_out_of_n(2, 1, 2, 3)
@@ -145,3 +146,9 @@ def test_decimal_prices_add_up_exactly():
 def test_refusals_name_the_cause(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def test_the_single_pass_gives_what_the_definition_of_birnbaum_importance_gives():
+    system = rk.parse("2 of (1, 2 & 3, 4 | 5) & (1 | 5 | 6)")
+    p = {name: Fraction(name, 7) for name in system.components}
+    assert rk.importance(system, p) == {name: birnbaum(system, p, name) for name in p}
