@@ -9,12 +9,15 @@ const KERNEL_METADATA = ["language_info", "kernelspec"];
 
 let lastSignOfReader = 0;
 
+const sourcesOf = (cells) => cells.map((cell) => cell.model.sharedModel.getSource());
+const isRunning = (cell) => cell.model.executionState === "running";
+
 class Waker {
   constructor(app, panel) {
     Object.assign(this, { app, panel, session: panel.sessionContext, model: panel.context.model });
-    this.wokenKernel = null;
+    this.lastKernel = null;
+    this.isAwake = false;
     this.round = 0;
-    this.isCourse = false;
     // A kernel that was culled, or that died, stays down until the reader is back.
     this.waitsForReader = false;
     this.session.statusChanged.connect((_, status) => this.onStatus(status));
@@ -30,6 +33,10 @@ class Waker {
     return this.session.session?.kernel;
   }
 
+  get codeCells() {
+    return this.panel.content.widgets.filter((cell) => cell.model.type === "code");
+  }
+
   // Undoes the "unsaved" mark that the change now under way would leave, and keeps that of a real edit.
   keepClean() {
     if (!this.model.dirty) queueMicrotask(() => (this.model.dirty = false));
@@ -40,44 +47,49 @@ class Waker {
   }
 
   fallAsleep(untilReaderIsBack) {
-    this.wokenKernel = null;
+    this.isAwake = false;
     this.round += 1;
     this.panel.node.removeAttribute("data-relkit-awake");
     this.waitsForReader ||= untilReaderIsBack;
     this.readerWasAway = Date.now() - lastSignOfReader > AWAY_AFTER_MS;
   }
 
-  onReader(event) {
+  async onReader(event) {
     // Someone who has just shut the kernel down has not asked for another by moving the mouse.
     const isDeliberate = event.type !== "pointermove" && event.type !== "focusin";
     if (!this.waitsForReader || !(isDeliberate || this.readerWasAway)) return;
     this.waitsForReader = false;
-    if (this.isCourse && this.session.hasNoKernel) this.session.changeKernel({ name: this.kernelName });
+    const { run } = await this.askForPlan(sourcesOf(this.codeCells));
+    if (run.length && this.session.hasNoKernel) await this.session.changeKernel({ name: this.kernelName });
   }
 
   look() {
     const { kernel, panel } = this;
-    if (this.wokenKernel && !kernel) this.fallAsleep(true);
-    if (!kernel || kernel.id === this.wokenKernel || this.waitsForReader) return;
+    if ((kernel?.id ?? null) !== this.lastKernel) {
+      this.waitsForReader = false;
+      this.fallAsleep(!kernel);
+      this.lastKernel = kernel?.id ?? null;
+      this.kernelName = kernel?.name ?? this.kernelName;
+    }
+    if (!kernel || this.isAwake || this.waitsForReader) return;
     if (!panel.isVisible || !panel.context.isReady || !this.session.isReady) return;
     if (kernel.connectionStatus !== "connected" || /restarting|dead/.test(kernel.status)) return;
-    this.wokenKernel = kernel.id;
-    this.kernelName = kernel.name;
+    this.isAwake = true;
     this.wake(kernel, ++this.round).catch((error) => console.warn("The notebook did not run by itself.", error));
   }
 
   async wake(kernel, round) {
-    const cells = this.panel.content.widgets.filter((cell) => cell.model.type === "code");
-    const sources = cells.map((cell) => cell.model.sharedModel.getSource());
+    const cells = this.codeCells;
+    const sources = sourcesOf(cells);
     const [plan, info] = await Promise.all([this.askForPlan(sources), kernel.info]);
-    this.isCourse = this.panel.node.toggleAttribute("data-relkit-course", plan.run.length > 0);
+    const isCourse = this.panel.node.toggleAttribute("data-relkit-course", plan.run.length > 0);
     if (round !== this.round || info.language_info.name !== "python" || this.isBorrowed(kernel)) return;
 
     this.letGo?.();
-    const letGo = (this.letGo = this.isCourse ? holdPlace(this.panel.content) : undefined);
+    const letGo = (this.letGo = isCourse ? holdPlace(this.panel.content) : undefined);
     try {
       cells.forEach((cell, place) => markHeld(cell, plan.held.includes(place)));
-      if (this.isCourse) await this.runCells(kernel, plan, cells, sources);
+      if (isCourse) await this.runCells(kernel, plan, cells, sources);
       this.panel.node.toggleAttribute("data-relkit-awake", round === this.round);
     } finally {
       await pause(SETTLING_MS);
@@ -88,6 +100,8 @@ class Waker {
   // All are sent at once, so that whatever the student runs meanwhile comes after them and not among them.
   async runCells(kernel, plan, cells, sources) {
     const quietly = (code) => kernel.requestExecute({ code, silent: true, stop_on_error: false }).done;
+    // What the student has asked for, as with Restart and Run All, is theirs to see.
+    const askedFor = cells.map((cell) => !cell.isDisposed && isRunning(cell));
     let hasFailed = false;
     const show = (place, { outputs, reply }) => {
       const cell = cells[place];
@@ -95,7 +109,7 @@ class Waker {
       // The first error says what is wrong. Those that follow from it would only wipe out the book.
       const isNews = !failed || (reply.status === "error" && !hasFailed);
       hasFailed ||= failed;
-      if (!isNews || cell.isDisposed || cell.model.executionState === "running") return;
+      if (!isNews || cell.isDisposed || askedFor[place] || isRunning(cell)) return;
       if (cell.model.sharedModel.getSource() === sources[place]) return this.replaceOutputs(cell, outputs, reply);
     };
     await Promise.all([
