@@ -75,5 +75,6 @@ def test_start_leads_to_a_moved_slider_and_a_checked_answer_and_runs_no_planted_
         page.get_by_role("link", name=re.compile("^exercise 1.1")).click()
         expect(page.get_by_role("tab", name=re.compile("^01_probability_rules"))).to_be_visible()
         wait_until_awake(page)
-        expect(page.locator(".jp-NotebookPanel:not(.lm-mod-hidden) .relkit-exercise").first).to_be_visible()
+        exercises = page.locator(".jp-NotebookPanel", has_text="Exercises 1: Probability rules")
+        expect(exercises.get_by_placeholder("Your answer to (a)").first).to_have_value("72%")
     assert not list(folder.rglob("* cell ran"))

@@ -2,6 +2,7 @@
 
 import json
 import urllib.error
+from itertools import groupby
 
 import pytest
 from browser_tools import (
@@ -25,12 +26,15 @@ from relkit.course.workbook.lab import START_PAGE
 pytestmark = pytest.mark.slow
 expect.set_options(timeout=PATIENCE_MS)
 
-# Notes where one cell is on the screen after every frame.
+# Notes where one cell is in every frame. The newest observer is the last thing to run before painting.
 WATCH = f"""(place) => {{
     const cell = {NOTEBOOK}.content.widgets[place].node;
     window.tops = [];
     const look = () => {{
-        setTimeout(() => tops.push(cell.getBoundingClientRect().top));
+        new ResizeObserver((_, observer) => {{
+            tops.push(cell.getBoundingClientRect().top);
+            observer.disconnect();
+        }}).observe(document.body);
         requestAnimationFrame(look);
     }};
     look();
@@ -99,7 +103,7 @@ def test_the_page_stays_put_through_waking_a_restart_and_a_cull_and_closes_unask
     wait_until_awake(page)
     exercise = page.locator(".relkit-exercise", has_text="Exercise 3.6")
     tops = page.evaluate("tops")
-    assert max(tops) - min(tops) < 3
+    assert max(tops) - min(tops) < 3, [(top, len(list(frames))) for top, frames in groupby(tops)]
     exercise.get_by_role("textbox").first.fill("0")
     exercise.get_by_role("textbox").first.press("Enter")
     expect(exercise.locator(".relkit-wrong")).to_be_visible()
