@@ -1,11 +1,11 @@
-"""Drawing TTT plots from data, and putting the total time on test to use."""
+"""Drawing and reading the TTT plots of complete samples."""
 
 from collections import Counter
 from typing import Any
 
 from relkit import plots
 from relkit.basics.display import number, tex
-from relkit.practice import Choice, Count, Draw, Problem, Quantity, Slip, define
+from relkit.practice import Choice, Draw, Problem, Quantity, Slip, define
 from relkit.problems.ch09.samples import (
     Lives,
     failures_of,
@@ -24,7 +24,7 @@ def _vehicles(draw: Draw) -> dict[str, Any]:
     return {"lives": invented_lives(draw, 10, draw.choice([0.45, 1, 3]), draw.whole(8, 20) * 100, 1)}
 
 
-@define("9.1", "Ten vehicles", vary=_vehicles)
+@define("9.1", "Ten vehicles", vary=_vehicles, section="The plot", level="core")
 def vehicles(lives: Lives = VEHICLES) -> Problem:
     total, n = sum(lives), len(lives)
     lift = sum(height - i / n for i, height in enumerate(ordinates(lives), 1)) / (n - 1)
@@ -56,12 +56,20 @@ def vehicles(lives: Lives = VEHICLES) -> Problem:
                 Slip(
                     max(lives), "clock time for time on test", "That is one vehicle's distance. Add all ten."
                 ),
+                Slip(
+                    total - max(lives),
+                    "the last life left out",
+                    "The vehicle that failed last was on test too.",
+                ),
             ],
-            solution=f"Every life has ended, so the total is their sum: ${listed(lives, ' + ')}$.",
+            solution="The total time on test is what all the vehicles have run between them. At the last "
+            f"failure every life has ended, so it is their sum: ${listed(lives, ' + ')} = {tex(total, 7)}$ "
+            "km. Each height on the plot is a share of this.",
+            section="The total time on test",
         ),
-        ordinate("Find the plot's first ordinate (height) after the origin.", lives, 1),
-        ordinate("Find the second.", lives, 2),
-        ordinate("Find the third.", lives, 3),
+        ordinate("Find the plot's first ordinate (height) after the origin.", lives, 1, total_in_a=True),
+        ordinate("Find the second.", lives, 2, total_in_a=True),
+        ordinate("Find the third.", lives, 3, total_in_a=True),
         Choice(
             "Work out the rest, and sketch the plot. What does it suggest?",
             f"A {trend} hazard",
@@ -74,6 +82,7 @@ def vehicles(lives: Lives = VEHICLES) -> Problem:
             hints="Plot ordinate $i$ against $i/10$. With ten points, a gap of 0.1 from the diagonal is "
             "ordinary scatter.",
             solution=f"{table_of_steps(lives)}\n\n{seen} That suggests a {trend} hazard.",
+            section="The slope is the hazard, upside down",
         ),
     )
 
@@ -82,6 +91,8 @@ def vehicles(lives: Lives = VEHICLES) -> Problem:
     "9.3",
     "An air conditioner",
     vary=lambda draw: {"gaps": invented_lives(draw, 12, 0.9, draw.whole(60, 160))},
+    section="The total time on test",
+    level="further",
 )
 def air_conditioner(gaps: Lives = AIR_CONDITIONERS) -> Problem:
     source = "Proschan, 1963" if gaps == AIR_CONDITIONERS else "invented figures"
@@ -107,10 +118,28 @@ def air_conditioner(gaps: Lives = AIR_CONDITIONERS) -> Problem:
                 ),
                 Slip(12 / total, "all ages pooled", "That is the rate over all ages together."),
                 Slip(6 / half, "the wrong interval", "That is the rate up to the sixth failure."),
+                Slip(
+                    6 / (gaps[-1] - gaps[5]),
+                    "clock time for time on test",
+                    "That is the span of ages. Add what each of the six long lives ran within it.",
+                ),
+                Slip(
+                    (total - half) / 6,
+                    "rate and mean confused",
+                    "That is hours for each failure. Turn it over.",
+                ),
+                Slip(
+                    6 / total,
+                    "time before the interval included",
+                    "Take away the time on test up to the sixth failure.",
+                ),
             ],
-            solution=f"Six failures came in ${tex(total)} - {tex(half)} = {tex(total - half)}$ hours on "
-            f"test. The first six came in {number(half)} hours, a rate of {number(6 / half, 3)}. "
-            "Rates from six failures each can differ twofold by chance alone.",
+            solution="A hazard is failures for each hour at risk. The time run beyond the sixth failure is "
+            f"$S_{{12}}-S_6 = {tex(total)} - {tex(half)} = {tex(total - half)}$ hours, and it produced six "
+            f"failures: $6/{tex(total - half)} = {tex(6 / (total - half))}$. The first six came in "
+            f"{number(half)} hours, a rate of {number(6 / half, 3)}. Rates from six failures each can "
+            "differ twofold by chance alone.",
+            follows=lambda a: 6 / (total * (1 - a)),
         ),
         Choice(
             "Suppose the long gaps all came in the first year, and the short ones in the last. How would the "
@@ -126,6 +155,7 @@ def air_conditioner(gaps: Lives = AIR_CONDITIONERS) -> Problem:
                 "last repair.",
             },
             hints="What is the first thing that you do with the lives?",
+            section="Where this goes wrong",
         ),
     )
 
@@ -137,7 +167,7 @@ def _devices(draw: Draw) -> dict[str, Any]:
     return {"lives": tuple(sorted([*lives, *(worn - draw.whole(0, 12) for _ in range(38 - early))]))}
 
 
-@define("9.4", "Fifty devices", vary=_devices)
+@define("9.4", "Fifty devices", vary=_devices, section="The plot", level="further")
 def devices(lives: Lives = DEVICES) -> Problem:
     source = "Aarset, 1987" if lives == DEVICES else "invented figures"
     tally = ", ".join(number(age) + f" (×{count})" * (count > 1) for age, count in Counter(lives).items())
@@ -165,157 +195,7 @@ def devices(lives: Lives = DEVICES) -> Problem:
                 "It rises throughout": "That would be concave from the start. Look at the first quarter.",
             },
             hints="The slope of the plot is the time on test for each failure.",
+            section="The slope is the hazard, upside down",
         ),
         figure=lambda: plots.ttt(lives),
-    )
-
-
-def _pumps(draw: Draw) -> dict[str, Any]:
-    ages = invented_lives(draw, 8, 2, draw.whole(25, 60))
-    censored = (ages[1], ages[draw.whole(4, 5)], ages[7])
-    return {"failures": tuple(age for age in ages if age not in censored), "censored": censored}
-
-
-@define("9.6", "Pumps still running", vary=_pumps)
-def censored_pumps(failures: Lives = (6, 15, 21, 30, 38), censored: Lives = (10, 26, 45)) -> Problem:
-    ages = sorted(failures + censored)
-    third, last = (time_on_test(ages, age) for age in (failures[2], failures[-1]))
-
-    def terms(until: float) -> str:
-        return listed((min(age, until) for age in ages), " + ")
-
-    def dropped(value: float) -> Slip:
-        return Slip(
-            value, "dropping the survivors", "A censored pump adds time for as long as it was seen to run."
-        )
-
-    return Problem(
-        f"Of eight pumps, five failed, at {listed(failures)} months. The other three were last seen working "
-        f"at {listed(censored)} months.",
-        Count(
-            "How many points does the TTT plot have, not counting the origin?",
-            len(failures),
-            hints=["Which events move the plot to the right?", "A censored unit adds time, but no point."],
-            slips=[Slip(len(ages), "counting survivors as failures", "Only a failure makes a point.")],
-            solution="There is one for each failure, at 1/5, 2/5 and so on.",
-        ),
-        Quantity(
-            "Find the total time on test at the third failure.",
-            third,
-            unit="months",
-            hints=[
-                "Go through all eight pumps, and ask how long each had run by that age.",
-                f"Each adds its own age or {number(failures[2])}, whichever is less.",
-            ],
-            slips=[
-                dropped(time_on_test(failures, failures[2])),
-                Slip(
-                    time_on_test(failures, failures[2]) + len(censored) * failures[2],
-                    "a censored unit kept running",
-                    f"One pump left the records at {number(censored[0])} months.",
-                ),
-                Slip(
-                    time_on_test(ages, ages[2]),
-                    "counting survivors as failures",
-                    "That is the third age, but not the third failure.",
-                ),
-            ],
-            solution=f"Cut every age off at {number(failures[2])} and add: ${terms(failures[2])}$.",
-        ),
-        Quantity(
-            "Find the ordinate of that point.",
-            third / last,
-            hints=["The plot must end at (1, 1).", "Divide by the total time on test at the last *failure*."],
-            slips=[
-                dropped(time_on_test(failures, failures[2]) / sum(failures)),
-                Slip(
-                    third / sum(ages),
-                    "scaled by time after the last failure",
-                    "With that divisor the plot would end below 1.",
-                ),
-            ],
-            solution=f"At the last failure the total is ${terms(failures[-1])} = {tex(last)}$. "
-            f"The ordinate is ${tex(third)}/{tex(last)}$.",
-        ),
-        Choice(
-            f"What does the plot say about the hazard at {number(censored[-1] + 12)} months?",
-            "Nothing",
-            options={
-                "Nothing": "No pump was seen at that age. The plot reaches (1, 1) because it is scaled to, "
-                "and not because every pump has failed.",
-                "It is very high": "The plot's end at (1, 1) is the last failure seen. One pump outlived it.",
-                "It is zero": "No failure was seen at that age, but no time was spent there either.",
-            },
-            hints="How much time on test was spent at that age?",
-        ),
-    )
-
-
-def _heads(draw: Draw) -> dict[str, Any]:
-    lives = invented_lives(draw, 8, draw.choice([0.5, 3]), draw.whole(40, 90))
-    return {"lives": lives, "age": lives[draw.whole(1, 2)] + 0.5}
-
-
-@define("9.10", "Change them early?", vary=_heads)
-def change_early(lives: Lives = (2, 5, 9, 16, 30, 52, 95, 191), age: float = 20) -> Problem:
-    n, total = len(lives), sum(lives)
-    failed, so_far = sum(life <= age for life in lives), time_on_test(lives, age)
-    fewer = failed / so_far < n / total
-    compared = f"The rate goes from {number(n / total, 3)} to {number(failed / so_far, 3)} a day."
-    return Problem(
-        f"Eight cutting heads lasted {listed(lives)} days. At present a head is changed only when it fails. "
-        f"The foreman would also change any head that reaches {number(age)} days. Take the eight as typical.",
-        Quantity(
-            "How many failures are there for each day of running at present?",
-            n / total,
-            unit="per day",
-            drift=0.002,
-            hints=[
-                "A rate is a count of failures over the running time that produced them.",
-                "Divide eight by the sum of the lives.",
-            ],
-            slips=[Slip(total / n, "the mean for the rate", "That is days for each failure. Turn it over.")],
-            solution=f"Eight failures came in {number(total)} days of running.",
-        ),
-        Quantity(
-            "How many would there be under the foreman's rule?",
-            failed / so_far,
-            unit="per day",
-            hints=[
-                "Replay the eight lives under the rule. Which still end in a failure, and how long does each "
-                "run?",
-                f"Divide the failures up to age {number(age)} by the total time on test at that age.",
-            ],
-            slips=[
-                Slip(
-                    failed / total,
-                    "time after the change included",
-                    "A head that has been changed gives no more days.",
-                ),
-                Slip(n / so_far, "counting survivors as failures", "A planned change is not a failure."),
-                Slip(
-                    failed / (n * age),
-                    "failed units kept running",
-                    "A head that fails early gives only its own life.",
-                ),
-            ],
-            solution=f"{failed} heads fail before they are changed. The eight together run "
-            f"${listed((min(life, age) for life in lives), ' + ')} = {tex(so_far)}$ days, so the rate is "
-            f"${failed}/{tex(so_far)}$.",
-        ),
-        Choice(
-            "What do these figures suggest that the rule would do?",
-            "Prevent failures" if fewer else "Cause failures",
-            options={
-                "Prevent failures": f"{compared} The rule helps when young heads fail less often than old "
-                f"ones, "
-                "which puts the TTT plot above the diagonal.",
-                "Cause failures": f"{compared} The rule does harm when young heads fail more often than old "
-                f"ones, "
-                "which puts the TTT plot below the diagonal.",
-                "Make no difference": f"{compared} Only a constant hazard leaves it unchanged.",
-            },
-            ordered=True,
-            hints="Compare your two rates.",
-        ),
     )

@@ -45,11 +45,14 @@ def table_of_steps(lives: Sequence[float]) -> str:
     return markdown_table(["$i$", "Age", "Time on test", f"$i/{n}$", "Ordinate"], rows)
 
 
-def ordinate(question: str, lives: Sequence[float], i: int, tolerance: float = 0.01) -> Quantity:
+def ordinate(
+    question: str, lives: Sequence[float], i: int, tolerance: float = 0.01, total_in_a: bool = False
+) -> Quantity:
     """A part that asks for the height of the i-th point of a complete sample's TTT plot."""
     lives = sorted(lives)
     n, age, spent, total = len(lives), lives[i - 1], sum(lives[:i]), sum(lives)
     so_far = spent + (n - i) * age
+    before = time_on_test(lives, lives[i - 2]) if i > 1 else 0
     return Quantity(
         question,
         so_far / total,
@@ -75,9 +78,35 @@ def ordinate(question: str, lives: Sequence[float], i: int, tolerance: float = 0
                 n * age / total, "failed units kept running", "A unit adds no more time once it has failed."
             ),
             Slip(so_far, "the total not scaled", "Divide by the total time on test at the last failure."),
+            Slip(
+                (so_far - before) / total,
+                "one step for the total",
+                "That is only the time run since the failure before. Add the earlier steps.",
+            ),
+            Slip(
+                i / n,
+                "the share of failures for the ordinate",
+                "$i/n$ goes along the bottom. The height is a share of the running time.",
+            ),
+            Slip(
+                age / lives[-1],
+                "clock time for time on test",
+                "That compares two ages. Add up the time run by all the units.",
+            ),
+            Slip(
+                so_far / (n * lives[-1]),
+                "scaled by the longest life",
+                "Divide by the sum of the lives, so that the plot ends at 1.",
+            ),
         ],
-        solution=f"Failure {i} comes at age {number(age, 7)}. The lives that have ended add up to "
-        f"{number(spent, 7)}, and the other {n - i} units have each run to that age:\n\n"
-        rf"$$\frac{{S_{{{i}}}}}{{S_{{{n}}}}} = \frac{{{tex(spent, 7)} + {n - i} \times {tex(age, 7)}}}"
-        rf"{{{tex(total, 7)}}} = \frac{{{tex(so_far, 7)}}}{{{tex(total, 7)}}}.$$",
+        solution=f"Stop the clock at failure {i}, at age {number(age, 7)}. The lives that have ended "
+        f"add up to {number(spent, 7)}, and the other {n - i} units have each run to that age. Divide "
+        "by the sum of all the lives:"
+        "\n\n"
+        rf"$$\frac{{S_{{{i}}}}}{{S_{{{n}}}}} = \frac{{{tex(spent, 7)} + {n - i} \times "
+        f"{tex(age, 7)}}}{{{tex(total, 7)}}} = {tex(so_far / total)}.$$"
+        "\n\n"
+        f"So {i / n:.0%} of the failures took {so_far / total:.1%} of the running time, and the point "
+        f"lies {'above' if so_far / total > i / n else 'on or below'} the diagonal.",
+        follows=(lambda a: so_far / a) if total_in_a else None,
     )

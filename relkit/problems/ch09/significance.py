@@ -21,7 +21,7 @@ def _vehicles(draw: Draw) -> dict[str, Any]:
     return {"lives": invented_lives(draw, 10, draw.choice([1.4, 4]), draw.whole(8, 20) * 100, 1)}
 
 
-@define("9.2", "The Atkinson test", vary=_vehicles)
+@define("9.2", "The Atkinson test", vary=_vehicles, section="The Atkinson test", level="further")
 def atkinson(lives: Lives = VEHICLES) -> Problem:
     n = len(lives)
     mean, mean_power = sum(lives) / n, sum(life**POWER for life in lives) / n
@@ -33,6 +33,11 @@ def atkinson(lives: Lives = VEHICLES) -> Problem:
     facts = f"The p-value is {number(p_value, 2)}, and the plot " + (
         "stays inside its band." if p_value > 0.05 else "leaves its band."
     )
+
+    def verdict(p: float) -> str:
+        plot = "and the plot agrees" if (p > 0.05) == (p_value > 0.05) else "but the plot disagrees"
+        return f"{'Not rejected' if p > 0.05 else 'Rejected'}, {plot}"
+
     return Problem(
         f"Ten vehicles broke down after {listed(lives)} km. The figure is their TTT plot. Test "
         f"for a constant "
@@ -59,9 +64,19 @@ def atkinson(lives: Lives = VEHICLES) -> Problem:
                     "the power not undone",
                     "Raise $m$ to the power $1/p$, or the result depends on the unit.",
                 ),
+                Slip(
+                    statistic * math.sqrt(n),
+                    "n for its root",
+                    r"Multiply the difference by $\sqrt{10}$, and not by 10.",
+                ),
+                Slip(z, "z for the statistic", r"That is $T/\sigma$, which belongs to the next part."),
             ],
-            solution=rf"Here $\bar t = {tex(mean, 8)}$ and $m = {tex(mean_power, 8)}$, so $m^{{1/p}}/\bar t "
-            rf"= {ratio:.8f}$. Then $T = \sqrt{{10}} \times |{ratio:.8f} - {EXPONENTIAL_RATIO:.8f}|$.",
+            solution=r"The test compares the spread of the lives with an exponential's. Their mean is $\bar "
+            f"t = {tex(mean, 8)}$, and the mean of their 0.99th powers is $m = {tex(mean_power, 8)}$. So "
+            rf"$m^{{1/p}}/\bar t = {ratio:.8f}$, and $$T = \sqrt{{10}} \times |{ratio:.8f} - "
+            f"{EXPONENTIAL_RATIO:.8f}| = {tex(statistic)}.$$ These lives are "
+            f"{'less' if ratio > EXPONENTIAL_RATIO else 'more'} spread out than an exponential's. Part (b) "
+            "asks whether chance could do that.",
         ),
         Probability(
             f"For a constant hazard and a large sample, $T$ is the absolute value of a normal variable with "
@@ -73,13 +88,23 @@ def atkinson(lives: Lives = VEHICLES) -> Problem:
                 "How many standard deviations from 0 is $T$?",
                 r"A departure in either direction counts: $2(1-\Phi(T/\sigma))$.",
             ],
-            slips=[Slip(p_value / 2, "one tail for two", "$T$ is an absolute value, so both tails count.")],
-            solution=rf"$T/\sigma = {tex(z)}$, and $\Phi({tex(z)}) = {tex(PHI(z))}$. The p-value is twice "
-            rf"what is left.",
+            slips=[
+                Slip(p_value / 2, "one tail for two", "$T$ is an absolute value, so both tails count."),
+                Slip(
+                    PHI(z),
+                    "the wrong tail",
+                    r"$\Phi(z)$ is the share *below* $z$. Take what is left, and double it.",
+                ),
+            ],
+            solution=f"Measure $T$ in standard deviations: ${tex(statistic)}/{SIGMA} = {tex(z)}$. A "
+            rf"departure either way would give so large a $T$, so both tails count: $$2\,(1-\Phi({tex(z)})) "
+            rf"= 2 \times {tex(1 - PHI(z))} = {tex(p_value)}.$$ By the large-sample formula, {p_value:.1%} "
+            "of exponential samples lie at least this far out.",
+            follows=lambda a: 2 * (1 - PHI(a / SIGMA)),
         ),
         Choice(
             "At the 5% level, what becomes of the hypothesis of a constant hazard?",
-            kept if p_value > 0.05 else rejected,
+            verdict(p_value),
             options={
                 kept: f"{facts} A hypothesis stands while the p-value is above 0.05, though that does not "
                 f"prove it.",
@@ -89,6 +114,8 @@ def atkinson(lives: Lives = VEHICLES) -> Problem:
             },
             ordered=True,
             hints="Compare the p-value with 0.05, and the plot with its band.",
+            follows=lambda b: verdict(b),
+            section="The p-value",
         ),
         Choice(
             "Why not use a chi-square test of fit?",
@@ -103,6 +130,7 @@ def atkinson(lives: Lives = VEHICLES) -> Problem:
                 "of freedom.",
             },
             hints="That test sorts the values into classes, and compares their counts with those expected.",
+            section="The chi-square test of fit",
         ),
         figure=lambda: plots.ttt(lives, band=True),
     )
@@ -112,7 +140,7 @@ def _seals(draw: Draw) -> dict[str, Any]:
     return {"lives": invented_lives(draw, 6, draw.choice([1.6, 3.4]), draw.whole(40, 90))}
 
 
-@define("9.5", "The Barlow–Proschan test", vary=_seals)
+@define("9.5", "The Barlow–Proschan test", vary=_seals, section="The Barlow–Proschan test", level="core")
 def barlow_proschan(lives: Lives = (22, 31, 38, 44, 52, 63)) -> Problem:
     r, heights = len(lives), ordinates(lives)
     statistic, mean, sd = sum(heights[:-1]), (r - 1) / 2, math.sqrt((r - 1) / 12)
@@ -120,6 +148,10 @@ def barlow_proschan(lives: Lives = (22, 31, 38, 44, 52, 63)) -> Problem:
     p_value = 1 - PHI(z)
     shown, unshown = "There is evidence of wear", "The question is still open"
     fact = f"The p-value is {number(p_value, 2)}."
+
+    def verdict(p: float) -> str:
+        return shown if p < 0.05 else unshown
+
     return Problem(
         "An engineer suspects that a kind of shaft seal wears out, and runs six to failure to find out. "
         f"They last {listed(lives)} weeks.",
@@ -128,9 +160,29 @@ def barlow_proschan(lives: Lives = (22, 31, 38, 44, 52, 63)) -> Problem:
             statistic,
             hints=["Start with the ordinates of the scaled TTT plot.", "Add all of them but the last."],
             slips=[
-                Slip(statistic + 1, "the last ordinate included", "The last is always 1, so it is left out.")
+                Slip(statistic + 1, "the last ordinate included", "The last is always 1, so it is left out."),
+                Slip(
+                    statistic * sum(lives),
+                    "the total not scaled",
+                    "Divide by the total time on test at the last failure.",
+                ),
+                Slip(
+                    sum(sum(lives[:i]) for i in range(1, r)) / sum(lives),
+                    "the survivors' time left out",
+                    "At each failure, the seals still running have been on test too.",
+                    section="The total time on test",
+                ),
+                Slip(
+                    statistic / (r - 1),
+                    "the mean for the total",
+                    "$W$ is the sum of the five heights, and not their average.",
+                ),
             ],
-            solution=f"{table_of_steps(lives)}\n\nAdd the first five ordinates.",
+            solution="Wear lifts every point of the TTT plot, so $W$ adds up their heights."
+            "\n\n"
+            f"{table_of_steps(lives)}"
+            "\n\n"
+            f"The last is always 1 and tells us nothing. The first five add up to $W = {tex(statistic)}$.",
         ),
         Quantity(
             "By how many standard deviations does $W$ exceed its mean under a constant hazard?",
@@ -147,8 +199,20 @@ def barlow_proschan(lives: Lives = (22, 31, 38, 44, 52, 63)) -> Problem:
                     "Six failures give five random ordinates.",
                 ),
                 Slip(z / sd, "the variance for the standard deviation", "Take the square root of 5/12."),
+                Slip(
+                    statistic - mean, "not standardised", r"Divide by the standard deviation, $\sqrt{5/12}$."
+                ),
+                Slip(
+                    (statistic - mean) * math.sqrt(12),
+                    "one term's variance for the sum's",
+                    "The five variances add, to 5/12.",
+                ),
             ],
-            solution=rf"The mean is 5/2 and the variance 5/12, so $z = ({tex(statistic)} - 2.5)/{tex(sd)}$.",
+            solution="With a constant hazard, $W$ behaves as a sum of five independent uniform variables, "
+            "each with mean 1/2 and variance 1/12. So its mean is 2.5 and its standard deviation is "
+            rf"$\sqrt{{5/12}} = {tex(sd)}$: $$z = \frac{{{tex(statistic)} - 2.5}}{{{tex(sd)}}} = "
+            f"{tex(z)}.$$ A positive $z$ points towards wear.",
+            follows=lambda a: (a - mean) / sd,
         ),
         Probability(
             f"Find the p-value against a rising hazard, by the normal approximation. {PHI_CALL}",
@@ -162,11 +226,15 @@ def barlow_proschan(lives: Lives = (22, 31, 38, 44, 52, 63)) -> Problem:
             slips=[
                 Slip(2 * p_value, "two tails for one", "The engineer named the direction before the test.")
             ],
-            solution=rf"Wear lifts the plot and so raises $W$. The upper tail is $1-\Phi({tex(z)})$.",
+            solution="Wear lifts the plot and so raises $W$. The engineer suspected wear before the test, "
+            rf"so only the upper tail counts: $1-\Phi({tex(z)}) = {tex(p_value)}$. About {p_value:.1%} of "
+            "samples of six would arch this much if the hazard were constant.",
+            follows=lambda b: 1 - PHI(b),
+            section="The p-value",
         ),
         Choice(
             "What should the report say, at the 5% level?",
-            shown if p_value < 0.05 else unshown,
+            verdict(p_value),
             options={
                 shown: f"{fact} Evidence at this level means a p-value below 0.05.",
                 unshown: f"{fact} The question stays open when it is above 0.05.",
@@ -175,60 +243,10 @@ def barlow_proschan(lives: Lives = (22, 31, 38, 44, 52, 63)) -> Problem:
             },
             ordered=True,
             hints="A small p-value counts against a constant hazard. What does a large one do?",
-        ),
-    )
-
-
-@define(
-    "9.9",
-    "Testing the whole store",
-    vary={"kinds": (20, 25, 30, 50, 60), "level": (0.01, 0.02, 0.05), "as_large": (7, 11, 14, 23, 31)},
-)
-def many_tests(kinds: int = 40, level: float = 0.05, as_large: int = 17) -> Problem:
-    p_value = (as_large + 1) / 1000
-    return Problem(
-        f"An analyst tests each of {kinds} kinds of spare part for a constant hazard, at the {level:.0%} "
-        f"level. "
-        "The samples are independent.",
-        Probability(
-            "Suppose that every hazard really is constant. Find the chance that at least one is rejected.",
-            1 - (1 - level) ** kinds,
-            hints=[
-                "What is the chance that one test raises a false alarm?",
-                "Find the chance that none of them does.",
-            ],
-            slips=[
-                Slip(level, "one test for many", "That is the chance for each test on its own."),
-                Slip(kinds * level, "overlaps not removed", "That is the expected number of false alarms."),
-            ],
-            solution=f"Each test passes with probability {number(1 - level)}, so the answer is "
-            f"$1-{tex(1 - level)}^{{{kinds}}}$. "
-            "A few rejections among many tests are to be expected. Confirm them on fresh data.",
-        ),
-        Probability(
-            "For one kind of relay she simulates 999 exponential samples of the same size. In "
-            f"{as_large} of them the statistic is at least as large as the one observed. Find the simulated "
-            f"p-value.",
-            p_value,
-            hints=[
-                "If the hazard is constant, the real sample is one more sample of the same kind.",
-                "Count it both among the large ones and in the total.",
-            ],
-            shortcuts=[Shortcut(as_large / 999, "the share without the observed sample")],
-            solution=f"With the observed sample, {as_large + 1} of 1000 are at least as large. "
-            "Counting it keeps the p-value from ever being 0.",
-        ),
-        Choice(
-            "What is that p-value the probability of?",
-            "So large a statistic, if the hazard is constant",
-            options={
-                "So large a statistic, if the hazard is constant": "Every simulated sample had a constant "
-                "hazard. The p-value says how unusual the real one would be among them.",
-                "A constant hazard, given so large a statistic": "That reverses the condition. Bayes' rule "
-                "would need the share of parts that have a constant hazard, and how the others behave.",
-                "Being wrong, if she reports that the relay ages": "That too depends on how common ageing "
-                "is. If no part ages, every such report is wrong.",
-            },
-            hints="What was assumed in making the 999 samples?",
+            follows=lambda c: verdict(c),
+            section="What a p-value does not say",
+            solution=f"{fact} Below 0.05, so high a plot is too rare to put down to chance, and we report "
+            "evidence of wear. Above it, the question stays open. No p-value shows that the seals do *not* "
+            "wear, since six lives can hide a good deal.",
         ),
     )

@@ -21,6 +21,8 @@ CURVES = {
     "9.7",
     "Two transforms by hand",
     vary={"longest": (3, 4, 5, 6, 8, 12, 15), "share": (0.04, 0.09, 0.16, 0.36, 0.49, 0.64)},
+    section="The curve behind the plot",
+    level="challenge",
 )
 def by_hand(longest: int = 10, share: float = 0.25) -> Problem:
     x = math.sqrt(share)
@@ -45,10 +47,21 @@ def by_hand(longest: int = 10, share: float = 0.25) -> Problem:
                     "Divide by the mean life, which is half the longest.",
                 ),
                 Slip("u^2", "F integrated for R", "Time on test comes from the units that still work."),
+                Slip(
+                    "u",
+                    "a constant rate assumed",
+                    "The diagonal belongs to a constant hazard. Here it is the density that is constant.",
+                ),
+                Slip(
+                    f"(2*u-u^2/{longest})/{longest}",
+                    "the share taken as an age",
+                    "Integrate up to the age at which $F(t) = u$, and not up to $u$.",
+                ),
             ],
-            solution=f"A share $u$ has failed at $t = {longest}u$. The area under $R$ up to there is "
-            f"${longest}(u - u^2/2)$, and the mean is {longest / 2:g}. The {longest} cancels: the unit of "
-            f"time never matters.",
+            solution=f"First turn the share into an age: $F(t) = t/{longest} = u$ at $t = {longest}u$. The "
+            rf"area under $R$ up to there is $$\int_0^{{{longest}u}} (1 - t/{longest})\,dt = {longest}\,(u "
+            f"- u^2/2).$$ Dividing by the mean, {longest / 2:g}, leaves $G(u) = 2u-u^2$, an arch. The "
+            f"{longest} cancels: the unit of time never matters.",
         ),
         Quantity(
             f"Find $G({share})$ for the power pack.",
@@ -64,10 +77,26 @@ def by_hand(longest: int = 10, share: float = 0.25) -> Problem:
                     "a parallel pair taken as exponential",
                     "Each cell has a constant hazard, but the pair does not.",
                 ),
+                Slip(
+                    (2 * (1 - math.exp(-share)) - (1 - math.exp(-2 * share)) / 2) / 1.5,
+                    "the share taken as an age",
+                    "Integrate up to the age at which $F(t) = u$, and not up to $u$.",
+                ),
+                Slip(
+                    (x + share / 2) / 2,
+                    "parallel taken as standby",
+                    "Both cells run from the start, so the mean is 3/2 and not 2.",
+                ),
+                Slip(
+                    2 * share - share**2,
+                    "the other life's transform",
+                    "That is the pad's. The pack has its own $R(t)$.",
+                ),
             ],
-            solution=rf"At that age $1-e^{{-t}} = \sqrt u = {tex(x)}$. The area is "
-            r"$2(1-e^{-t}) - (1-e^{-2t})/2 = \sqrt u + u/2$. Dividing by 3/2 gives $G(u) = (2\sqrt "
-            r"u + u)/3$.",
+            solution=r"Both cells must fail, so $F = (1-e^{-t})^2$. That equals $u$ where $1-e^{-t} = \sqrt "
+            f"u = {tex(x)}$. The area under $R = 2e^{{-t}}-e^{{-2t}}$ up to that age is $$2(1-e^{{-t}}) - "
+            rf"(1-e^{{-2t}})/2 = \sqrt u + u/2.$$ The mean is 3/2, so $G = (2 \times {tex(x)} + {share})/3 "
+            f"= {tex((2 * x + share) / 3)}$. That is above the diagonal's {share}.",
         ),
         Choice(
             "Whose hazard rises with age?",
@@ -82,6 +111,10 @@ def by_hand(longest: int = 10, share: float = 0.25) -> Problem:
             },
             ordered=True,
             hints="The slope of $G$ is inversely proportional to the hazard.",
+            section="The slope is the hazard, upside down",
+            solution="The slope of $G$ is inversely proportional to the hazard. The pad's is $2-2u$, and "
+            r"the pack's is $(1+1/\sqrt u)/3$. Both fall as $u$ grows, so both hazards rise. The cells do "
+            "not age, but an old pack has probably lost one of them.",
         ),
     )
 
@@ -111,7 +144,7 @@ def _shuffled(draw: Draw) -> dict[str, Any]:
     return {"order": tuple(draw.sample([*others, "Bathtub"], 4))}
 
 
-@define("9.8", "Four curves", vary=_shuffled)
+@define("9.8", "Four curves", vary=_shuffled, section="The slope is the hazard, upside down", level="core")
 def four_curves(order: tuple[str, ...] = ("Humped", "Falling", "Rising", "Bathtub")) -> Problem:
     reasons = {
         kind: f"A {kind.lower()} hazard gives a curve that is {look}: its slope {slope}, and the hazard does "
@@ -145,6 +178,9 @@ def four_curves(order: tuple[str, ...] = ("Humped", "Falling", "Rising", "Bathtu
             },
             ordered=True,
             hints="Each measure removes one end of life. Where is the hazard high?",
+            solution="Running in removes the start of life, and retiring removes the end. Both pay only if "
+            f"the hazard is high at both ends: a bathtub. That is curve {'ABCD'[order.index('Bathtub')]}, "
+            "which is flat at both ends and steep in the middle.",
         ),
         figure=lambda: _four_curves(order),
     )

@@ -1,20 +1,17 @@
-"""Life tests of units with a constant failure rate."""
+"""Confidence limits for a constant failure rate, and a test that stops at a set time."""
 
 import math
-from typing import Any
 
 from relkit.basics.display import markdown_table, number, tex
 from relkit.basics.roots import chi_square
 from relkit.practice import (
     Choice,
-    Draw,
     Probability,
     Problem,
     Quantity,
     Slip,
     define,
 )
-from relkit.problems.ch09.samples import Lives, invented_lives, listed
 
 
 def chi_square_table(failures: int) -> str:
@@ -47,6 +44,19 @@ def too_many_degrees(value: float) -> Slip:
     )
 
 
+def s_for_2s(value: float) -> Slip:
+    return Slip(value, "S for 2S", r"It is $2\lambda S$ that has a $\chi^2$ distribution.")
+
+
+def limits_swapped(value: float) -> Slip:
+    return Slip(value, "the limits swapped", "That is the other end of the interval.")
+
+
+def normal_limit(value: float) -> Slip:
+    why = r"With so few failures the interval is lopsided. Use the $\chi^2$ table."
+    return Slip(value, "a normal approximation for the limits", why)
+
+
 @define(
     "10.1",
     "Out and back",
@@ -56,6 +66,8 @@ def too_many_degrees(value: float) -> Slip:
         "leg": (140, 180, 200, 250),
         "target": (0.25, 0.6, 0.7, 0.9),
     },
+    section="A test stopped by time",
+    level="core",
 )
 def out_and_back(distance: int = 6000, r: int = 8, leg: int = 160, target: float = 0.6) -> Problem:
     mission = 2 * leg
@@ -70,6 +82,9 @@ def out_and_back(distance: int = 6000, r: int = 8, leg: int = 160, target: float
 
     def swapped(value: float) -> Slip:
         return Slip(value, "the limits swapped", "A higher rate gives a lower reliability.")
+
+    def verdict(lower: float, upper: float) -> str:
+        return "It is met" if lower > target else "It is missed" if upper < target else "It could be either"
 
     low, high = limit(0.05, 2 * r), limit(0.95, 2 * r + 2)
     worst, best = math.exp(-high * mission), math.exp(-low * mission)
@@ -98,9 +113,18 @@ def out_and_back(distance: int = 6000, r: int = 8, leg: int = 160, target: float
                     "the wrong stopping rule",
                     "The power $r-1$ is for a test stopped by count.",
                 ),
+                Slip(
+                    math.exp(-r * leg / distance),
+                    "maximum likelihood, and one way only",
+                    "The UMVU estimate is $(1-t/S)^r$, and the vehicle must come back too.",
+                ),
             ],
-            solution=f"The distance was fixed, so the test was stopped by time, with replacement. The "
-            f"mission is $t = {mission}$ km, and the estimate is $(1 - {mission}/{distance})^{{{r}}}$.",
+            solution="The distance was fixed and vehicles were replaced, so the test was stopped by time, "
+            f"with $S = {distance}$ km. The mission is $t = {mission}$ km, there and back. Each of the {r} "
+            r"failures misses a given stretch of that length with probability $1-t/S$, so $$\hat R = (1 - "
+            f"{mission}/{distance})^{{{r}}} = {tex((1 - mission / distance) ** r)}.$$ Maximum likelihood "
+            f"would give a little more, ${tex(math.exp(-r * mission / distance), 4)}$.",
+            section="Unbiased estimates",
         ),
         Quantity(
             "Find the lower end of a two-sided 90% confidence interval for the failure rate.",
@@ -110,9 +134,24 @@ def out_and_back(distance: int = 6000, r: int = 8, leg: int = 160, target: float
                 "Each limit is a $\\chi^2$ value divided by $2S$.",
                 "The lower one leaves 5% below it, and has $2r$ degrees of freedom.",
             ],
-            slips=[one_sided(limit(0.1, 2 * r)), too_many_degrees(limit(0.05, 2 * r + 2))],
-            solution=rf"With {2 * r} degrees of freedom, $\lambda_L = "
-            rf"{tex(2 * distance * low, 4)}/{2 * distance}$.",
+            slips=[
+                one_sided(limit(0.1, 2 * r)),
+                too_many_degrees(limit(0.05, 2 * r + 2)),
+                s_for_2s(2 * low),
+                limits_swapped(high),
+                Slip(limit(0.05, r), "r degrees for 2r", "Each failure brings two degrees of freedom."),
+                Slip(
+                    limit(0.05, 2 * r - 2),
+                    "2r − 2 degrees for 2r",
+                    "The lower limit has $2r$ degrees of freedom.",
+                ),
+                normal_limit((r - 1.645 * math.sqrt(r)) / distance),
+            ],
+            solution=f"The lower limit is the rate so low that {r} or more failures would come only 5% of "
+            rf"the time. It uses $2r = {2 * r}$ degrees of freedom: $$\lambda_L = "
+            rf"\frac{{\chi^2_{{0.05}}({2 * r})}}{{2S}} = "
+            rf"\frac{{{tex(2 * distance * low, 4)}}}{{{2 * distance}}} = {tex(low, 4)}.$$ That is "
+            f"{low * distance / r:.0%} of the estimate $r/S$.",
         ),
         Quantity(
             "Find the upper end.",
@@ -122,9 +161,18 @@ def out_and_back(distance: int = 6000, r: int = 8, leg: int = 160, target: float
                 "The trial did not end at a failure. What does that change?",
                 "Use $\\chi^2_{0.95}$ with $2r+2$ degrees of freedom.",
             ],
-            slips=[too_few_degrees(limit(0.95, 2 * r)), one_sided(limit(0.9, 2 * r + 2))],
-            solution=rf"With {2 * r + 2} degrees of freedom, $\lambda_U = "
-            rf"{tex(2 * distance * high, 4)}/{2 * distance}$.",
+            slips=[
+                too_few_degrees(limit(0.95, 2 * r)),
+                one_sided(limit(0.9, 2 * r + 2)),
+                s_for_2s(2 * high),
+                limits_swapped(low),
+                normal_limit((r + 1.645 * math.sqrt(r)) / distance),
+            ],
+            solution="The trial ended between failures, so the upper limit counts the next one too, and has "
+            rf"$2r+2 = {2 * r + 2}$ degrees of freedom: $$\lambda_U = "
+            rf"\frac{{\chi^2_{{0.95}}({2 * r + 2})}}{{2S}} = "
+            rf"\frac{{{tex(2 * distance * high, 4)}}}{{{2 * distance}}} = {tex(high, 4)}.$$ So {r} failures "
+            f"fix the rate only to within a factor of {high / low:.1f}.",
         ),
         Probability(
             "Find the lower end of the 90% interval for the mission reliability.",
@@ -137,8 +185,16 @@ def out_and_back(distance: int = 6000, r: int = 8, leg: int = 160, target: float
                 one_way(math.exp(-high * leg)),
                 too_few_degrees(math.exp(-limit(0.95, 2 * r) * mission)),
                 swapped(best),
+                Slip(
+                    math.exp(-r * mission / distance),
+                    "the estimate for a limit",
+                    "That uses $r/S$. Use a limit for the rate.",
+                ),
             ],
-            solution=rf"The highest rate gives $\exp(-{tex(high)} \times {mission})$.",
+            solution="Reliability falls as the rate rises, so its *lower* limit comes from the rate's "
+            rf"*upper* one: $$R_L = \exp(-{tex(high)} \times {mission}) = {tex(worst)}.$$ The trial cannot "
+            f"rule out that {1 - worst:.0%} of missions end in a breakdown.",
+            follows=lambda c: math.exp(-c * mission),
         ),
         Probability(
             "Find the upper end.",
@@ -148,11 +204,14 @@ def out_and_back(distance: int = 6000, r: int = 8, leg: int = 160, target: float
                 f"Put the answer to (b) into $e^{{-{mission}\\lambda}}$.",
             ],
             slips=[one_way(math.exp(-low * leg)), swapped(worst)],
-            solution=rf"The lowest rate gives $\exp(-{tex(low)} \times {mission})$.",
+            solution="The best reliability comes from the lowest rate, that of (b): $$R_U = "
+            rf"\exp(-{tex(low)} \times {mission}) = {tex(best)}.$$ The interval for $R$ holds the truth "
+            r"exactly when that for $\lambda$ does, so it has the same confidence.",
+            follows=lambda b: math.exp(-b * mission),
         ),
         Choice(
             f"The buyer requires a mission reliability of at least {target}. What does the interval show?",
-            "It is met" if worst > target else "It is missed" if best < target else "It could be either",
+            verdict(worst, best),
             options={
                 "It is met": f"{span} The requirement is shown to be met only if all of that is above "
                 f"{target}.",
@@ -162,92 +221,10 @@ def out_and_back(distance: int = 6000, r: int = 8, leg: int = 160, target: float
             },
             ordered=True,
             hints="Use the whole interval, and not only the estimate.",
-        ),
-    )
-
-
-def _capacitors(draw: Draw) -> dict[str, Any]:
-    return {
-        "n": draw.choice([12, 15, 25, 30]),
-        "failures": invented_lives(draw, 12, 1, draw.whole(6, 15) * 100)[: draw.whole(4, 6)],
-    }
-
-
-@define("10.4", "Stopping at a failure", vary=_capacitors)
-def stopped_by_count(n: int = 20, failures: Lives = (45, 130, 210, 380, 490)) -> Problem:
-    r, last = len(failures), failures[-1]
-    total = sum(failures) + (n - r) * last
-    high, low = chi_square(0.95, 2 * r), chi_square(0.05, 2 * r)
-    return Problem(
-        f"A laboratory puts {n} capacitors in an oven, and plans to stop when {r} have failed. None is "
-        f"replaced. The failures come at {listed(failures)} hours. The failure rate is "
-        f"constant.\n\n{chi_square_table(r)}",
-        Quantity(
-            "Estimate the MTTF.",
-            total / r,
-            unit="h",
-            drift=0.002,
-            hints=[
-                "Start with the total time on test.",
-                f"The {n - r} survivors each ran {number(last)} hours. Divide the total by the number of "
-                f"failures.",
-            ],
-            slips=[
-                Slip(sum(failures) / r, "dropping the survivors", "That averages only the shortest lives."),
-                Slip(
-                    total / n, "counting survivors as failures", "Divide by the failures, not by the units."
-                ),
-                Slip(n * last / r, "failed units kept running", "Failed capacitors were not replaced."),
-            ],
-            solution=rf"$S = {tex(sum(failures))} + {n - r} \times {tex(last)} = {tex(total)}$ hours, and "
-            rf"the estimate is $S/{r}$.",
-        ),
-        Quantity(
-            "Find the UMVU estimate of the failure rate.",
-            (r - 1) / total,
-            unit="per hour",
-            drift=0.002,
-            hints=[
-                "The reciprocal of an unbiased estimate is not unbiased.",
-                "A test stopped by count leaves out its last failure: $(r-1)/S$.",
-            ],
-            slips=[
-                Slip(
-                    r / total,
-                    "maximum likelihood for UMVU",
-                    "In this kind of test, $r/S$ is too high on average, by a factor $r/(r-1)$.",
-                )
-            ],
-            solution=f"The test was stopped by count, so the estimate is ${r - 1}/{tex(total)}$.",
-        ),
-        Quantity(
-            "Find the lower end of a two-sided 90% interval for the MTTF.",
-            2 * total / high,
-            unit="h",
-            drift=0.004,
-            hints=[
-                "Find the upper limit for the rate, and turn it over.",
-                "Stopped by count, both limits have $2r$ degrees of freedom.",
-            ],
-            slips=[
-                too_many_degrees(2 * total / chi_square(0.95, 2 * r + 2)),
-                one_sided(2 * total / chi_square(0.9, 2 * r)),
-                Slip(total / high, "S for 2S", "It is $2\\lambda S$ that has a $\\chi^2$ distribution."),
-            ],
-            solution=rf"With {2 * r} degrees of freedom, $2S/\chi^2_{{0.95}} = "
-            rf"{tex(2 * total)}/{tex(high, 4)}$.",
-        ),
-        Quantity(
-            "Find the upper end.",
-            2 * total / low,
-            unit="h",
-            drift=0.004,
-            hints=["The longest MTTF goes with the lowest rate.", "Divide $2S$ by $\\chi^2_{0.05}$."],
-            slips=[
-                one_sided(2 * total / chi_square(0.1, 2 * r)),
-                too_many_degrees(2 * total / chi_square(0.05, 2 * r + 2)),
-            ],
-            solution=rf"$2S/\chi^2_{{0.05}} = {tex(2 * total)}/{tex(low, 4)}$. The interval reaches much "
-            rf"further above the estimate than below it.",
+            follows=lambda d, e: verdict(d, e),
+            section="How sure are we?",
+            solution=f"{span} A requirement is shown to be met only if the whole interval lies above it, "
+            f"and missed only if it all lies below. Here {target} lies "
+            f"{'below it' if worst > target else 'above it' if best < target else 'inside it, and only more failures can settle the matter'}.",
         ),
     )

@@ -1,6 +1,7 @@
-"""The Kaplan–Meier estimate and Weibull paper, which need no likelihood."""
+"""The Kaplan–Meier estimate, and parts that the exercises on fitting share."""
 
 import math
+from collections.abc import Callable
 from typing import Any
 
 from relkit.basics.display import markdown_table, number, tex
@@ -35,9 +36,11 @@ def _survival(failures: Lives, censored: Lives, age: float) -> float:
 
 
 def product_limit(failures: Lives, censored: Lives, age: float) -> Probability:
+    sets = _risk_sets(failures, censored, age)
+    failed, withdrawn = (sum(time <= age for time in times) for times in (failures, censored))
     rows = [
-        (number(time), at_risk, failed, f"{at_risk - failed}/{at_risk}", _survival(failures, censored, time))
-        for time, at_risk, failed in _risk_sets(failures, censored, age)
+        (number(time), at_risk, d, f"{at_risk - d}/{at_risk}", _survival(failures, censored, time))
+        for time, at_risk, d in sets
     ]
     return Probability(
         f"Find the Kaplan–Meier estimate of $R({tex(age)})$.",
@@ -54,16 +57,45 @@ def product_limit(failures: Lives, censored: Lives, age: float) -> Probability:
                 "a censored unit kept running",
                 "A unit is at risk only up to the age at which it was last seen.",
             ),
+            Slip(
+                1 - failed / (len(failures + censored) - withdrawn),
+                "withdrawn units left out",
+                "A unit that left early was at risk until it left, and counts in the earlier steps.",
+            ),
+            Slip(
+                math.prod(1 - d / (at_risk + d) for _, at_risk, d in sets),
+                "one unit too many at risk",
+                "Those at risk are the units that reached that age, and no others.",
+            ),
+            Slip(
+                1 - sets[-1][2] / sets[-1][1],
+                "only the last step",
+                "Multiply by the shares that survived the earlier failure times too.",
+            ),
+            Slip(
+                math.prod(1 - d / (at_risk - censored.count(time)) for time, at_risk, d in sets),
+                "a tied unit left out",
+                "A unit censored at a failure time counts as at risk then.",
+            ),
         ],
-        solution=markdown_table(["Age", "At risk", "Failed", "Share surviving", "Product so far"], rows)
+        section="The first two steps",
+        solution="To reach this age, a unit must get past each earlier failure time. At each, count the units "
+        "still at risk, survivors included, and multiply the shares that get through.\n\n"
+        + markdown_table(["Age", "At risk", "Failed", "Share surviving", "Product so far"], rows)
         + f"\n\nThe estimate stays level from there to {number(age)}.",
     )
 
 
-def b10_life(shape: float, scale: float, unit: str) -> Quantity:
+def b10(shape: float, scale: float) -> float:
+    return scale * (-math.log(0.9)) ** (1 / shape)
+
+
+def b10_life(
+    shape: float, scale: float, unit: str, follows: Callable[..., float], drift: float | None = None
+) -> Quantity:
     return Quantity(
         "Find the B10 life.",
-        scale * (-math.log(0.9)) ** (1 / shape),
+        b10(shape, scale),
         unit=unit,
         shortcuts=[Shortcut(scale * 0.1 ** (1 / shape), "the approximation H = F")],
         hints=["B10 is the age by which 10% have failed.", r"Solve $\exp(-(t/\eta)^\beta) = 0.9$ for $t$."],
@@ -72,8 +104,24 @@ def b10_life(shape: float, scale: float, unit: str) -> Quantity:
                 scale * math.log(10) ** (1 / shape), "R and F swapped", "That is the age that 10% *survive*."
             ),
             Slip(-scale * math.log(0.9), "the shape left out", r"Raise $-\ln 0.9$ to the power $1/\beta$."),
+            Slip(
+                scale * (-math.log(0.9)) ** shape,
+                "the power not inverted",
+                r"To undo a power $\beta$, use $1/\beta$.",
+            ),
+            Slip(
+                scale / 10,
+                "reliability taken as proportional to time",
+                "B10 is no tenth of the scale. Solve $R(t) = 0.9$.",
+            ),
         ],
-        solution=rf"$t = \eta(-\ln 0.9)^{{1/\beta}} = {tex(scale)} \times 0.10536^{{1/{tex(shape)}}}$.",
+        solution=r"B10 is the age by which 10% have failed, so there $(t/\eta)^\beta = -\ln 0.9 = "
+        rf"0.10536$. Undo the power: $$t = {tex(scale)} \times 0.10536^{{1/{tex(shape)}}} = "
+        f"{tex(b10(shape, scale))}.$$ By this fit, nine units in ten outlast "
+        f"{number(b10(shape, scale), 3)} {unit}, which is {b10(shape, 1):.0%} of the scale.",
+        follows=follows,
+        drift=drift,
+        section="7: Quantiles",
     )
 
 
@@ -85,7 +133,7 @@ def _batteries(draw: Draw) -> dict[str, Any]:
     return {"failures": failures, "censored": censored, "tie": tie, "age": ages[draw.whole(4, 7)] + 0.5}
 
 
-@define("10.7", "Kaplan–Meier by hand", vary=_batteries)
+@define("10.7", "Kaplan–Meier by hand", vary=_batteries, section="The first two steps", level="core")
 def batteries(
     failures: Lives = (8, 14, 14, 22, 31, 40),
     censored: Lives = (11, 22, 27, 48),
@@ -120,9 +168,20 @@ def batteries(
                     "a censored unit kept running",
                     "One battery had been sold before then.",
                 ),
+                Slip(
+                    at_tie - 2,
+                    "only the survivors counted",
+                    "Count those that reached that age, before the failure and the sale.",
+                ),
+                Slip(
+                    sum(time >= tie for time in failures),
+                    "dropping the survivors",
+                    "Batteries that were sold later were at risk then too.",
+                ),
             ],
-            solution=f"Of the ten, {n - at_tie} had failed or been sold earlier. A unit censored at a "
-            f"failure time counts as at risk.",
+            solution="A battery is at risk if it is known to have reached that age. Of the ten, "
+            f"{n - at_tie} had failed or been sold earlier, which leaves {at_tie}. That includes the one "
+            f"that fails at {number(tie)} months, and the one sold then, which was still working.",
         ),
         product_limit(failures, censored, age),
         Quantity(
@@ -144,9 +203,28 @@ def batteries(
                     "a censored unit kept running",
                     "The binomial formula assumes that all ten were followed to that age.",
                 ),
+                Slip(
+                    estimate * greenwood,
+                    "the root left out",
+                    r"Take the root of the sum, and then multiply by $\hat R$.",
+                ),
+                Slip(
+                    math.sqrt(estimate * greenwood),
+                    "the estimate under the root",
+                    r"$\hat R$ multiplies the root, from outside it.",
+                ),
+                Slip(
+                    estimate * math.sqrt(sum(d / at_risk**2 for _, at_risk, d in sets)),
+                    "n² for n(n − d)",
+                    "Divide by those at risk times those that survive.",
+                ),
             ],
-            solution=rf"The sum is ${terms} = {tex(greenwood)}$. The standard error is "
-            rf"${tex(estimate)}\sqrt{{{tex(greenwood)}}}$.",
+            solution="Each failure time adds $d/(n(n-d))$ to the relative variance, with $d$ failing of $n$ "
+            rf"at risk: $${terms} = {tex(greenwood)}.$$ The root of that is the error as a share of $\hat "
+            rf"R$. So the standard error is ${tex(estimate)}\sqrt{{{tex(greenwood)}}} = "
+            f"{tex(estimate * math.sqrt(greenwood))}$. Ten batteries give only a rough estimate.",
+            follows=lambda b: b * math.sqrt(greenwood),
+            section="Greenwood's formula",
         ),
         Choice(
             "It turns out that trucks were sold when their batteries began to hold less charge. What does "
@@ -161,84 +239,6 @@ def batteries(
             },
             ordered=True,
             hints="What does the method assume about the future of a censored unit?",
+            section="Where this goes wrong",
         ),
-    )
-
-
-def _springs(draw: Draw) -> dict[str, Any]:
-    return {"lives": invented_lives(draw, draw.whole(6, 8), draw.whole(16, 35) / 10, draw.whole(15, 60) * 10)}
-
-
-@define("10.8", "A line on Weibull paper", vary=_springs)
-def springs(lives: Lives = (105, 170, 215, 270, 330, 425)) -> Problem:
-    n, first, last = len(lives), lives[0], lives[-1]
-    lowest, highest = 0.7 / (n + 0.4), (n - 0.3) / (n + 0.4)
-    bottom, top = (math.log(-math.log(1 - share)) for share in (lowest, highest))
-    run = math.log(last / first)
-    shape = (top - bottom) / run
-    scale = last * math.exp(-top / shape)
-    return Problem(
-        f"Valve springs broke after {listed(lives)} thousand cycles. On Weibull paper the points "
-        f"lie close to "
-        "the line through the first and the last, so use that line.",
-        Probability(
-            "At what value of $F$ is the first failure plotted? Use the median rank.",
-            lowest,
-            hints=[
-                "It is not $1/n$, or the last failure would be at $F = 1$, which is off the paper.",
-                "Use $(i-0.3)/(n+0.4)$.",
-            ],
-            slips=[
-                Slip(1 / n, "i/n for the median rank", "That would put the last point at infinity."),
-                Slip(
-                    1 / (n + 1),
-                    "the mean rank for the median rank",
-                    "That is another convention. Use $(i-0.3)/(n+0.4)$.",
-                ),
-            ],
-            solution=f"With $i = 1$ and $n = {n}$, it is $0.7/{tex(n + 0.4)}$.",
-        ),
-        Quantity(
-            "Find the shape from the slope of the line.",
-            shape,
-            hints=[
-                "Turn both points into the coordinates in which a Weibull is straight.",
-                r"Use $x = \ln t$ and $y = \ln(-\ln(1-F))$.",
-            ],
-            slips=[
-                Slip(1 / shape, "run over rise", "The slope is the change in $y$ over the change in $x$."),
-                Slip(shape * math.log(10), "two kinds of logarithm", "Use natural logarithms on both axes."),
-                Slip(
-                    math.log(highest / lowest) / run,
-                    "ln F for the height",
-                    r"The height is $\ln(-\ln(1-F))$.",
-                ),
-            ],
-            solution=rf"The last point has $F = {tex(highest, 4)}$. The heights are ${bottom:.4f}$ and "
-            rf"${top:.4f}$, and the run is $\ln({tex(last)}/{tex(first)}) = {run:.4f}$. So $\beta = "
-            rf"{top - bottom:.4f}/{run:.4f}$.",
-        ),
-        Quantity(
-            "Find the scale.",
-            scale,
-            unit="thousand cycles",
-            hints=[
-                "What share has failed at $t = \\eta$, whatever the shape?",
-                r"The line $y = \beta(\ln t - \ln\eta)$ crosses $y = 0$ there.",
-            ],
-            slips=[
-                Slip(
-                    scale * math.log(2) ** (1 / shape),
-                    "the median for the scale",
-                    "Read the age at 63.2%, not at 50%.",
-                ),
-                Slip(
-                    sum(lives) / n,
-                    "a mean taken for a scale",
-                    "That is the mean of the lives. The scale is the age at which the line reaches 63.2%.",
-                ),
-            ],
-            solution=rf"From the last point, $\ln\eta = \ln {tex(last)} - {top:.4f}/{tex(shape)}$.",
-        ),
-        b10_life(shape, scale, "thousand cycles"),
     )
