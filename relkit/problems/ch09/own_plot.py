@@ -1,6 +1,7 @@
 """Programming the TTT plot, for records with survivors."""
 
 from collections.abc import Callable, Sequence
+from itertools import accumulate
 from math import sqrt
 from typing import Any
 
@@ -29,8 +30,9 @@ def _drawing(heights: Callable[[Any, Any], Sequence[float]], first: int = 0) -> 
     def draw(failures: Any, censored: Any) -> None:
         import matplotlib.pyplot as plt
 
-        shares = [i / len(failures) for i in range(len(failures) + 1)]
-        plt.plot(shares[first:], [0, *heights(failures, censored)][first:])
+        points = [0, *heights(failures, censored)]
+        shares = [i / (len(points) - 1) for i in range(len(points))]
+        plt.plot(shares[first:], points[first:])
 
     return draw
 
@@ -69,6 +71,16 @@ def _plotting() -> Code:
                 _drawing(lambda failed, sound: [s / sum([*failed, *sound]) for s in _totals(failed, sound)]),
                 "scaled by time after the last failure",
                 "Divide by the total at the last *failure*, so that the plot ends at 1.",
+            ),
+            Slip(
+                _drawing(lambda failed, sound: _heights([*failed, *sound], [])),
+                "counting survivors as failures",
+                "A censored unit adds time, but makes no point.",
+            ),
+            Slip(
+                _drawing(lambda failed, sound: [s / sum(failed) for s in accumulate(sorted(failed))]),
+                "the survivors' time left out",
+                "That adds only the lives that have ended. The units still running add time too.",
             ),
             Slip(_drawing(_totals), "the total not scaled", "Divide by the total at the last failure."),
             Slip(_drawing(_heights, first=1), "the origin left out", "Begin the line at (0, 0)."),

@@ -45,6 +45,10 @@ def table_of_steps(lives: Sequence[float]) -> str:
     return markdown_table(["$i$", "Age", "Time on test", f"$i/{n}$", "Ordinate"], rows)
 
 
+def _side(lift: float) -> str:
+    return "almost on" if abs(lift) < 0.005 else "above" if lift > 0 else "below"
+
+
 def ordinate(
     question: str, lives: Sequence[float], i: int, tolerance: float = 0.01, total_in_a: bool = False
 ) -> Quantity:
@@ -107,6 +111,6 @@ def ordinate(
         f"{tex(age, 7)}}}{{{tex(total, 7)}}} = {tex(so_far / total)}.$$"
         "\n\n"
         f"So {i / n:.0%} of the failures took {so_far / total:.1%} of the running time, and the point "
-        f"lies {'above' if so_far / total > i / n else 'on or below'} the diagonal.",
+        f"lies {_side(so_far / total - i / n)} the diagonal.",
         follows=(lambda a: so_far / a) if total_in_a else None,
     )

@@ -129,7 +129,8 @@ def inverters(n: int = 50, r: int = 11, average: float = 1.6) -> Problem:
             section="The pumps' Weibull",
             hints="How far below the peak does a 95% interval reach?",
             solution="The interval holds every rate whose log-likelihood is within 1.92 of the peak, "
-            f"and the maker's is {drop:.2f} below it. The most likely rate is hardly ever the true "
+            f"and the maker's is {drop:.2f} below the peak, so it is "
+            f"{'outside' if drop > 1.92 else 'inside'}. The most likely rate is hardly ever the true "
             "one, so a claim is not refuted just by differing from it. It is the size of the drop "
             "that counts.",
         ),

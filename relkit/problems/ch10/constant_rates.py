@@ -89,6 +89,9 @@ def out_and_back(distance: int = 6000, r: int = 8, leg: int = 160, target: float
     low, high = limit(0.05, 2 * r), limit(0.95, 2 * r + 2)
     worst, best = math.exp(-high * mission), math.exp(-low * mission)
     span = f"The interval runs from {worst:.3f} to {best:.3f}."
+
+    inside = "inside it, and only more failures can settle the matter"
+    place = "below it" if worst > target else "above it" if best < target else inside
     return Problem(
         f"A vehicle trial is planned to cover {distance} km. One vehicle runs at a time, and is replaced "
         f"when it fails. There are {r} failures. In service, a mission is {leg} km out and {leg} km back. "
@@ -224,7 +227,6 @@ def out_and_back(distance: int = 6000, r: int = 8, leg: int = 160, target: float
             follows=lambda d, e: verdict(d, e),
             section="How sure are we?",
             solution=f"{span} A requirement is shown to be met only if the whole interval lies above it, "
-            f"and missed only if it all lies below. Here {target} lies "
-            f"{'below it' if worst > target else 'above it' if best < target else 'inside it, and only more failures can settle the matter'}.",
+            f"and missed only if it all lies below. Here {target} lies {place}.",
         ),
     )

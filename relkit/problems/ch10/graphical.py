@@ -79,8 +79,8 @@ def product_limit(failures: Lives, censored: Lives, age: float) -> Probability:
             ),
         ],
         section="The first two steps",
-        solution="To reach this age, a unit must get past each earlier failure time. At each, count the units "
-        "still at risk, survivors included, and multiply the shares that get through.\n\n"
+        solution="To reach this age, a unit must get past each earlier failure time. At each, count the "
+        "units still at risk, survivors included, and multiply the shares that get through.\n\n"
         + markdown_table(["Age", "At risk", "Failed", "Share surviving", "Product so far"], rows)
         + f"\n\nThe estimate stays level from there to {number(age)}.",
     )
@@ -167,16 +167,6 @@ def batteries(
                     n - sum(time < tie for time in failures),
                     "a censored unit kept running",
                     "One battery had been sold before then.",
-                ),
-                Slip(
-                    at_tie - 2,
-                    "only the survivors counted",
-                    "Count those that reached that age, before the failure and the sale.",
-                ),
-                Slip(
-                    sum(time >= tie for time in failures),
-                    "dropping the survivors",
-                    "Batteries that were sold later were at risk then too.",
                 ),
             ],
             solution="A battery is at risk if it is known to have reached that age. Of the ten, "

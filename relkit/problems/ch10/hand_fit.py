@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from relkit.basics.display import markdown_table, number, tex
+from relkit.basics.display import markdown_table, tex
 from relkit.basics.roots import root
 from relkit.practice import Quantity, Slip
 from relkit.problems.ch09.samples import Lives
@@ -19,6 +19,7 @@ class HandFit:
         self.scale = self.scale_at(self.shape)
         tenths = math.floor(10 * self.shape)
         self.below, self.above = tenths / 10, (tenths + 1) / 10
+        self.along = self.slope(self.below) / (self.slope(self.below) - self.slope(self.above))
         self.trials = [(tenths + step) / 10 for step in range(-(tenths % 3), 4 - tenths % 3)]
 
     def powers(self, shape: float) -> float:
@@ -63,11 +64,12 @@ class HandFit:
             rf"\sum t^\beta = 0$. At $\beta = {self.below}$ the left side is $${1 / self.below:.5f} + "
             f"{self.mean_log:.5f} - {self.weighted_log(self.below):.5f} = {self.slope(self.below):.5f},$$ "
             f"and at {self.above} it is ${self.slope(self.above):.5f}$. A straight line between the two "
-            rf"crosses 0 about {(self.shape - self.below) * 10:.0%} of the way along, so $\beta \approx "
-            f"{self.shape:.3f}$.",
+            rf"crosses 0 about {self.along:.0%} of the way along, so $\beta \approx "
+            f"{self.below + self.along / 10:.3f}$. That is near enough to the exact root.",
         )
 
     def scale_part(self, unit: str, follows: Callable[..., float], *slips: Slip) -> Quantity:
+        first, second = self.scale_at(self.below), self.scale_at(self.above)
         return Quantity(
             "Find the scale.",
             self.scale,
@@ -89,9 +91,9 @@ class HandFit:
             ],
             solution=r"For a given shape, $t^\beta$ is exponential, and its mean $\eta^\beta$ is estimated "
             rf"by the total over the failures. With $r = {self.r}$, $$\ln\eta = \frac{{\ln\sum t^\beta - "
-            rf"\ln {self.r}}}{{\beta}}.$$ The table gives $\eta = {tex(self.scale_at(self.below))}$ at "
-            rf"$\beta = {self.below}$ and ${tex(self.scale_at(self.above))}$ at {self.above}. Interpolating "
-            f"to {number(self.shape, 4)} gives about ${tex(self.scale, 4)}$, the age by which 63.2% are "
-            "expected to fail.",
+            rf"\ln {self.r}}}{{\beta}}.$$ The table gives $\eta = {tex(first)}$ at "
+            rf"$\beta = {self.below}$ and ${tex(second)}$ at {self.above}. Going {self.along:.0%} of the way "
+            f"along, as for the shape, gives about ${tex(first + self.along * (second - first), 4)}$. That "
+            "is the age by which 63.2% are expected to fail.",
             follows=follows,
         )

@@ -121,6 +121,7 @@ def membranes(failures: Lives = (13, 21, 29, 33, 40, 46), censored: Lives = (18,
             "Find the scale at the peak.",
             fit.scale,
             unit="months",
+            drift=0.004,
             follows=lambda b: fit.scale_at(b),
             hints=["Your search found this too.", r"Or put your shape into $\eta^\beta = \sum t^\beta/r$."],
             slips=[

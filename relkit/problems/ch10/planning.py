@@ -218,11 +218,6 @@ def four_plans(n: int = 8, failures: Lives = (60, 150, 210, 340), end: int = 400
                     "the mean for the rate",
                     "That is hours for each failure. Turn it over.",
                 ),
-                Slip(
-                    n / total(by_time, replaced),
-                    "units for failures",
-                    "Divide the number of *failures* by the time.",
-                ),
             ],
             solution=f"{running} until hour {stop}. So the total time on test is $S = {working} = "
             f"{tex(total(by_time, replaced))}$ h, and the estimate is the failures over that time: ${r}/S = "
