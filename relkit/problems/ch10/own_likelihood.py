@@ -44,7 +44,7 @@ def _likelihood() -> Code:
                 r"Each survivor contributes $\ln R(t)$.",
             ),
             Slip(
-                lambda *given: log_likelihood(*given) + _log_hazards(*given[:2], given[3]),
+                lambda *given: log_likelihood(*given) + _log_hazards(given[0], given[1], given[3]),
                 "counting survivors as failures",
                 "A survivor contributes its reliability, and not the density.",
             ),
