@@ -7,6 +7,7 @@ import numpy as np
 from scipy.special import bdtrc
 
 from relkit.basics.display import number
+from relkit.basics.quantities import as_positive
 from relkit.plots.colours import BLUE, GREY, INK, RED
 from relkit.plots.plot import Plot
 from relkit.upkeep.loads import LoadDurationCurve
@@ -20,11 +21,13 @@ LOAD = 100
 LOWEST_SHOWN = 1e-6
 
 
-def capacity_risk(units: Iterable[tuple[float, float]], load: LoadDurationCurve) -> Explorer:
+def capacity_risk(
+    units: Iterable[tuple[float, float]], load: LoadDurationCurve, *, standard: float | None = None
+) -> Explorer:
     """The loss-of-load expectation as the peak load and the forced outage rates change.
 
     `units` are (MW, forced outage rate). The whole curve is scaled with its peak, and every unit's forced
-    outage rate is multiplied by the same factor, up to a rate of 1.
+    outage rate is multiplied by the same factor, up to a rate of 1. `standard` marks a limit, in hours.
     """
     units = list(units)
     given = outage_table(units)
@@ -33,6 +36,7 @@ def capacity_risk(units: Iterable[tuple[float, float]], load: LoadDurationCurve)
             f"Give the load as an rk.LoadDurationCurve with a peak of up to {number(given.installed)}, the "
             f"installed capacity."
         )
+    limit = None if standard is None else as_positive(standard, "The standard")
     start = float(load.loads[0])
     step = 10.0 ** math.floor(math.log10(given.installed / 50))
     lowest = start - step * (start // (2 * step))
@@ -67,6 +71,8 @@ def capacity_risk(units: Iterable[tuple[float, float]], load: LoadDurationCurve)
         )
         right.line(peaks, reference, "rates as given", colour=GREY, style="--", width=1.4)
         right.line(peaks, hours_short(table.available, table.probability), "now", colour=BLUE)
+        if limit is not None:
+            right.line(peaks[[0, -1]], [limit, limit], "standard", colour=RED, style=":", width=1.4)
         right.points(peak, lole, "_LOLE")
         return {
             "Reserve margin": f"{given.installed / peak - 1:.0%}",

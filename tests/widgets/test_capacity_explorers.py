@@ -24,6 +24,13 @@ def test_capacity_risk_matches_the_four_states_of_two_units():
         assert explorer.plot.data("load")[1] == pytest.approx([values["peak"], values["peak"] / 2])
 
 
+def test_capacity_risk_marks_the_standard():
+    units, load = [(30, 0.1), (50, 0.3)], rk.LoadDurationCurve([40, 20])
+    assert list(rk.widgets.capacity_risk(units, load, standard=24).plot.data("standard")[1]) == [24, 24]
+    with pytest.raises(ValueError, match="The standard"):
+        rk.widgets.capacity_risk(units, load, standard=-1)
+
+
 @pytest.mark.parametrize("load", [40, rk.LoadDurationCurve([90, 20])])
 def test_capacity_risk_refuses_a_load_that_it_cannot_draw(load):
     with pytest.raises(ValueError, match="peak of up to 80"):

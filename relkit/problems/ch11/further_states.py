@@ -4,7 +4,7 @@ import relkit as rk
 from relkit import plots
 from relkit.basics.display import number, tex
 from relkit.practice import Choice, Probability, Problem, Quantity, Slip, define
-from relkit.problems.ch11.shared_crews import FIRST_STEP, UNREPAIRED
+from relkit.problems.ch11.chains import FIRST_STEP, UNREPAIRED
 
 
 @define(
@@ -16,6 +16,8 @@ from relkit.problems.ch11.shared_crews import FIRST_STEP, UNREPAIRED
         "service": [0.03, 0.05, 0.1],
         "mend": [0.02, 0.04],
     },
+    section="Chains of your own",
+    level="further",
 )
 def warning_state(
     wear: float = 0.001, breaks: float = 0.02, service: float = 0.06, mend: float = 0.0125
@@ -45,10 +47,14 @@ def warning_state(
                     breaks,
                     "a rate taken as a probability",
                     "A rate is per hour. Compare it with the total rate of leaving.",
-                )
+                ),
+                Slip(breaks / service, "odds for a probability", "Divide by the *total* rate of leaving."),
             ],
-            solution=rf"The rate of breaking over the total rate of leaving is "
-            rf"${breaks}/({breaks}+{service})$.",
+            solution="Two arrows leave the noisy state, and they race. Each wins with probability equal "
+            rf"to its share of the total rate of leaving: $$\frac{{{breaks}}}{{{breaks}+{service}}} = "
+            f"{tex(unlucky)}.$$ The times have no memory, so the chance is the same however long the "
+            "gearbox has already been noisy.",
+            section="The time to the first failure",
         ),
         Probability(
             "Find the steady-state availability.",
@@ -67,9 +73,12 @@ def warning_state(
                     "into a state against all the flow out.",
                 ),
             ],
-            solution=rf"With weight 1 for sound, noisy has ${wear}/{tex(breaks + service)} = {tex(noisy)}$, "
-            rf"and broken has ${tex(noisy)} \times {breaks}/{mend} = {tex(broken)}$. So $A = "
-            rf"{tex(1 + noisy)}/{tex(1 + noisy + broken)}$.",
+            solution="The arrows form a loop, so balance all the flow into each state against all the "
+            f"flow out. Give sound the weight 1. Noisy is entered at {wear} and left at "
+            f"${breaks}+{service}$, so its weight is ${wear}/{tex(breaks + service)} = {tex(noisy)}$. "
+            rf"Broken has ${tex(noisy)} \times {breaks}/{mend} = {tex(broken)}$. A noisy gearbox works, "
+            rf"so $$A = \frac{{1 + {tex(noisy)}}}{{1 + {tex(noisy)} + {tex(broken)}}} = "
+            f"{tex((1 + noisy) / (1 + noisy + broken))}.$$",
         ),
         Quantity(
             "Find the mean time until a sound gearbox first breaks.",
@@ -81,18 +90,33 @@ def warning_state(
                 "average?",
             ],
             slips=[
-                Slip(1 / wear + 1 / breaks, UNREPAIRED, "Most noisy spells end with the gearbox put right.")
+                Slip(1 / wear + 1 / breaks, UNREPAIRED, "Most noisy spells end with the gearbox put right."),
+                Slip(
+                    1 / wear + 1 / (breaks + service),
+                    "one round only",
+                    "Most rounds end with the gearbox put right, and then another begins.",
+                ),
+                Slip(1 / wear / unlucky, "a working state left out", "The time spent noisy counts too."),
             ],
-            solution=rf"A round of sound, then noisy, lasts $1/{wear} + 1/{tex(breaks + service)} = "
-            rf"{tex(1 / wear + 1 / (breaks + service))}$ h on average. Each ends in a break with probability "
-            rf"{number(unlucky)}, so it takes ${tex(1 / unlucky)}$ rounds on average. Multiply the two.",
+            solution=f"Count rounds of sound, then noisy. A round lasts $1/{wear} + "
+            f"1/{tex(breaks + service)} = {tex(1 / wear + 1 / (breaks + service))}$ h on average. By (a), "
+            f"it ends in a break with probability {number(unlucky)}, and otherwise we start again. So the "
+            f"mean time $m$ obeys $$m = {tex(1 / wear + 1 / (breaks + service))} + "
+            rf"{tex(1 - unlucky)}\,m,$$ and $m = {tex((1 / wear + 1 / (breaks + service)) / unlucky)}$ h. "
+            f"Without the servicing it would be {number(1 / wear + 1 / breaks)} h.",
+            section="The time to the first failure",
+            follows=lambda a: (1 / wear + 1 / (breaks + service)) / a,
         ),
         figure=lambda: plots.state_diagram(rk.MarkovChain(rates), failed=["broken"]),
     )
 
 
 @define(
-    "11.9", "No way back", vary={"trip": [2, 4, 8, 10], "days": [5, 10, 20], "wreck": [0.02, 0.04, 0.08, 0.1]}
+    "11.9",
+    "No way back",
+    vary={"trip": [2, 4, 8, 10], "days": [5, 10, 20], "wreck": [0.02, 0.04, 0.08, 0.1]},
+    section="The time to the first failure",
+    level="challenge",
 )
 def no_way_back(trip: int = 6, days: int = 15, wreck: float = 0.05) -> Problem:
     reset = 365 / days
@@ -113,6 +137,11 @@ def no_way_back(trip: int = 6, days: int = 15, wreck: float = 0.05) -> Problem:
                 "depends on which is entered. Here there is one.",
             },
             hints=["Draw the three states. Where will the turbine be in a thousand years?"],
+            solution="The states are running, waiting and wrecked. No arrow leaves the last, so it is "
+            "absorbing. Every spell of running carries some risk of it, so sooner or later the turbine is "
+            "wrecked for certain. In the long run all the probability is there, and the availability is "
+            "zero. For such a chain, the useful question is how long it takes.",
+            section="Reliability with repair",
         ),
         Quantity(
             "Find the mean time until it is wrecked, in years.",
@@ -135,8 +164,10 @@ def no_way_back(trip: int = 6, days: int = 15, wreck: float = 0.05) -> Problem:
                     "That is the time to the first stop of either kind. A trip is not the end.",
                 ),
             ],
-            solution=rf"It runs for $1/{wreck} = {tex(1 / wreck)}$ years on average, and trips "
-            rf"{number(trip / wreck)} times in all. The waits add ${tex(trip / wreck)} \times {days}/365 = "
-            rf"{tex(trip / wreck / reset)}$ years.",
+            solution=f"Debris strikes only while it runs, so it gets $1/{wreck} = {tex(1 / wreck)}$ years "
+            "of running on average, however they are broken up. In that time it trips "
+            f"{number(trip / wreck)} times, and each trip adds a wait of {days} days: $${tex(1 / wreck)} "
+            rf"+ {tex(trip / wreck)} \times \frac{{{days}}}{{365}} = {tex((1 + trip / reset) / wreck)}.$$ "
+            "The waits lengthen its life on the calendar, but give no more electricity.",
         ),
     )

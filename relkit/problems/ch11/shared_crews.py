@@ -2,35 +2,17 @@
 
 from relkit.basics.display import number, tex
 from relkit.practice import Choice, Formula, Probability, Problem, Quantity, Slip, define
-
-BALANCE = (
-    "In the steady state, the flow from each state to the next equals the flow back. A flow is a "
-    "probability times a rate."
+from relkit.problems.ch11.chains import (
+    BALANCE,
+    FIRST_STEP,
+    MENDED,
+    ONE_RUNNING,
+    QUEUE,
+    UNREPAIRED,
+    as_ratio,
+    row_weights,
+    share_in_last,
 )
-FIRST_STEP = (
-    "Give each working state its own mean time to failure. It is the mean stay there, plus the mean "
-    "time from wherever the chain goes next."
-)
-QUEUE = "a shared crew taken as independent"
-ONE_RUNNING = "only one unit can fail"
-UNREPAIRED = "repairs left out"
-MENDED = "While one unit is down the crew is at work, and usually finishes in time."
-
-
-def _weights(*ratios: float) -> list[float]:
-    """Steady-state weights along a row of states, from each step's failure rate over its repair rate."""
-    weights = [1.0]
-    for ratio in ratios:
-        weights.append(weights[-1] * ratio)
-    return weights
-
-
-def _share_in_last(weights: list[float], count: int = 1) -> float:
-    return sum(weights[-count:]) / sum(weights)
-
-
-def _ratio(weights: list[float]) -> str:
-    return "$" + " : ".join(map(tex, weights)) + "$"
 
 
 @define(
@@ -40,56 +22,67 @@ def _ratio(weights: list[float]) -> str:
         "fail": [0.002, 0.0025, 0.004, 0.005, 0.008, 0.0125, 0.02],
         "mend": [0.05, 0.08, 0.125, 0.2, 0.25, 0.4],
     },
+    section="The balance equations",
+    level="core",
 )
 def crews(fail: float = 0.01, mend: float = 0.1) -> Problem:
     rho = fail / mend
-    one, two = _weights(2 * rho, rho), _weights(2 * rho, rho / 2)
+    one, two = row_weights(2 * rho, rho), row_weights(2 * rho, rho / 2)
     return Problem(
         f"Two bilge pumps both run, and either is enough. Each fails at rate $\\lambda = {fail}$ per hour. A "
         f"crew repairs one pump at a time, at rate $\\mu = {mend}$ per hour. Draw the state diagram before "
         f"you begin.",
         Probability(
             "Find the steady-state availability with one repair crew.",
-            1 - _share_in_last(one),
+            1 - share_in_last(one),
             hints=[
                 "Take the states 2 up, 1 up and 0 up. What is the rate on each of the four arrows?",
                 BALANCE,
             ],
             slips=[
                 Slip(
-                    1 - _share_in_last(two),
+                    1 - share_in_last(two),
                     QUEUE,
                     "With one crew, the second pump to fail has to wait. The rate out of 0 up is only μ.",
                 ),
                 Slip(
-                    1 - _share_in_last(_weights(rho, rho)),
+                    1 - share_in_last(row_weights(rho, rho)),
                     ONE_RUNNING,
                     "With both running, either can fail: the rate is 2λ.",
                 ),
                 Slip(1 - one[2], "weights not normalised", "Divide by the sum of all three weights."),
+                Slip(1 - share_in_last(one, 2), "a working state left out", "One pump is enough."),
             ],
-            solution=rf"Balance gives $2\lambda P_2 = \mu P_1$ and $\lambda P_1 = \mu P_0$. So $P_2 : P_1 : "
-            rf"P_0$ is {_ratio(one)}, and $A = {tex(sum(one[:2]))}/{tex(sum(one))}$.",
+            solution=r"Count the pumps that are up. From 2 either can fail, at $2\lambda$, and from 1 the "
+            r"rate is $\lambda$. The one crew makes both repair rates $\mu$. The states lie in a row, so "
+            r"neighbours balance: $$2\lambda P_2 = \mu P_1, \qquad \lambda P_1 = \mu P_0.$$ With "
+            rf"$\lambda/\mu = {tex(rho)}$, $P_2 : P_1 : P_0$ is {as_ratio(one)}. Divide by their sum. Only "
+            f"the last is down, so $A = 1 - {tex(one[2])}/{tex(sum(one))} = "
+            f"{tex(1 - share_in_last(one), 6)}$.",
+            drift=0.004,
         ),
         Probability(
             "Find it with two crews.",
-            1 - _share_in_last(two),
+            1 - share_in_last(two),
             hints=["Which one arrow changes?", "With both pumps down, either repair can finish first."],
             slips=[
                 Slip(
-                    1 - _share_in_last(one),
+                    1 - share_in_last(one),
                     "the second crew left idle",
                     "With both pumps down, both crews work: the rate is 2μ.",
                 ),
                 Slip(
-                    1 - _share_in_last(_weights(rho, rho / 2)),
+                    1 - share_in_last(row_weights(rho, rho / 2)),
                     "two crews on one unit",
                     "With one pump down, only one crew has work: that rate is still μ.",
                 ),
             ],
-            solution=rf"Now $\lambda P_1 = 2\mu P_0$, and the weights are {_ratio(two)}. No pump ever waits, "
-            rf"so the two are independent, and the parallel rule gives "
-            rf"the same: $1-{tex(rho / (1 + rho))}^2$.",
+            solution=r"Only one arrow changes. With both pumps down, both crews work, so $\lambda P_1 = "
+            rf"2\mu P_0$. The weights become {as_ratio(two)}, and $$A = 1 - "
+            rf"\frac{{{tex(two[2])}}}{{{tex(sum(two))}}} = {tex(1 - share_in_last(two), 6)}.$$ The "
+            "downtime is about halved. No pump ever waits, so the two are independent, and the parallel "
+            f"rule gives the same: $1-{tex(rho / (1 + rho))}^2$.",
+            drift=0.004,
         ),
         Quantity(
             "Both pumps are working. Find the mean time until both are first down together.",
@@ -106,11 +99,19 @@ def crews(fail: float = 0.01, mend: float = 0.1) -> Problem:
                     "the wrong starting state",
                     "That is the mean time from one pump down. Add the wait for the first failure.",
                 ),
+                Slip(
+                    (2 * fail + mend) / fail**2,
+                    "only one unit can fail",
+                    "With both running, either can fail: the rate is 2λ.",
+                ),
             ],
-            solution=rf"From $m_2 = 1/(2\lambda) + m_1$ and $m_1 = (1+\mu m_2)/(\lambda+\mu)$, $$m_2 = "
-            rf"\frac{{3\lambda+\mu}}{{2\lambda^2}} = "
-            rf"\frac{{{tex(3 * fail + mend)}}}{{{tex(2 * fail**2)}}}.$$ Without repair it would be "
-            rf"{number(1.5 / fail)} h.",
+            solution="Let $m_k$ be the mean time from $k$ up. It is the mean stay there, plus the time "
+            "from wherever we go next. From 1 up, the repair wins the race with probability "
+            r"$\mu/(\lambda+\mu)$: $$m_2 = \frac{1}{2\lambda} + m_1, \qquad m_1 = \frac{1}{\lambda+\mu} + "
+            r"\frac{\mu}{\lambda+\mu}\,m_2.$$ Substituting gives $m_2 = (3\lambda+\mu)/(2\lambda^2) = "
+            f"{tex(3 * fail + mend)}/{tex(2 * fail**2)} = {tex((3 * fail + mend) / (2 * fail**2))}$ h. "
+            f"Without repair it would be {number(1.5 / fail)} h.",
+            section="The time to the first failure",
         ),
         Choice(
             "What does the second crew do to that mean time?",
@@ -124,6 +125,11 @@ def crews(fail: float = 0.01, mend: float = 0.1) -> Problem:
                 "used before the first system failure?",
             },
             hints=["In which state does the second crew have anything to do?"],
+            solution="The second crew changes only the arrow that leaves 0 up. The clock stops on first "
+            "reaching that state, so the arrow is never used, and it appears in neither equation of (c). "
+            "A second crew shortens outages but cannot postpone the first. For that, the repair of a "
+            "single pump must be quicker.",
+            section="The time to the first failure",
         ),
     )
 
@@ -132,6 +138,8 @@ def crews(fail: float = 0.01, mend: float = 0.1) -> Problem:
     "11.7",
     "A spare that rests",
     vary={"mttf": [300, 360, 450, 500, 600, 750, 800, 900], "mttr": [12, 15, 20, 30, 40]},
+    section="The balance equations",
+    level="further",
 )
 def repaired_standby(mttf: int = 400, mttr: int = 25) -> Problem:
     rho = mttr / mttf
@@ -157,14 +165,21 @@ def repaired_standby(mttf: int = 400, mttr: int = 25) -> Problem:
                     QUEUE,
                     "The spare waits for the first generator to fail, and both share a mechanic.",
                 ),
+                Slip(
+                    "r^2/(2+2*r+r^2)",
+                    "a crew too many",
+                    "There is one mechanic, so the rate out of the blackout is only μ.",
+                ),
             ],
-            solution=r"Both failure arrows have rate $\lambda$, and both repair arrows $\mu$. Each step "
-            r"multiplies the "
-            "weight by $r$, so the weights are $1 : r : r^2$. The last state is the blackout.",
+            solution="Count the sound generators. Only one runs at a time, so both failure arrows have "
+            r"rate $\lambda$. There is one mechanic, so both repair arrows have rate $\mu$. Neighbours "
+            r"balance: $$\lambda P_2 = \mu P_1, \qquad \lambda P_1 = \mu P_0.$$ Each step multiplies the "
+            "weight by $r$, which gives $1 : r : r^2$. The last state is the blackout, so divide its "
+            "weight by the sum.",
         ),
         Quantity(
             "Find the hours of blackout in a year of 8760 h.",
-            8760 * _share_in_last(_weights(rho, rho)),
+            8760 * share_in_last(row_weights(rho, rho)),
             unit="h per year",
             drift=0.004,
             hints=[
@@ -173,11 +188,22 @@ def repaired_standby(mttf: int = 400, mttr: int = 25) -> Problem:
             ],
             slips=[
                 Slip(
-                    8760 * _share_in_last(_weights(2 * rho, rho)), "a resting spare allowed to fail", resting
-                )
+                    8760 * share_in_last(row_weights(2 * rho, rho)),
+                    "a resting spare allowed to fail",
+                    resting,
+                ),
+                Slip(
+                    8760 * share_in_last(row_weights(1 / rho, 1 / rho)),
+                    "λ and μ swapped",
+                    "A rate is 1 over a mean time, so $r$ is MTTR over MTTF.",
+                ),
             ],
-            solution=rf"With $r = {tex(rho)}$, $Q = {tex(_share_in_last(_weights(rho, rho)))}$. Running both "
-            rf"generators would nearly double it.",
+            solution=rf"The ratio of the rates is $r = \text{{MTTR}}/\text{{MTTF}} = {mttr}/{mttf} = "
+            rf"{tex(rho)}$. Put it into (a), and take that share of the year: $$8760 \times "
+            rf"\frac{{{tex(rho**2)}}}{{{tex(1 + rho + rho**2)}}} = "
+            f"{tex(8760 * share_in_last(row_weights(rho, rho)))}.$$ Running both generators would nearly "
+            "double this, since either could then fail first.",
+            follows=lambda a: 8760 * a(r=rho),
         ),
         Quantity(
             "Both are sound. Find the mean time to the first blackout.",
@@ -187,92 +213,17 @@ def repaired_standby(mttf: int = 400, mttr: int = 25) -> Problem:
             slips=[
                 Slip(2 * mttf, UNREPAIRED, MENDED),
                 Slip(1.5 * mttf + mttf**2 / (2 * mttr), "a resting spare allowed to fail", resting),
-            ],
-            solution=rf"Solving $m_2 = 1/\lambda + m_1$ with $m_1 = (1+\mu m_2)/(\lambda+\mu)$ gives $m_2 = "
-            rf"2/\lambda + \mu/\lambda^2 = {2 * mttf} + {tex(mttf**2 / mttr)}$. "
-            "The first term is cold standby without repair. The second is what the mechanic adds.",
-        ),
-    )
-
-
-@define(
-    "11.8",
-    "Hire or hurry?",
-    vary={"mttf": [500, 600, 800, 1000], "mttr": [20, 40, 60], "cut": [10, 20, 40, 50]},
-)
-def hire_or_hurry(mttf: int = 720, mttr: int = 36, cut: int = 25) -> Problem:
-    rho = mttr / mttf
-    quick = rho * (1 - cut / 100)
-    now, hired = _weights(3 * rho, 2 * rho, rho), _weights(3 * rho, rho, rho / 2)
-    hurried = _weights(3 * quick, 2 * quick, quick)
-
-    def hours(weights: list[float]) -> float:
-        return 8760 * _share_in_last(weights, 2)
-
-    def downtime(question: str, weights: list[float], hint: str, rates: str, *slips: Slip) -> Quantity:
-        return Quantity(
-            question,
-            hours(weights),
-            unit="h per year",
-            drift=0.004,
-            hints=[hint, f"The repair rates out of 2 up, 1 up and 0 up are {rates}. {BALANCE}"],
-            slips=[
                 Slip(
-                    8760 * _share_in_last(weights),
-                    "a failed state left out",
-                    "One crane is not enough either.",
+                    mttf + mttf**2 / mttr,
+                    "the wrong starting state",
+                    "That is the mean time with one already failed. Add the wait for the first failure.",
                 ),
-                *slips,
             ],
-            solution=rf"The failure rates are $3\lambda$, $2\lambda$ and $\lambda$, and the repair rates "
-            rf"{rates}. From 3 up to 0 up, the weights are {_ratio(weights)}. The last two make up "
-            rf"${tex(hours(weights) / 8760)}$ of the total. Multiply by 8760 h.",
-        )
-
-    verdict = (
-        f"A second crew leaves {hours(hired):.0f} h a year, and quicker repairs leave {hours(hurried):.0f} h."
-    )
-    rule = (
-        r"Downtime goes roughly as $\text{MTTR}^2$, and a second crew about halves it, so the two are "
-        r"level at a cut of about 30%."
-    )
-    options = ["The second crew", "The quicker repairs"]
-    return Problem(
-        f"A quay has three cranes, and can work a ship if two are up. Each has an MTTF of {mttf} h, whether "
-        f"or not the quay is working. One crew repairs them, one at a time, with an MTTR of {mttr} h. All "
-        f"times are exponential, and a year has 8760 h.",
-        downtime(
-            "For how many hours a year is the quay out of action?",
-            now,
-            "Draw four states, from 3 up to 0 up. Which of them stop the quay?",
-            r"all $\mu$",
-            Slip(
-                hours(_weights(3 * rho, rho, rho / 3)),
-                QUEUE,
-                "The 2-out-of-3 formula needs a crew for each crane.",
-            ),
-        ),
-        downtime(
-            "And with a second crew?",
-            hired,
-            "In which states do both crews have work?",
-            r"$\mu$, $2\mu$ and $2\mu$",
-            Slip(
-                hours(_weights(3 * rho, rho, rho / 3)),
-                QUEUE,
-                "That is with a crew for each crane. With all three down, one of them has to wait.",
-            ),
-        ),
-        downtime(
-            f"And with one crew, whose better tools cut the MTTR by {cut}%?",
-            hurried,
-            "The diagram is the first one again. Only the repair rate changes.",
-            f"all $1/{mttr * (1 - cut / 100):g}$",
-        ),
-        Choice(
-            "The two cost the same. Which removes more downtime?",
-            options[hours(hurried) < hours(hired)],
-            options=dict.fromkeys(options, f"{verdict} {rule}"),
-            hints=["Compare the downtime that each leaves."],
+            solution="Let $m_k$ be the mean time from $k$ sound generators: the stay there, plus the time "
+            r"from the next state. $$m_2 = \frac1\lambda + m_1, \qquad m_1 = \frac{1}{\lambda+\mu} + "
+            r"\frac{\mu}{\lambda+\mu}\,m_2.$$ Substituting gives $m_2 = 2/\lambda + \mu/\lambda^2 = "
+            f"{2 * mttf} + {tex(mttf**2 / mttr)} = {tex(2 * mttf + mttf**2 / mttr)}$ h. The first term is "
+            "cold standby without repair. The second is what the mechanic adds.",
+            section="The time to the first failure",
         ),
     )

@@ -1,48 +1,51 @@
 """Banks of identical units, whose outages are binomial."""
 
-from fractions import Fraction
 from math import comb
 
-from relkit.basics.display import markdown_table, number, tex
-from relkit.practice import Choice, Count, Formula, Probability, Problem, Quantity, Shortcut, Slip, define
-
-EQUAL_IS_LOSS = "capacity equal to the load counted as a loss"
-FIRST_TERM = "the first term alone"
-
-
-def _exactly(out: int, n: int, q: float) -> float:
-    return comb(n, out) * q**out * (1 - q) ** (n - out)
-
-
-def _at_least(out: int, n: int, q: float) -> float:
-    return sum(_exactly(j, n, q) for j in range(out, n + 1))
+from relkit.basics.display import number, tex
+from relkit.practice import Choice, Count, Formula, Probability, Problem, Shortcut, Slip, define
+from relkit.problems.ch13.by_hand import EQUAL_IS_LOSS, FIRST_TERM, at_least, exactly
 
 
 def _too_few_valves(n: int, q: float) -> Probability:
     return Probability(
         f"The bank has {n} valves, and needs {n - 2}. Find the probability that too few work.",
-        _at_least(3, n, q),
+        at_least(3, n, q),
         drift=0.004,
         hints=[
             "Count the failed valves. How many can be spared?",
             "The bank fails with three or more out. Add those binomial terms until they stop mattering.",
         ],
         slips=[
-            Slip(_at_least(2, n, q), EQUAL_IS_LOSS, f"With two failed, {n - 2} work, and that is enough."),
+            Slip(at_least(2, n, q), EQUAL_IS_LOSS, f"With two failed, {n - 2} work, and that is enough."),
             Slip(
                 q**3 * (1 - q) ** (n - 3),
                 "no binomial coefficients",
                 "Count the ways to choose which valves fail.",
             ),
+            Slip(
+                at_least(4, n, q),
+                "one failure too many allowed",
+                f"With three failed, only {n - 3} work, which is too few.",
+            ),
+            Slip(
+                exactly(2, n, q),
+                "exactly the spare units out",
+                "With two failed, enough still work. It takes three or more.",
+            ),
         ],
         shortcuts=[
-            Shortcut(_exactly(3, n, q), FIRST_TERM),
+            Shortcut(exactly(3, n, q), FIRST_TERM),
             Shortcut(comb(n, 3) * q**3, "the rare-event approximation"),
         ],
-        solution=rf"Three or more must fail: $$\sum_{{j=3}}^{{{n}}} \binom{{{n}}}{{j}} {q}^j \, "
+        solution="The valves are alike and independent, so the number failed is binomial. Two can be spared, "
+        "so add the terms for three or more. "
+        rf"$$\sum_{{j=3}}^{{{n}}} \binom{{{n}}}{{j}} {q}^j \, "
         rf"{tex(1 - q)}^{{{n}-j}} = "
-        + " + ".join(tex(_exactly(j, n, q)) for j in (3, 4, 5))
-        + r" + \cdots$$",
+        + " + ".join(tex(exactly(j, n, q)) for j in (3, 4, 5))
+        + rf"+ \cdots = {tex(at_least(3, n, q))}.$$ The terms shrink quickly, but the first "
+        f"alone is {1 - exactly(3, n, q) / at_least(3, n, q):.1%} too low. Adding them keeps "
+        "digits that taking the large terms from 1 would lose.",
     )
 
 
@@ -50,6 +53,8 @@ def _too_few_valves(n: int, q: float) -> Probability:
     "13.1",
     "Two banks of valves",
     vary={"q": [0.005, 0.008, 0.012, 0.015, 0.02], "many": [12, 15, 16, 18], "few": [6, 7, 9]},
+    section="Identical units",
+    level="further",
 )
 def valve_banks(q: float = 0.01, many: int = 14, few: int = 8) -> Problem:
     better = "The second: both can spare two valves, and it has fewer to fail"
@@ -71,93 +76,11 @@ def valve_banks(q: float = 0.01, many: int = 14, few: int = 8) -> Problem:
                 "are equally good": "The more valves there are, the likelier it is that some three fail.",
             },
             hints="How many minimal cuts has each bank?",
-        ),
-    )
-
-
-def _transformer_parts(label: str, n: int, size: Fraction, q: float) -> list[Quantity]:
-    short = {out: float(100 - (n - out) * size) for out in range(n + 1) if (n - out) * size < 100}
-    first, risk = min(short), _at_least(min(short), n, q)
-    expected = sum(_exactly(out, n, q) * lost for out, lost in short.items())
-    rows = [(out, 100 - lost, lost, _exactly(out, n, q)) for out, lost in short.items()]
-    table = markdown_table(["Units out", "Capacity, %", "Curtailed, %", "Probability"], rows)
-    exact_fit = (n - first + 1) * size == 100
-    return [
-        Quantity(
-            f"{label}: find the expected curtailment, in percent of the load.",
-            expected,
-            unit="%",
-            tolerance=0.002,
-            hints=[
-                "For each number of units out, how much of the load is not carried?",
-                f"Load is curtailed with {first} or more out. Multiply each shortfall by its binomial "
-                f"probability, and add.",
-            ],
-            slips=[
-                Slip(
-                    100 * risk,
-                    "a shortfall taken as a blackout",
-                    "The units that remain still carry part of the load.",
-                ),
-                Slip(
-                    expected / 100,
-                    "a share in place of a percentage",
-                    "That is the share of the load. Multiply it by 100.",
-                ),
-            ],
-            shortcuts=[Shortcut(_exactly(first, n, q) * short[first], FIRST_TERM)] * (first < n),
-            solution=f"These states fall short.\n\n{table}\n\nMultiply the last two columns, and add.",
-        ),
-        Quantity(
-            f"{label}: find the hours a year with any curtailment.",
-            8760 * risk,
-            unit="h per year",
-            tolerance=0.002,
-            hints=[
-                "Here it does not matter how large the shortfall is.",
-                f"Multiply the probability of {first} or more out by 8,760 h.",
-            ],
-            slips=[
-                Slip(
-                    8760 * _at_least(first - 1, n, q),
-                    EQUAL_IS_LOSS,
-                    f"With {first - 1} out, what remains is exactly enough.",
-                )
-            ]
-            * exact_fit,
-            shortcuts=[Shortcut(8760 * _exactly(first, n, q), FIRST_TERM)] * (first < n),
-            solution=rf"The probability of {first} or more out is ${tex(risk)}$, and a year has 8,760 h.",
-        ),
-    ]
-
-
-@define("13.3", "Four ways to build a substation", vary={"q": [n / 1000 for n in range(8, 41)]})
-def substation(q: float = 0.015) -> Problem:
-    designs = {
-        "3 × 100%": (3, Fraction(100)),
-        "3 × 90%": (3, Fraction(90)),
-        "3 × 50%": (3, Fraction(50)),
-        "4 × 33⅓%": (4, Fraction(100, 3)),
-    }
-    depth = "Both fall short with two out, but by different amounts"
-    return Problem(
-        f"A smelter draws a constant load through independent transformers in parallel, each with a forced "
-        f"outage rate of {q}. In the design 3 × 90%, there are three, and each can carry 90% of the load. "
-        f"When capacity is short, only the excess load is curtailed. A year has 8,760 hours. "
-        f"Keep every state.",
-        *(part for label, (n, size) in designs.items() for part in _transformer_parts(label, n, size, q)),
-        Choice(
-            "What explains how 3 × 90% and 3 × 50% compare on the two measures?",
-            depth,
-            options={
-                depth: "The hours count how long there is a shortage, and not how deep it is. One survivor "
-                "leaves 10% of the load unserved in one design, and 50% in the other.",
-                "Both fall short with one out, but for different "
-                "lengths of time": "Two units of 50% carry the whole load.",
-                "The smaller units are out more often, but take "
-                "less with them": "Every transformer has the same forced outage rate.",
-            },
-            hints="List the states in which each design falls short.",
+            solution="It takes three failures to defeat either bank, and any given three are as likely to "
+            rf"fail in one as in the other. But there are $\binom{{{many}}}{{3}} = {comb(many, 3)}$ ways "
+            rf"to choose them in the first bank, and only $\binom{{{few}}}{{3}} = {comb(few, 3)}$ in the "
+            f"second. So the second is safer. Its price is more spare capacity: {2 / (few - 2):.0%} "
+            f"against {2 / (many - 2):.0%}.",
         ),
     )
 
@@ -166,15 +89,21 @@ def substation(q: float = 0.015) -> Problem:
     "13.7",
     "Large units or small?",
     vary={"up": [950, 1100, 1200, 1450, 1900, 2400], "repair": [30, 40, 50, 75, 80, 100]},
+    section="A few large units, or many small?",
+    level="core",
 )
 def large_or_small(up: float = 1440, repair: float = 60) -> Problem:
     q = repair / (up + repair)
     risks = {
-        "3 × 60 MW": _at_least(2, 3, q),
-        "6 × 30 MW": _at_least(3, 6, q),
-        "5 × 36 MW": _at_least(2, 5, q),
+        "3 × 60 MW": at_least(2, 3, q),
+        "6 × 30 MW": at_least(3, 6, q),
+        "5 × 36 MW": at_least(2, 5, q),
     }
     worse = "Worse than both"
+
+    def rank(risk: float, *others: float) -> str:
+        return worse if risk > max(others) else "Better than both" if risk < min(others) else "Between them"
+
     return Problem(
         f"A mine needs a constant 120 MW, and will install 180 MW in equal units. Units of any size run for "
         f"{up} h on average between forced outages, and take {repair} h on average to repair. They are "
@@ -194,7 +123,11 @@ def large_or_small(up: float = 1440, repair: float = 60) -> Problem:
                     "Despite its name, the forced outage rate is a share of the time.",
                 ),
             ],
-            solution=f"$q = {repair}/({up}+{repair})$.",
+            solution=f"The forced outage rate is a share of the time. An average cycle is a run of {up} h "
+            rf"and a repair of {repair} h, so $$q = \frac{{\text{{MTTR}}}}{{\text{{MTTF}}+\text{{MTTR}}}} "
+            rf"= \frac{{{repair}}}{{{up}+{repair}}} = {tex(q)}.$$ It is the chance of finding a given "
+            "unit out at a random moment.",
+            section="One unit",
         ),
         Formula(
             "Write the loss-of-load probability of 3 × 60 MW in terms of the forced outage rate $q$.",
@@ -204,9 +137,20 @@ def large_or_small(up: float = 1440, repair: float = 60) -> Problem:
             slips=[
                 Slip("1-(1-q)^3", EQUAL_IS_LOSS, "Two units give exactly 120 MW, which is enough."),
                 Slip("3*q^2*(1-q)", "exactly k", "Load is also lost with all three out."),
+                Slip(
+                    "q^2*(1-q)+q^3", "no binomial coefficients", "Any of the three can be the one that is in."
+                ),
+                Slip(
+                    "q^3",
+                    "one failure too many allowed",
+                    "One unit gives only 60 MW, so two out is already a loss.",
+                ),
             ],
-            solution=f"One unit can be spared, so add the terms for two and three out. Here that is "
-            f"${tex(risks['3 × 60 MW'])}$.",
+            solution="Two units give exactly 120 MW, which is enough, so one can be spared. Load is lost "
+            "with two out, which can happen in three ways, or with all three out: $$3q^2(1-q) + q^3.$$ "
+            f"With this $q$, that is ${tex(at_least(2, 3, q))}$. It goes roughly as $q^2$, because a "
+            "shortage takes two outages at once.",
+            section="Identical units",
         ),
         Probability(
             "Find the loss-of-load probability of 6 × 30 MW.",
@@ -217,21 +161,40 @@ def large_or_small(up: float = 1440, repair: float = 60) -> Problem:
                 "Add the binomial terms for three or more out of six.",
             ],
             slips=[
-                Slip(_at_least(2, 6, q), EQUAL_IS_LOSS, "Four units give exactly 120 MW, which is enough.")
+                Slip(at_least(2, 6, q), EQUAL_IS_LOSS, "Four units give exactly 120 MW, which is enough."),
+                Slip(
+                    at_least(4, 6, q),
+                    "one failure too many allowed",
+                    "Three units give only 90 MW, so three out is already a loss.",
+                ),
+                Slip(
+                    sum(q**j * (1 - q) ** (6 - j) for j in range(3, 7)),
+                    "no binomial coefficients",
+                    "Count the ways to choose which units are out.",
+                ),
             ],
             shortcuts=[
-                Shortcut(_exactly(3, 6, q), FIRST_TERM),
+                Shortcut(exactly(3, 6, q), FIRST_TERM),
                 Shortcut(20 * q**3, "the rare-event approximation"),
             ],
-            solution=r"Two can be spared. The terms for three or more out are $20q^3(1-q)^3 + 15q^4(1-q)^2 + "
-            r"\cdots = " + " + ".join(tex(_exactly(j, 6, q)) for j in (3, 4, 5)) + r" + \cdots$",
+            solution="Four units give exactly 120 MW, so two can be spared. Add the binomial terms for "
+            rf"three or more out: $$20q^3(1-q)^3 + 15q^4(1-q)^2 + \cdots = {tex(exactly(3, 6, q))} + "
+            rf"{tex(exactly(4, 6, q))} + \cdots = {tex(at_least(3, 6, q))}.$$ The same 180 MW in "
+            f"smaller units divides the risk by {at_least(2, 3, q) / at_least(3, 6, q):.1f}, since a "
+            "shortage now takes three outages at once.",
+            follows=lambda a: at_least(3, 6, a),
         ),
         Count(
             "How many units can 5 × 36 MW spare?",
             1,
             hints=["The reserve is 60 MW.", "Only whole units can be out."],
-            slips=[Slip(2, "rounded up", "Three units give only 108 MW.")],
-            solution="Four units give 144 MW, and three only 108 MW.",
+            slips=[
+                Slip(2, "rounded up", "Three units give only 108 MW."),
+                Slip(4, "the units needed for those spared", "Four are needed. How many does that leave?"),
+            ],
+            solution="The load takes $120/36 = 3.33$ units, and so four whole ones. Four give 144 MW, and "
+            "three only 108 MW. So just one of the five can be spared. The reserve is 60 MW, as in the "
+            "other designs, but the 24 MW left after one outage is too little to cover a second.",
         ),
         Choice(
             "How does the loss-of-load probability of 5 × 36 MW compare with the other two?",
@@ -245,5 +208,10 @@ def large_or_small(up: float = 1440, repair: float = 60) -> Problem:
             },
             ordered=True,
             hints="Count the pairs of units whose loss is too much.",
+            solution="Like 3 × 60 MW, it can spare only one unit. But it has ten pairs whose loss is too "
+            f"much, against three. So its risk is ${tex(at_least(2, 5, q), 3)}$, against "
+            f"${tex(at_least(2, 3, q), 3)}$ for 3 × 60 MW and ${tex(at_least(3, 6, q), 3)}$ for 6 × 30 "
+            "MW. Smaller units lower the chance of a shortage only when more of them can be spared.",
+            follows=lambda b, c, d: rank(at_least(d + 1, 5, q), b(q=q), c),
         ),
     )

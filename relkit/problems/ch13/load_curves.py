@@ -1,40 +1,19 @@
 """Capacity against a load-duration curve."""
 
-from typing import TYPE_CHECKING
-
-from relkit import plots
 from relkit.basics.display import markdown_table, number, tex
-from relkit.practice import Choice, Count, Probability, Problem, Quantity, Slip, define
-from relkit.problems.ch13.tables import Table, table_by_hand
-
-if TYPE_CHECKING:
-    from relkit.plots.plot import Plot
-
-PEAK_THROUGHOUT = "the peak taken to last all the time"
-
-
-def _share_above(capacity: float, peak: float, base: float) -> float:
-    return min(max((peak - capacity) / (peak - base), 0.0), 1.0)
+from relkit.practice import Choice, Count, Probability, Problem, Slip, define
+from relkit.problems.ch13.by_hand import PEAK_THROUGHOUT, Table, table_by_hand
+from relkit.problems.ch13.straight_line import curve, share_above
 
 
 def _lolp(table: Table, peak: float, base: float) -> float:
-    return sum(chance * _share_above(capacity, peak, base) for capacity, chance in table.items())
-
-
-def _curve(peak: float, base: float) -> "Plot":
-    plot = plots.Plot(
-        f"A load-duration curve that falls in a straight line from {peak} to {base} MW.", (420, 230)
-    )
-    plot.axes("share of the time", "load, MW", x=(0, 1), y=(0, 1.1 * peak))
-    plot.band([0, 1], 0, [peak, base])
-    plot.line([0, 1], [peak, base])
-    return plot
+    return sum(chance * share_above(capacity, peak, base) for capacity, chance in table.items())
 
 
 def _share_curtailed(
     question: str, table: Table, peak: float, base: float, hint: str, *slips: Slip
 ) -> Probability:
-    rows = [(c, p, _share_above(c, peak, base), p * _share_above(c, peak, base)) for c, p in table.items()]
+    rows = [(c, p, share_above(c, peak, base), p * share_above(c, peak, base)) for c, p in table.items()]
     return Probability(
         question,
         _lolp(table, peak, base),
@@ -56,10 +35,19 @@ def _share_curtailed(
                 "A capacity below the lowest load is short for all of the time, and no more.",
             ),
             *slips,
+            Slip(_lolp(table, peak, 0), "the curve taken down to zero", f"The load falls only to {base} MW."),
+            Slip(
+                sum(p * (1 - s) if 0 < s < 1 else p * s for _, p, s, _ in rows),
+                "the share below for the share above",
+                "Load is curtailed while it is *above* the capacity.",
+            ),
         ],
-        solution="List each capacity with the share of the time for which the load is above it.\n\n"
-        + markdown_table(["Available, MW", "Probability", "Share above", "Product"], rows)
-        + "\n\nAdd the last column.",
+        solution="Condition on the capacity. The load is above a capacity $c$ for the share "
+        f"$({peak}-c)/{tex(peak - base)}$ of the time, kept between 0 and 1. Weight each share "
+        "by the probability of that capacity."
+        "\n\n" + markdown_table(["Available, MW", "Probability", "Share above", "Product"], rows) + "\n\n"
+        f"The last column adds up to ${tex(_lolp(table, peak, base))}$, which is "
+        f"{8760 * _lolp(table, peak, base):.0f} hours a year.",
     )
 
 
@@ -72,6 +60,8 @@ def _share_curtailed(
         "peak": [62, 64, 66, 68],
         "base": [22, 24, 26, 30],
     },
+    section="Hours of shortage",
+    level="core",
 )
 def two_generators(
     first: float = 0.05, second: float = 0.04, peak: float = 65, base: float = 27.5
@@ -98,9 +88,14 @@ def two_generators(
                     1 - two[0],
                     "series taken as parallel",
                     "That is the chance that at least one is available.",
-                )
+                ),
+                Slip(two[0], "out for in", "A forced outage rate is the probability of being *out*."),
             ],
-            solution=rf"${tex(1 - first)} \times {tex(1 - second)}$.",
+            solution="A forced outage rate is the probability of being out, so each availability is 1 "
+            rf"minus it. The generators are independent, so multiply: $${tex(1 - first)} \times "
+            f"{tex(1 - second)} = {tex(two[110])}.$$ This is the first row of the outage table, and the "
+            "only one with enough capacity for the peak.",
+            section="Unequal units",
         ),
         _share_curtailed(
             "For what share of the time is some load curtailed?",
@@ -108,6 +103,7 @@ def two_generators(
             peak,
             base,
             "Make the table of the four capacities and their probabilities.",
+            Slip(before - two[0], "a case left out", "With both out, load is curtailed all the time."),
         ),
         _share_curtailed(
             f"A generator of 10 MW is added, with a forced outage rate of {third}. Find that share now.",
@@ -124,10 +120,21 @@ def two_generators(
                 "List the capacity in each of the eight states.",
                 "States with the same capacity share a row.",
             ],
-            slips=[Slip(8, "equal outages not merged", "Two of the states give the same capacity.")],
-            solution="The capacities are "
+            slips=[
+                Slip(8, "equal outages not merged", "Two of the states give the same capacity."),
+                Slip(
+                    4,
+                    "rows counted by the number of units out",
+                    "The units differ in size, so it matters *which* are out.",
+                ),
+                Slip(
+                    6, "a case left out", "Count the rows with nothing out and with everything out as well."
+                ),
+            ],
+            solution="Three generators have $2^3 = 8$ states, but a table has one row for each capacity. These are "
             + ", ".join(map(str, three))
-            + " MW. The row for 60 MW holds two states.",
+            + " MW. The row for 60 MW holds two states: the 60 MW unit alone, and the other two without it.",
+            section="Unequal units",
         ),
         Probability(
             "Find the probability that exactly 60 MW is available from the three.",
@@ -147,9 +154,18 @@ def two_generators(
                     "a case left out",
                     "So do the 50 and the 10 MW units together.",
                 ),
+                Slip(
+                    two[60] + two[50] * (1 - third),
+                    "a weight left out",
+                    "The 60 MW unit gives exactly 60 MW only if the small one is out.",
+                ),
             ],
-            solution=rf"${first} \times {tex(1 - second)} \times {third} + {tex(1 - first)} \times {second} "
-            rf"\times {tex(1 - third)}$.",
+            solution="Two states give 60 MW: the 60 MW unit alone, or the other two without it. In each, "
+            "multiply a factor for every generator, in or out. The states are disjoint, so add: "
+            rf"$${first} \times {tex(1 - second)} \times {third} + {tex(1 - first)} \times {second} "
+            rf"\times {tex(1 - third)} = {tex(three[60])}.$$ The second is far likelier, as it needs only "
+            "one outage.",
+            section="Unequal units",
         ),
         Choice(
             "The third generator adds only 9% to the capacity. Why does it remove so much more of the risk?",
@@ -163,177 +179,10 @@ def two_generators(
                 "to be out": "The units are independent, and their rates have not changed.",
             },
             hints="See which rows of your first table held most of the risk.",
+            solution="Look at the rows that held the risk. With one large unit out, the port is at most "
+            f"{number(peak - 50)} MW short, and only at busy times. Another 10 MW closes most of that "
+            f"gap, so the share of the time curtailed falls by {1 - after / before:.0%}. It does not help "
+            f"with both out, since the load is never below {base} MW, but that state is rare.",
         ),
-        figure=lambda: _curve(peak, base),
-    )
-
-
-@define(
-    "13.6",
-    "The price of a shortage",
-    vary={
-        "q": [0.02, 0.03, 0.04, 0.06],
-        "peak": [40, 42, 48, 50],
-        "value": [3000, 5000, 6000],
-        "cost": [2, 4, 8, 15],
-    },
-)
-def price_of_shortage(q: float = 0.05, peak: int = 45, value: int = 4000, cost: int = 9) -> Problem:
-    base, size = 15, 30
-    mean, share = (peak + base) / 2, _share_above(size, peak, base)
-    triangle = 8760 * share * (peak - size) / 2
-    two, three = table_by_hand([(size, q)] * 2), table_by_hand([(size, q)] * 3)
-    before, after = (table[size] * triangle + table[0] * 8760 * mean for table in (two, three))
-    saving = value * (before - after) / 1e6
-    verdict = (
-        f"It saves {number(before - after, 4)} MWh a year, worth €{number(saving, 3)} million, against "
-        f"a cost of €{cost} million."
-    )
-    rectangle = "a rectangle in place of a triangle"
-    return Problem(
-        f"A town has two independent units of {size} MW, each with a forced outage rate of {q}. Over the "
-        f"8,760 hours of a year, its load-duration curve falls in a straight line from {peak} MW "
-        f"to {base} MW.",
-        Quantity(
-            "If only one unit were available all year, how much energy would not be served?",
-            triangle,
-            unit="MWh per year",
-            hints=[
-                "Energy is an area on the load-duration curve.",
-                f"The part above {size} MW is a triangle. Find its height in MW and its width in hours.",
-            ],
-            slips=[
-                Slip(2 * triangle, rectangle, "The shortfall is that large only at the peak."),
-                Slip(
-                    triangle / 8760, "units mixed", "That is the mean shortfall in MW. Multiply by the hours."
-                ),
-            ],
-            solution=rf"The load is above {size} MW for ${tex(share)} \times 8760 = {tex(8760 * share)}$ h, "
-            rf"and by {peak - size} MW at most. Take half the product.",
-        ),
-        Quantity(
-            "Find the expected energy not served in a year.",
-            before,
-            unit="MWh per year",
-            hints=[
-                "Weight each capacity's unserved energy by its probability.",
-                "With both units out, the whole area under the curve is lost.",
-            ],
-            slips=[
-                Slip(
-                    two[size] * triangle,
-                    "a case left out",
-                    "Both units can be out. That is rare, but loses everything.",
-                ),
-                Slip(
-                    before - two[size] * triangle / 2,
-                    "no binomial coefficients",
-                    "Either unit can be the one that is out.",
-                ),
-                Slip(
-                    two[size] * triangle + two[0] * 8760 * peak,
-                    PEAK_THROUGHOUT,
-                    "With both out, what is lost is the *mean* load.",
-                ),
-            ],
-            solution=rf"One unit is out with probability ${tex(two[size])}$. Both are out with "
-            rf"${tex(two[0])}$, and then the whole ${tex(mean)} \times 8760$ MWh is lost. So the expectation "
-            rf"is ${tex(two[size])} \times {tex(triangle)} + {tex(two[0])} \times {tex(8760 * mean)}$.",
-        ),
-        Quantity(
-            "Find it with a third such unit.",
-            after,
-            unit="MWh per year",
-            hints=[
-                "The two areas are as before. Only their probabilities change.",
-                "One unit is left when two of the three are out.",
-            ],
-            slips=[Slip(three[size] * triangle, "a case left out", "All three can be out.")],
-            solution=rf"Now the weights are $3q^2(1-q) = {tex(three[size])}$ and $q^3 = {tex(three[0])}$, on "
-            rf"the same two areas.",
-        ),
-        Choice(
-            f"Each MWh not served costs the town €{value:,}. The third unit would cost €{cost} million a "
-            f"year. Is it worth building?",
-            "Yes" if saving > cost else "No",
-            options={"Yes": verdict, "No": verdict},
-            ordered=True,
-            hints="Put a price on the difference between (b) and (c).",
-        ),
-        figure=lambda: _curve(peak, base),
-    )
-
-
-@define(
-    "13.9",
-    "How much load can it carry?",
-    vary={"q": [0.02, 0.025, 0.03, 0.035, 0.04, 0.045], "target": [18, 20, 22], "size": [20, 30, 40, 60]},
-)
-def carrying_capability(q: float = 0.05, target: int = 24, size: int = 50) -> Problem:
-    span, allowed = size, target / 8760
-    table = table_by_hand([(size, q)] * 3)
-    none, one, two = table[0], table[size], table[2 * size]
-    # The curve spans one unit's size, so only one capacity at a time is short for part of the year.
-    if allowed < none + one:
-        level, always, partly = size, none, one
-    else:
-        level, always, partly = 2 * size, none + one, two
-    peak = level + span * (allowed - always) / partly
-    return Problem(
-        f"A station has three independent units of {size} MW, each with a forced outage rate of {q}. Its "
-        f"load-duration curve is a straight line, from the peak down to {span} MW below the peak. The "
-        f"loss-of-load expectation may be up to {target} of the year's 8,760 hours.",
-        Quantity(
-            f"The rule of thumb is to plan for the loss of one unit, which allows a peak of {2 * size} MW. "
-            f"Find the loss-of-load expectation at that peak.",
-            8760 * (none + one),
-            unit="h per year",
-            tolerance=0.005,
-            hints=[
-                "Which capacities are below the peak, and for how much of the year?",
-                f"The load is above {size} MW all year, so two or more out is always a loss.",
-            ],
-            slips=[
-                Slip(8760 * one, "a case left out", "All three can be out."),
-                Slip(
-                    none + one, "a probability in place of an expectation", "Multiply by the hours in a year."
-                ),
-            ],
-            solution=rf"Two units are out with probability ${tex(one)}$, and three with ${tex(none)}$. "
-            rf"Either is short all year, so multiply their sum by 8,760 h.",
-        ),
-        Quantity(
-            "Find the highest peak that meets the standard.",
-            peak,
-            unit="MW",
-            tolerance=0.002,
-            hints=[
-                f"Use (a) to decide whether it is above or below {2 * size} MW.",
-                f"At a peak $L$, the capacity of {level} MW is short for the share $(L-{level})/{span}$ of "
-                f"the year, and any lower capacity for all of it.",
-            ],
-            slips=[
-                Slip(
-                    level + span * allowed / partly,
-                    "a case left out",
-                    "The capacities that are short all year use up part of the allowance.",
-                )
-            ],
-            solution=rf"The peak lies between {level} and {level + size} MW. Solve $${tex(always)} + "
-            rf"{tex(partly)} \times \frac{{L-{level}}}{{{span}}} = \frac{{{target}}}{{8760}}.$$",
-        ),
-        Choice(
-            "Better upkeep halves the forced outage rate. Which of the two limits on the peak rises: the "
-            "rule of thumb's, or the standard's?",
-            "Only the standard's",
-            options={
-                "Both": "The rule takes one unit off the installed capacity. Neither figure has changed.",
-                "Only the rule's": "The rule uses the units' sizes alone, and (b) used their outage rate.",
-                "Only the standard's": "The rule allows the same peak for good units as for bad ones, so it "
-                "can be too bold or too cautious.",
-                "Neither": "Every shortage is now less likely, which leaves room for more load.",
-            },
-            ordered=True,
-            hints="Which of the figures did you need in order to apply the rule?",
-        ),
+        figure=lambda: curve(peak, base),
     )

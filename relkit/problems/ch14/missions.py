@@ -1,11 +1,11 @@
-"""Lasting a mission: from a given age, or on a stock of spares."""
+"""Lasting a mission from a given age."""
 
-from itertools import accumulate
-from math import ceil, exp, factorial, log
+from collections.abc import Callable
+from math import exp, log
 from statistics import NormalDist
 
 from relkit.basics.display import markdown_table, number, tex
-from relkit.practice import Choice, Count, Formula, Probability, Problem, Quantity, Slip, define
+from relkit.practice import Choice, Formula, Probability, Problem, Quantity, Slip, define
 
 UNCONDITIONAL = "not conditioning on the age reached"
 AS_NEW = "a used item taken as new"
@@ -20,6 +20,8 @@ WEAR_ONLY = "random failures left out"
         "age": [42000, 44000, 46000, 47000],
         "mission": [500, 1500, 2000],
     },
+    section="A mission from a given age",
+    level="core",
 )
 def transmitter(rate: float = 1e-6, age: int = 45000, mission: int = 1000) -> Problem:
     mean, sd, phi = 50000, 5000, NormalDist().cdf
@@ -54,10 +56,18 @@ def transmitter(rate: float = 1e-6, age: int = 45000, mission: int = 1000) -> Pr
                 ),
                 Slip(wear, WEAR_ONLY, "Random failures go on during wear-out."),
                 Slip(chance, AS_NEW, "At this age, wear-out is the larger risk."),
+                Slip(
+                    exp(-rate * (age + mission)) * wear,
+                    "random failures counted from new",
+                    "It has survived the random failures so far. Only the mission's hours count.",
+                ),
             ],
-            solution=rf"The causes are in series, so their reliabilities multiply: "
-            rf"$$e^{{-{tex(rate * mission)}}} \times \frac{{\Phi({tex(z_end)})}}{{\Phi({tex(z_start)})}} = "
-            rf"{tex(chance)} \times {tex(wear, 6)}.$$",
+            solution="It must escape both causes, so their reliabilities multiply. Random failures have "
+            f"no memory, and only the {mission} h count. For wear, divide the chance of reaching the end "
+            f"of the mission by that of reaching its start. Those ages are {z_end:g} and {z_start:g} "
+            rf"standard deviations short of the mean: $$e^{{-{tex(rate * mission)}}} \times "
+            rf"\frac{{\Phi({tex(z_end)})}}{{\Phi({tex(z_start)})}} = {tex(chance)} \times {tex(wear, 6)} "
+            f"= {tex(chance * wear)}.$$ At this age, wear is the larger risk.",
         ),
         Quantity(
             "By what factor would fitting a new transmitter divide the risk of failing on this mission?",
@@ -71,16 +81,25 @@ def transmitter(rate: float = 1e-6, age: int = 45000, mission: int = 1000) -> Pr
                     1 / wear,
                     "reliabilities compared, not risks",
                     "Take each reliability from 1 before you divide.",
-                )
+                ),
+                Slip(
+                    (1 - chance) / (1 - chance * wear),
+                    "the ratio upside down",
+                    "Divide the old one's risk by the new one's.",
+                ),
+                Slip((1 - wear) / (1 - chance), "random failures left out", "The old one runs both risks."),
             ],
-            solution=rf"A new one is more than 9 standard deviations from wear-out, so only random failures "
-            rf"count. The risk falls from ${tex(1 - chance * wear)}$ to $1-e^{{-{tex(rate * mission)}}} = "
-            rf"{tex(1 - chance)}$.",
+            solution="A new one is more than 9 standard deviations from wear-out, so only random failures "
+            f"count, and its risk is $1-e^{{-{tex(rate * mission)}}}$. The old one's is 1 minus (a). "
+            rf"$$\frac{{{tex(1 - chance * wear)}}}{{{tex(1 - chance)}}} = "
+            f"{tex((1 - chance * wear) / (1 - chance))}.$$ No replacement can do better than this, since "
+            "it leaves the random failures as they were.",
+            follows=lambda a: (1 - a) / (1 - chance),
         ),
     )
 
 
-@define("14.2", "What replacement can do")
+@define("14.2", "What replacement can do", section="A mission from a given age", level="further")
 def reasons() -> Problem:
     return Problem(
         "An airport has runway lamps, which wear out, and surge protectors, whose lives are exponential. It "
@@ -100,6 +119,11 @@ def reasons() -> Problem:
                 "outage, but do not prevent it.",
             },
             hints=["Ask of each measure whether it makes a failure *during the mission* less likely."],
+            solution="A measure helps only if it makes a failure during the mission less likely. Early "
+            "replacement takes a unit back to an age at which its hazard is low. Redundancy lets the "
+            "mission survive a failure. More frequent tests shorten the time for which the generator's "
+            "faults lie hidden. Burn-in treats early failures, not wear, and spares and quick repair only "
+            "shorten an outage that has already begun.",
         ),
         Choice(
             "Why does replacing the surge protectors early gain nothing?",
@@ -115,89 +139,23 @@ def reasons() -> Problem:
                 "not stop replacement from helping, if the hazard were rising.",
             },
             hints=["Write down the chance of lasting a further time $t$ from age $a$."],
+            solution=r"With a constant hazard, the age cancels: $$R(t \mid a) = "
+            r"\frac{e^{-\lambda(a+t)}}{e^{-\lambda a}} = e^{-\lambda t}.$$ A used protector that works "
+            "has just the prospects of a new one. The exchange costs money and prevents no failures, "
+            "however often they come and whatever they cost.",
         ),
     )
 
 
-@define(
-    "14.6",
-    "Spares for the winter",
-    vary={
-        "units": [6, 8, 10, 15],
-        "mttf": [15000, 18000, 25000],
-        "hours": [4400, 5800, 6500],
-        "percent": [95, 98, 99],
-    },
-)
-def winter_spares(units: int = 12, mttf: int = 20000, hours: int = 5000, percent: int = 95) -> Problem:
-    mean = units * hours / mttf
-    terms = [exp(-mean) * mean**k / factorial(k) for k in range(30)]
-    totals = list(accumulate(terms))
-    usual, needed = ceil(mean), next(k for k, total in enumerate(totals) if total >= percent / 100)
-    return Problem(
-        f"An Antarctic station runs {units} identical heater fans, each with an exponential life of mean "
-        f"{mttf} h. A failed fan is replaced at once from the store, where spares do not deteriorate. No "
-        f"ship can call for {hours} h.",
-        Quantity(
-            "How many failures are expected before the ship comes?",
-            mean,
-            hints=[
-                "Find the rate at which the station as a whole uses fans.",
-                f"There are always {units} running, each at rate 1/{mttf}.",
-            ],
-            slips=[
-                Slip(
-                    hours / mttf,
-                    "one unit's rate used for the whole group",
-                    f"All {units} draw on the one store.",
-                ),
-                Slip(
-                    units * (1 - exp(-hours / mttf)),
-                    "replacements that never fail",
-                    "The replacements can fail as well.",
-                ),
-            ],
-            solution=rf"The count is Poisson, with mean $m = n\lambda t = {units} \times {hours}/{mttf}$.",
-        ),
-        Probability(
-            f"The storekeeper orders {usual} spares. How likely are they to be enough?",
-            totals[usual],
-            hints=[
-                "For which numbers of failures is the stock enough?",
-                rf"Add $e^{{-m}} m^k/k!$ for $k$ from 0 to {usual}.",
-            ],
-            slips=[
-                Slip(
-                    totals[usual - 1],
-                    "the last spare not counted",
-                    f"With exactly {usual} failures, every fan is still replaced.",
-                ),
-                Slip(terms[usual], "exactly k", "Fewer failures will do as well."),
-            ],
-            solution=rf"$P(N \le {usual}) = "
-            + " + ".join(tex(term, 4) for term in terms[: usual + 1])
-            + "$.",
-        ),
-        Count(
-            f"What is the smallest stock that is enough with probability at least {percent}%?",
-            needed,
-            unit="spares",
-            hints=[
-                "Go on adding terms until the sum reaches the target.",
-                "Each term is the one before, times $m/k$.",
-            ],
-            slips=[
-                Slip(usual, "the mean taken as enough", "A stock near the mean runs out far too often."),
-                Slip(
-                    needed - 1,
-                    "just short of the target",
-                    f"That gives only {number(totals[needed - 1], 4)}.",
-                ),
-            ],
-            solution=f"A stock of {needed - 1} gives {number(totals[needed - 1], 4)}, and {needed} gives "
-            f"{number(totals[needed], 4)}.",
-        ),
-    )
+def _age_at(reliability: Callable[..., float], target: float, scale: float) -> float:
+    """The age at which a falling reliability reaches the target, by halving."""
+    young, old = 0.0, 10.0 * scale
+    if not reliability(a=old) < target < reliability(a=young):
+        raise ValueError("The reliability never crosses the target.")
+    for _ in range(40):
+        middle = (young + old) / 2
+        young, old = (middle, old) if reliability(a=middle) > target else (young, middle)
+    return young
 
 
 @define(
@@ -209,9 +167,12 @@ def winter_spares(units: int = 12, mttf: int = 20000, hours: int = 5000, percent
         "mission": [200, 250, 300],
         "target": [0.97, 0.975, 0.985],
     },
+    section="A mission from a given age",
+    level="further",
 )
 def oldest_start(rate: float = 2e-5, scale: int = 10000, mission: int = 400, target: float = 0.98) -> Problem:
     left = -log(target) - rate * mission
+    oldest = (left * scale**2 - mission**2) / (2 * mission)
     worn = f"((a+{mission})^2-a^2)/{scale}^2"
     return Problem(
         f"A ship's steering pump has two independent causes of failure: random damage at ${tex(rate)}$ per "
@@ -227,10 +188,19 @@ def oldest_start(rate: float = 2e-5, scale: int = 10000, mission: int = 400, tar
                     rate * scale**2,
                     "cumulative hazard for hazard",
                     "That is where the *areas* under the two hazards are equal.",
-                )
+                ),
+                Slip(
+                    1 / rate,
+                    "the mean life for the crossing",
+                    "That is the mean time to random damage. Set the two *hazards* equal.",
+                ),
             ],
-            solution=rf"Wear has hazard $2t/\eta^2$, which equals $\lambda$ at $t = \lambda\eta^2/2 = "
-            rf"{tex(rate)} \times {scale}^2/2$.",
+            solution="The hazards of independent causes add, so they can be compared directly. Wear has "
+            r"$h_w(t) = (\beta/\eta)(t/\eta)^{\beta-1} = 2t/\eta^2$, a straight line from zero. It "
+            rf"reaches $\lambda$ at $$t = \frac{{\lambda\eta^2}}{{2}} = \frac{{{tex(rate)} \times "
+            f"{scale}^2}}{{2}} = {tex(rate * scale**2 / 2)}.$$ Before that age, a failure is more likely "
+            "to be random damage, which replacement cannot prevent.",
+            section="Two ways to fail",
         ),
         Formula(
             "Write the reliability for a voyage that starts at age $a$ hours.",
@@ -247,14 +217,22 @@ def oldest_start(rate: float = 2e-5, scale: int = 10000, mission: int = 400, tar
                     "Subtract the hazard that it has already survived.",
                 ),
                 Slip(f"exp(-{worn})", WEAR_ONLY, "Random damage adds to the hazard at every age."),
+                Slip(
+                    f"exp(-{rate:.10f}*(a+{mission})-{worn})",
+                    "random failures counted from new",
+                    "It has survived the random damage so far. Only the voyage's hours count.",
+                ),
             ],
-            solution=rf"$R = e^{{-[H(a+{mission})-H(a)]}}$. Random damage contributes "
-            rf"${tex(rate * mission)}$ whatever the age, and wear "
-            rf"$({2 * mission}a + {mission}^2)/{scale}^2$.",
+            solution="The pump is known to work at age $a$, so only the hazard accumulated during the "
+            rf"voyage counts: $R = e^{{-[H(a+{mission})-H(a)]}}$, where $H(t) = \lambda t + (t/\eta)^2$. "
+            f"Random damage contributes ${tex(rate * mission)}$ whatever the age. Wear contributes "
+            rf"$$\frac{{(a+{mission})^2-a^2}}{{{scale}^2}} = \frac{{{2 * mission}a + "
+            f"{mission}^2}}{{{scale}^2}},$$ which grows with $a$. So each voyage is a little riskier than "
+            "the last.",
         ),
         Quantity(
             "What is the greatest age at which the pump may start a voyage?",
-            (left * scale**2 - mission**2) / (2 * mission),
+            oldest,
             unit="h",
             hints=[
                 "Take logarithms. How much hazard may a voyage accumulate?",
@@ -265,11 +243,24 @@ def oldest_start(rate: float = 2e-5, scale: int = 10000, mission: int = 400, tar
                     (-log(target) * scale**2 - mission**2) / (2 * mission),
                     WEAR_ONLY,
                     "Random damage uses part of the allowance.",
-                )
+                ),
+                Slip(
+                    oldest + mission,
+                    "the age at the end of the mission",
+                    "That is its age when it returns. Take off the voyage.",
+                ),
+                Slip(
+                    oldest + mission / 2,
+                    "the hazard frozen at the start",
+                    f"The hazard goes on rising during the voyage. Keep the term in ${mission}^2$.",
+                ),
             ],
-            solution=rf"The allowance is $-\ln {target} = {tex(-log(target))}$, and random damage leaves "
-            rf"${tex(left)}$ of it for wear. So ${2 * mission}a + {mission}^2 = "
-            rf"{tex(left)} \times {scale}^2$.",
+            solution=rf"Take logarithms: a voyage may accumulate a hazard of $-\ln {target} = "
+            f"{tex(-log(target))}$. Random damage uses ${tex(rate * mission)}$, and leaves ${tex(left)}$ "
+            rf"for wear. So $${2 * mission}a + {mission}^2 = {tex(left)} \times {scale}^2,$$ and $a = "
+            f"{tex(oldest)}$ h. This is the age at the *start* of the last voyage. The pump is {mission} "
+            "h older when it returns.",
+            follows=lambda b: _age_at(b, target, scale),
         ),
         Choice(
             "The owner raises the target to 0.999. What will meet it?",
@@ -284,5 +275,10 @@ def oldest_start(rate: float = 2e-5, scale: int = 10000, mission: int = 400, tar
                 f"to {number(exp(-rate * mission), 4)}.",
             },
             hints=["What would the reliability be with no wear at all?"],
+            solution="Ask what the best possible single pump could do. With no wear at all, random damage "
+            f"alone gives $e^{{-{tex(rate * mission)}}} = {number(exp(-rate * mission), 4)}$, which is "
+            "below 0.999. So neither a new pump nor a longer-lived one will serve. Two independent pumps "
+            "in parallel fail together with the square of one's risk. Even at the age in (c), that is "
+            f"only ${tex((1 - target) ** 2)}$.",
         ),
     )
