@@ -86,7 +86,8 @@ def strain_and_storms(mttf: int = 2000, mttr: int = 60, storms: int = 6000, swap
             hours(right),
             unit="h per year",
             hints=[
-                "The arrows form a loop. Give both working the weight 1, and balance each of the other states.",
+                "The arrows form a loop. "
+                "Give both working the weight 1, and balance each of the other states.",
                 "One arrow enters the middle state, and the total rate of leaving it is "
                 r"$\mu+3\lambda+s$.",
             ],

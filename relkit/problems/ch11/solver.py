@@ -111,12 +111,14 @@ def unlike_pair(old: tuple[int, int] = (160, 8), new: tuple[int, int] = (480, 60
         "the next. All times are exponential, and a year has 8760 h.",
         _function(),
         Quantity(
-            "Write down the chain's matrix, and use your function to find the hours a year with both boilers down.",
+            "Write down the chain's matrix, and use your function to find the hours a "
+            "year with both boilers down.",
             hours,
             unit="h per year",
             hints=[
                 "With both down, what happens next depends on which failed first. So there are five states.",
-                "If boiler 1 failed first, its repair is the only arrow out, and leads to only boiler 2 down.",
+                "If boiler 1 failed first, its repair is the only arrow out, "
+                "and leads to only boiler 2 down.",
             ],
             slips=[
                 Slip(apart, QUEUE, "With both down, only the first to fail is being mended."),

@@ -37,7 +37,8 @@ def _proof() -> Proof:
                 "A flow is an arrow's rate times the probability of the state that it *leaves*.",
             ),
             Slip(
-                "In the steady state, the rates on the arrows into each state add up to those on the arrows out.",
+                "In the steady state, the rates on the arrows into each state add up to "
+                "those on the arrows out.",
                 "rates balanced for flows",
                 r"That would make $\lambda_i = \mu_i$. Each rate must be weighted by a probability.",
             ),

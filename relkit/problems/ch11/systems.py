@@ -76,7 +76,8 @@ def repaired_supply(outer: tuple[int, int] = (2000, 10), inner: tuple[int, int] 
                 Shortcut(1 - down(rough)[2], "the approximation Q ≈ MTTR/MTTF"),
                 Shortcut(1 - q[1] * q[2], "the likeliest cut alone"),
             ],
-            solution="With a crew each, the components are independent, so the series and parallel rules apply. "
+            solution="With a crew each, the components are independent, "
+            "so the series and parallel rules apply. "
             "Work from the inside out. "
             rf"The unavailabilities are $q_1 = q_6 = {tex(q[1])}$, $q_2 = q_3 = {tex(q[2])}$, $q_4 "
             rf"= {tex(q[4])}$ and $q_5 = {tex(q[5])}$. The block of 3, 4 and 5 has $1-(1-q_3)(1-q_4q_5) = "
@@ -185,7 +186,8 @@ def outages(line: tuple[int, int] = (1460, 40), switch: tuple[int, int] = (25000
                 ),
                 Slip(frequency, "per hour for per year", "Multiply by the hours in a year."),
             ],
-            solution="Each component fails once in its cycle, and that cuts the power if it is critical just then. "
+            solution="Each component fails once in its cycle, "
+            "and that cuts the power if it is critical just then. "
             "The switchboard is critical unless both lines are down. A line is critical if S is up and the "
             "other line is down. So "
             rf"$$w = \frac{{1-q_L^2}}{{{sum(switch)}}} + 2 \times "

@@ -119,7 +119,8 @@ def ieee_system(peak: int = 2850) -> Problem:
                     "Add over the days, and don't divide.",
                 ),
             ],
-            solution="Expected values add, so the LOLE is the sum of the days' chances of a shortage. A day is "
+            solution="Expected values add, so the LOLE is the sum of the days' chances of "
+            "a shortage. A day is "
             "short if the outage is *more* than its reserve, and every outage is a whole number of MW."
             f"\n\n{days}\n\nThe week adds up to "
             f"{sum(week):.5f}, and the other days bring {rest:.5f}. So one week in 52 holds "

@@ -131,7 +131,8 @@ def two_generators(
                     6, "a case left out", "Count the rows with nothing out and with everything out as well."
                 ),
             ],
-            solution="Three generators have $2^3 = 8$ states, but a table has one row for each capacity. These are "
+            solution="Three generators have $2^3 = 8$ states, "
+            "but a table has one row for each capacity. These are "
             + ", ".join(map(str, three))
             + " MW. The row for 60 MW holds two states: the 60 MW unit alone, and the other two without it.",
             section="Unequal units",
