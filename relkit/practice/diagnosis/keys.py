@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from relkit.practice.diagnosis.calculations import Amount, size, substituted
 from relkit.practice.diagnosis.follow_through import DEAD_ENDS, Parts, carried, listed
 from relkit.practice.diagnosis.recording import Recorded, remembering, with_recording_math
+from relkit.practice.kinds.chain import Chain
 from relkit.practice.kinds.count import Count
 from relkit.practice.kinds.quantity import Quantity
 
@@ -66,9 +67,9 @@ def _examples(parts: Parts, letter: str) -> list[str]:
             try:
                 result = carried(parts, letter, {earlier: slip.value})
                 if part.mark(result).status in ("wrong", "close"):
-                    lines.append(
-                        f"With {parts[earlier].show(slip.value)} in ({earlier}), it is {part.show(result)}."
-                    )
+                    is_long = isinstance(parts[earlier], Chain)
+                    shown = f"the slip “{slip.name}”" if is_long else parts[earlier].show(slip.value)
+                    lines.append(f"With {shown} in ({earlier}), it is {part.show(result)}.")
             except DEAD_ENDS:
                 continue
     return lines

@@ -12,6 +12,7 @@ from relkit.basics.moves import Moves
 from relkit.practice.models.chain_behaviour import EXACT, Process, alike, likely_down_states
 from relkit.practice.models.chain_builder import ChainBuilder
 from relkit.practice.models.chain_feedback import situation
+from relkit.practice.models.chain_measures import EarlierChain
 from relkit.practice.models.chain_notation import MOST_STATES, Diagram, read_chain
 from relkit.practice.models.chain_rates import TIME_UNITS, Rates, label
 from relkit.practice.pointing import Buildable
@@ -64,6 +65,12 @@ class Chain(Buildable):
         ]
         down = "; ".join(map(literal, diagram.down)) or "none yet"
         return f"{'; '.join(arrows) or 'No arrows yet'}. Start: {literal(diagram.states[0])}. Down: {down}."
+
+    def read(self, given: Any) -> EarlierChain:
+        """The chain in numbers, for a later part to follow from."""
+        if not self._rates.has_values:
+            raise ValueError("Nothing can follow from a chain whose symbols have no values.")
+        return EarlierChain(self._processes(self._read(given))[0])
 
     def reading(self, typed: str) -> str:
         try:

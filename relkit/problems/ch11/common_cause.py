@@ -85,6 +85,8 @@ def strain_and_storms(mttf: int = 2000, mttr: int = 60, storms: int = 6000, swap
             "For how many hours a year is the mast down?",
             hours(right),
             unit="h per year",
+            drift=0.004,
+            follows=lambda a: 8760 * a.unavailability(),
             hints=[
                 "The arrows form a loop. "
                 "Give both working the weight 1, and balance each of the other states.",

@@ -46,7 +46,7 @@ def tunnel_fans(mttf: int = 600, mttr: int = 30) -> Problem:
             unit="hour",
             slips=[
                 Slip(_fan_chain("λ", "λ"), *each),
-                Slip(_fan_chain(second="λ"), *each),
+                Slip(_fan_chain(second="λ"), "a running unit left out", "With one fan down, two still run."),
                 Slip(
                     _fan_chain(second="3λ"),
                     "a failed unit allowed to fail",
@@ -68,6 +68,8 @@ def tunnel_fans(mttf: int = 600, mttr: int = 30) -> Problem:
             "For how many hours a year is the tunnel closed?",
             8760 * share_in_last(weights),
             unit="h per year",
+            drift=0.004,
+            follows=lambda a: 8760 * a.unavailability(),
             section="The balance equations",
             hints=[BALANCE, "Give the first state the weight 1, find the others, and divide by their sum."],
             slips=[
@@ -92,6 +94,7 @@ def tunnel_fans(mttf: int = 600, mttr: int = 30) -> Problem:
             "Find the mean time until it first closes.",
             to_closure,
             unit="h",
+            follows=lambda a: a.mean_time_to_failure(),
             section="The time to the first failure",
             hints=[FIRST_STEP, r"With two running, the total rate of leaving is $2\lambda+\mu$."],
             slips=[
@@ -182,6 +185,7 @@ def doubtful_spare(mttf: int = 600, mttr: int = 12, p: float = 0.05) -> Problem:
             8760 * share_in_last(weights),
             unit="h per year",
             drift=0.004,
+            follows=lambda a: 8760 * a.unavailability(),
             hints=[
                 "The arrows form a loop, so balance all the flow into a state against all the flow out.",
                 "Give both sound the weight 1. Balance that state first, and then neither sound.",
@@ -205,6 +209,7 @@ def doubtful_spare(mttf: int = 600, mttr: int = 12, p: float = 0.05) -> Problem:
         Probability(
             "What share of the outages begin with the spare seizing?",
             p / (p + rho),
+            follows=lambda a: a.failure_flows()[0] / sum(a.failure_flows()),
             hints=[
                 "Two arrows lead into the down state.",
                 "Compare their flows: each is a rate times a probability.",

@@ -94,6 +94,7 @@ def seven_machines(q: float = 0.05, peak: int = 28) -> Problem:
             "Use your function to find the loss-of-load expectation of that week.",
             sum(days),
             unit="days per week",
+            tolerance=0.005,
             section="A system of real size",
             hints=[
                 "A day is short if the outage is more than its reserve.",
@@ -128,13 +129,13 @@ def seven_machines(q: float = 0.05, peak: int = 28) -> Problem:
                 Slip(
                     needed - 1,
                     "just short of the target",
-                    f"That leaves {number(lole_with(needed - 1), 3)} days.",
+                    f"That leaves {number(lole_with(needed - 1), 4)} days.",
                 ),
                 Slip(smallest(rate=0), "the new unit taken as perfect", "The new unit can be out too."),
             ],
             solution="Build the table again for each size, with the reserves raised to match. A unit of "
-            f"{needed - 1} MW leaves {number(lole_with(needed - 1), 3)} days, and one of {needed} MW "
-            f"leaves {number(lole_with(needed), 3)}. No single unit, however large, could bring it "
+            f"{needed - 1} MW leaves {number(lole_with(needed - 1), 4)} days, and one of {needed} MW "
+            f"leaves {number(lole_with(needed), 4)}. No single unit, however large, could bring it "
             f"below {NEW_RATE} times (b), since it is out for that share of the time.",
         ),
     )

@@ -79,10 +79,14 @@ def two_look_ups(q: float = 0.05, new: float = 0.06) -> Problem:
         Probability(
             "Find the loss-of-load probability if it adds one unit of 50 MW.",
             one_large,
+            drift=0.002,
             hints=["With 150 MW installed, how large an outage loses load?", "Use (a) with $x = c = 50$."],
             slips=[
                 perfect,
                 Slip((1 - new) * over[25] + new, EQUAL_IS_LOSS, tie),
+                Slip(
+                    over[50] + new * over[0], "a weight left out", "$S(x)$ counts only if the new unit is in."
+                ),
                 Slip(new * over[0], "a case left out", "Load can be lost with the new unit in."),
                 Slip(
                     (1 - new) * over[50],
@@ -103,6 +107,7 @@ def two_look_ups(q: float = 0.05, new: float = 0.06) -> Problem:
         Probability(
             "Find it if it adds two units of 25 MW instead.",
             two_small,
+            drift=0.004,
             hints=["Add one unit at a time.", "After the first you need the new $S(50)$ and $S(25)$."],
             slips=[
                 perfect,

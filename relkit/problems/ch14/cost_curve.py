@@ -41,11 +41,11 @@ def _policy(draw: Draw, size: int) -> tuple[float, ...]:
 def _function() -> Code:
     return Code(
         "Write the cost rate of age replacement for a Weibull life. `failure` is the whole "
-        "cost at a failure. Integrate numerically, to within 0.1%.",
+        "cost at a failure. Integrate numerically, to within 0.01%.",
         cost_rate,
         inputs=_policy,
         edge_cases=[(10, 1, 10, 1, 5), (12, 3, 10, 2, 2)],
-        tolerance=0.002,
+        tolerance=0.0002,
         slips=[
             Slip(lambda a, b, s, p, f: _cycle_cost(a, b, s, p, f) / a, FULL_CYCLES, CUT_SHORT),
             Slip(lambda a, b, s, p, f: cost_rate(a, b, s, p, p + f), BOTH_COSTS, WHOLE_COST),
@@ -75,19 +75,19 @@ def _function() -> Code:
 @define(
     "14.11",
     "Where the hand formula fails",
-    vary={"shape": [1.8, 2, 2.2], "scale": [16, 18, 20, 22], "failure": [2400, 2600, 2800]},
+    vary={"shape": [1.6, 1.8], "scale": [18, 20, 22, 24], "failure": [2000, 2200]},
     section="Age replacement",
     level="further",
 )
-def mixer_blades(shape: float = 1.9, scale: int = 21, failure: int = 2500) -> Problem:
+def mixer_blades(shape: float = 1.7, scale: int = 22, failure: int = 2000) -> Problem:
     planned, mean = 800, scale * gamma(1 + 1 / shape)
 
     def cost(age: float) -> float:
         return _cycle_cost(age, shape, scale, planned, failure) / weibull_area(age, shape, scale)
 
-    best = min(range(1, scale + 5), key=cost)
+    best = min(range(1, 41), key=cost)
     by_hand = scale * (planned / ((failure - planned) * (shape - 1))) ** (1 / shape)
-    rows = [(age, f"{cost(age):.3f}") for age in (best - 1, best, best + 1)]
+    rows = [(age, f"{cost(age):.4f}") for age in (best - 1, best, best + 1)]
     return Problem(
         f"A concrete mixer's blades have a Weibull life of shape {shape} and scale {scale} "
         f"months. A planned change costs €{planned}, and one at failure €{failure} in all. "

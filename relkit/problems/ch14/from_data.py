@@ -123,7 +123,6 @@ def from_data(lives: tuple[int, ...] = (19, 41, 47, 55, 62, 76), ratio: int = 5)
                     "the planned cost paid at a failure too",
                     f"€{10 * ratio} is the whole cost at a failure.",
                 ),
-                Slip(cost(lives[-1]), "running to failure", "That is the cost if no tool is changed early."),
             ],
             solution=f"Replay the six tools under the policy: {best + 1} fail, and {n - best - 1} are "
             "changed in time. The hours that they work are the time on test at that age. $$C = "

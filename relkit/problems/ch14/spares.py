@@ -111,11 +111,6 @@ def winter_spares(units: int = 12, mttf: int = 20000, hours: int = 5000, percent
                     f"That gives only {number(totals[needed - 1], 4)}.",
                 ),
                 Slip(
-                    needed + 1,
-                    "one too many",
-                    "The sum starts at $k = 0$, so it has one more term than there are spares.",
-                ),
-                Slip(
                     needed + units, "the running units counted as spares", "Count only the fans in the store."
                 ),
             ],

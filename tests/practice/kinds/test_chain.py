@@ -136,3 +136,29 @@ def test_verdicts_agree_with_the_matrix_exponential():
         assert verdict.status != "unreadable"
         rights += same
     assert 25 < rights < 75
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_a_later_part_gets_what_the_students_own_chain_comes_to(seed):
+    chance = random.Random(seed)
+    states = "abcdef"[: chance.randint(3, 6)]
+    rates = {pair: chance.randint(1, 9) / 4 for pair in permutations(states, 2) if chance.random() < 0.4}
+    rates = dict.fromkeys(zip(states, states[1:] + "a", strict=True), 0.5) | rates
+    down = list(states[len(states) // 2 + 1 :])
+    text = "; ".join(f"{j} -> {k}: {rate}" for (j, k), rate in rates.items()) + f"; down: {', '.join(down)}"
+    typed, chain = PART.read(text), rk.MarkovChain(rates)
+    steady = chain.steady_state()
+    flows = {j: steady[j] * sum(rates.get((j, k), 0) for k in down) for j in states if j not in down}
+    assert typed.unavailability() == pytest.approx(sum(steady[state] for state in down))
+    assert typed.mean_time_to_failure() == pytest.approx(chain.mean_time_to(down))
+    assert typed.failure_flows()[0] == pytest.approx(flows["a"])
+    assert sum(typed.failure_flows()) == pytest.approx(sum(flows.values()))
+
+
+def test_nothing_follows_from_a_chain_with_no_one_answer():
+    two_traps = PART.read("a -> b: λ; a -> c: μ; down: c")
+    for measure in two_traps.unavailability, two_traps.mean_time_to_failure:
+        with pytest.raises(ValueError, match="no one solution"):
+            measure()
+    with pytest.raises(ValueError, match="no values"):
+        Chain("?", "a <-> b: λ, μ; down: b", symbols=["lambda", "mu"]).read("a <-> b: λ, μ; down: b")
