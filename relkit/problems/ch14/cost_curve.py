@@ -75,7 +75,7 @@ def _function() -> Code:
 @define(
     "14.11",
     "Where the hand formula fails",
-    vary={"shape": [1.6, 1.8], "scale": [18, 20, 22, 24], "failure": [2000, 2200]},
+    vary={"shape": [1.6, 1.8], "scale": list(range(18, 26)), "failure": [2000, 2200]},
     section="Age replacement",
     level="further",
 )
