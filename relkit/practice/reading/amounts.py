@@ -31,7 +31,9 @@ _BOUNDS_AFTER: list[tuple[str, Bound]] = [
     (r"or (?:less|fewer|below|lower|shorter)|at (?:the )?most|max(?:imum)?$", "upper"),
     (r"or (?:more|above|higher|longer)|at (?:the )?least|minimum$", "lower"),
 ]
-_NEGATED = re.compile(r"\b(?:not|never|cannot|neither|nor|except|anything but|other than)\b|n't\b")
+_NEGATED = re.compile(
+    r"\b(?:not|never|cannot|neither|nor|except|anything but|other than|isnt|cant|no way)\b|n't\b|\bno $"
+)
 # Words that would change the value, and so must not be passed over as prose.
 _OPERATIONS = re.compile(
     r"\b(?:twice|double[ds]?|triple[ds]?|half|halved|thirds?|quarters?|tenths?|(?:hundred|thousand|million)ths?"

@@ -135,6 +135,8 @@ def test_right(name, typed):
             "between 0.434 and 0.5",
             "0.3 to 0.434",
             "not 0.434",
+            "no 0.434",
+            "it isnt 0.434",
             "P ≠ 0.434",
             "it isn't 0.434",
             "twice 0.434",
