@@ -9,13 +9,17 @@ from relkit.systems.building import parallel, series
 CLASSES = ("IFR only", "DFR only", "Both IFR and DFR", "Neither IFR nor DFR")
 
 
-def class_of_life(question: str, answer: str, reasons: list[str], hint: str) -> Choice:
-    return Choice(
-        question, answer, options=dict(zip(CLASSES, reasons, strict=True)), ordered=True, hints=hint
-    )
+def class_of_life(question: str, answer: str, reasons: list[str], hint: str, section: str) -> Choice:
+    options = dict(zip(CLASSES, reasons, strict=True))
+    return Choice(question, answer, options=options, ordered=True, hints=hint, section=section)
 
 
-@define("8.6", "Two in series")
+@define(
+    "8.6",
+    "Two in series",
+    section="Series: the hazards add",
+    level="core",
+)
 def two_in_series() -> Problem:
     means = dict.fromkeys(["m1", "m2"], (1, 9))
     return Problem(
@@ -31,8 +35,9 @@ def two_in_series() -> Problem:
                 Slip("m1*m2/(m1+m2)", "rate and mean confused", "That is the mean life of the two together."),
                 Slip("1/(m1*m2)", "rates multiplied", "Multiply the reliabilities, not the rates."),
             ],
-            solution="$R(t) = e^{-t/m_1}e^{-t/m_2}$, so $H(t) = (1/m_1+1/m_2)\\,t$, and the hazard is its "
-            "slope.",
+            solution="A mean of $m$ is a rate of $1/m$. Both are needed, so multiply the reliabilities: "
+            r"$$R(t) = e^{-t/m_1}e^{-t/m_2} = e^{-(1/m_1+1/m_2)\,t}.$$ That is again exponential, and its "
+            "rate is the sum of the two. So their joint mean life is shorter than either's own.",
         ),
         class_of_life(
             "To which of these classes does their joint life belong?",
@@ -45,12 +50,19 @@ def two_in_series() -> Problem:
                 "The classes do not ask for a strict rise or fall.",
             ],
             "IFR means that the hazard *never falls*.",
+            section="Ways of ageing",
         ),
         figure=series("modem", "router"),
     )
 
 
-@define("8.7", "Two unequal pumps", vary={"rate": [n / 20 for n in range(2, 41)]})
+@define(
+    "8.7",
+    "Two unequal pumps",
+    vary={"rate": [n / 20 for n in range(2, 41)]},
+    section="Ways of ageing",
+    level="challenge",
+)
 def unequal_pumps(rate: float = 1) -> Problem:
     root = sqrt(5) - 2
     terms = [f"exp(-{n * rate:g}*t)" for n in (1, 2, 3)]
@@ -70,9 +82,11 @@ def unequal_pumps(rate: float = 1) -> Problem:
                     rate, "the better unit's rate", "That is the limit at great ages, when one pump is left."
                 ),
             ],
-            solution=f"$f(0) = {rate:g}+{2 * rate:g}-{3 * rate:g}$. Two failures within a short time $t$ "
-            f"have a "
-            "probability of order $t^2$, so the rate starts from nothing.",
+            solution=rf"With $\lambda = {rate:g}$, the pair has $R = e^{{-\lambda t}}+e^{{-2\lambda "
+            r"t}-e^{-3\lambda t}$. At time 0, $R = 1$, so $$h(0) = -R'(0) = "
+            f"{rate:g}+{2 * rate:g}-{3 * rate:g}.$$ Two failures within a short time $t$ have a probability "
+            "of order $t^2$, so the rate starts from nothing.",
+            section="Redundancy: the system ages",
         ),
         Quantity(
             "Find the time at which the hazard peaks.",
@@ -90,9 +104,16 @@ def unequal_pumps(rate: float = 1) -> Problem:
                     "That is where the density peaks. Divide by $R$ first.",
                 )
             ],
-            solution=rf"With $\lambda = {rate:g}$ and $x = e^{{-\lambda t}}$, $R = x+x^2-x^3$ and "
-            r"$f = \lambda\,(x+2x^2-3x^3)$. The derivative of $f/R$ vanishes where $x^2+4x-1 = 0$. So "
-            rf"$x = \sqrt 5-2 = {tex(root)}$, and $t = -(\ln x)/\lambda$.",
+            solution=rf"Put $x = e^{{-\lambda t}}$, with $\lambda = {rate:g}$. Then $R = x+x^2-x^3$. "
+            r"Differentiating in $t$ multiplies each term by its own rate, so $f = \lambda\,(x+2x^2-3x^3)$. "
+            r"Cancel one $x$: $$h = \frac fR = \lambda\,\frac{1+2x-3x^2}{1+x-x^2}.$$ As $t$ grows, $x$ "
+            "falls steadily, so we may look for the peak in $x$. By the quotient rule, the slope is zero "
+            "where $$(2-6x)(1+x-x^2) = (1+2x-3x^2)(1-2x).$$ Multiplied out, that is $2-4x-8x^2+6x^3 = "
+            "1-7x^2+6x^3$. The cubes cancel, and leave $x^2+4x-1 = 0$. The root between 0 and 1 is $x = "
+            rf"\sqrt 5-2 = {tex(root)}$, so $$t = \frac{{-\ln x}}{{\lambda}} = "
+            rf"\frac{{{tex(-log(root))}}}{{{rate:g}}}.$$ There $h = 1.106\,\lambda$. That is above both its "
+            r"start, 0, and its limit, $\lambda$, so it is a peak.",
+            section="Redundancy: the system ages",
         ),
         Choice(
             "Is the pair IFR?",
@@ -120,6 +141,7 @@ def unequal_pumps(rate: float = 1) -> Problem:
                 "lives.",
             },
             hints="Which class survives the building of systems?",
+            section="What a system inherits",
         ),
         Formula(
             "Write the hazard as a formula in $t$.",
@@ -130,15 +152,21 @@ def unequal_pumps(rate: float = 1) -> Problem:
                 "Differentiate term by term: $h = -R'/R$.",
             ],
             slips=[Slip(density, "density and hazard confused", "Divide by $R(t)$.")],
-            solution="The denominator is $R = p_1+p_2-p_1p_2$. In the numerator, $-R'$, each of those terms "
-            "is multiplied by its own rate.",
+            solution="The pair has $R = p_1+p_2-p_1p_2$, which is three exponentials with the rates "
+            f"{rate:g}, {2 * rate:g} and {3 * rate:g}. That is the denominator of $h = -R'/R$. In the "
+            "numerator, each of those terms is multiplied by its own rate.",
+            section="Redundancy: the system ages",
         ),
         figure=parallel("pump 1", "pump 2"),
     )
 
 
 @define(
-    "8.12", "The weakest link", vary={"n": [20, 40, 60, 80, 120], "shape": [2, 2.5, 4], "scale": [20, 30, 40]}
+    "8.12",
+    "The weakest link",
+    vary={"n": [20, 40, 60, 80, 120], "shape": [2, 2.5, 4], "scale": [20, 30, 40]},
+    section="Series: the hazards add",
+    level="further",
 )
 def weakest_link(n: int = 50, shape: float = 3, scale: int = 25) -> Problem:
     chain = scale / n ** (1 / shape)
@@ -158,8 +186,10 @@ def weakest_link(n: int = 50, shape: float = 3, scale: int = 25) -> Problem:
                     scale / n, "a constant rate assumed", "Dividing by the number is right only for shape 1."
                 )
             ],
-            solution=rf"$H(t) = {n}\,(t/{scale})^{{{shape}}}$ keeps the shape, and equals 1 at "
-            rf"$t = {scale}/{n}^{{1/{shape}}}$.",
+            solution="The links are in series, so their cumulative hazards add: $H(t) = "
+            rf"{n}\,(t/{scale})^{{{shape}}}$. That keeps the shape. The scale is the age at which $H = 1$: "
+            rf"$$\eta = \frac{{{scale}}}{{{n}^{{1/{shape}}}}} = "
+            rf"\frac{{{scale}}}{{{tex(n ** (1 / shape))}}}.$$",
         ),
         Probability(
             "Find the probability that the chain **breaks** within two years.",
@@ -169,7 +199,10 @@ def weakest_link(n: int = 50, shape: float = 3, scale: int = 25) -> Problem:
                 Slip(1 - exp(-((2 / scale) ** shape)), "one unit for all", "Any link can break the chain.")
             ],
             shortcuts=[Shortcut(n * (2 / scale) ** shape, "the first-order approximation F ≈ H")],
-            solution=f"$H(2) = {tex(n * (2 / scale) ** shape)}$, and $F = 1-e^{{-H}}$.",
+            solution="Use the chain's own Weibull life, with the scale of (a): $$H(2) = "
+            f"(2/{tex(chain)})^{{{shape}}} = {tex(n * (2 / scale) ** shape)}.$$ Then $F = 1-e^{{-H}}$. The "
+            f"cumulative hazard is {n} times that of one link.",
+            follows=lambda a: 1 - exp(-((2 / a) ** shape)),
         ),
         Choice(
             "Two chains, from different makers but each IFR, run independently in parallel. What is the "
@@ -183,6 +216,10 @@ def weakest_link(n: int = 50, shape: float = 3, scale: int = 25) -> Problem:
             },
             ordered=True,
             hints="Which classes do all coherent systems keep?",
+            section="What a system inherits",
+            solution="Each chain is IFR, and so IFRA. By the closure theorem the pair is IFRA too, and with "
+            "that NBU and NBUE. It need not be IFR: two exponential lives with different rates are a "
+            "counter-example.",
         ),
     )
 
@@ -191,12 +228,16 @@ def weakest_link(n: int = 50, shape: float = 3, scale: int = 25) -> Problem:
     "8.13",
     "A mixed batch",
     vary={"share": [0.05, 0.15, 0.2, 0.25], "weak": [0.8, 1, 1.5], "t": [1, 3, 4]},
+    section="A mixture's hazard falls",
+    level="further",
 )
 def mixed_batch(share: float = 0.1, weak: float = 1, t: int = 2) -> Problem:
     sound = 0.05
     left_weak, left_sound = share * exp(-weak * t), (1 - share) * exp(-sound * t)
     weak_now = left_weak / (left_weak + left_sound)
     at_first = share * weak + (1 - share) * sound
+    # Tiny odds are all but equal to the probability, and not worth asking more digits for.
+    odds = Slip(left_weak / left_sound, "odds for a probability", "Divide by *all* the survivors.")
     return Problem(
         f"In a batch of lamps, {share:.0%} have a flawed seal and fail at the constant rate {weak} per year. "
         f"The rest fail at {sound} per year. A lamp is picked at random, and nobody can see which "
@@ -209,10 +250,20 @@ def mixed_batch(share: float = 0.1, weak: float = 1, t: int = 2) -> Problem:
                 "Surviving is evidence. Use Bayes' rule.",
                 "Divide the flawed survivors by all the survivors.",
             ],
-            slips=[Slip(share, "the evidence ignored", "The flawed lamps have been failing faster.")],
-            solution=f"Of the whole batch, ${tex(left_weak)}$ are flawed and working, and "
-            f"${tex(left_sound)}$ are "
-            "sound and working. Divide the first by their sum.",
+            slips=[
+                Slip(share, "the evidence ignored", "The flawed lamps have been failing faster."),
+                Slip(
+                    left_weak,
+                    "not conditioning on the age reached",
+                    "That is a share of the whole batch. Divide by the share that still works.",
+                ),
+                *[odds] * (weak_now > 0.004),
+            ],
+            solution="Surviving is evidence, so use Bayes' rule. Of the whole batch, the share that is "
+            rf"flawed and still works is ${share}\,e^{{-{tex(weak * t)}}} = {tex(left_weak)}$. The share "
+            rf"that is sound and still works is ${tex(1 - share)}\,e^{{-{tex(sound * t)}}} = "
+            f"{tex(left_sound)}$. Divide the flawed survivors by all the survivors: "
+            rf"$$\frac{{{tex(left_weak)}}}{{{tex(left_weak)} + {tex(left_sound)}}}.$$",
         ),
         Quantity(
             "Find its hazard at that age.",
@@ -220,10 +271,18 @@ def mixed_batch(share: float = 0.1, weak: float = 1, t: int = 2) -> Problem:
             unit="per year",
             drift=0.004,
             hints=["It has one of the two rates, and you know the chances.", "Weight the two rates by (a)."],
-            slips=[Slip(at_first, "the evidence ignored", "Those are the shares among *new* lamps.")],
-            solution=rf"$h = {tex(weak_now)} \times {weak} + {tex(1 - weak_now)} \times {sound}$. When new, "
-            rf"it "
-            f"was ${tex(at_first)}$.",
+            slips=[
+                Slip(at_first, "the evidence ignored", "Those are the shares among *new* lamps."),
+                Slip(
+                    left_weak * weak + left_sound * sound,
+                    "density and hazard confused",
+                    "Divide by the share that still works.",
+                ),
+            ],
+            solution="The lamp has one of the two rates, and (a) gives the chance of each. So weight them: "
+            rf"$$h = {tex(weak_now)} \times {weak} + {tex(1 - weak_now)} \times {sound}.$$ When new, it was "
+            f"${tex(at_first)}$. No lamp has changed, but most of the flawed ones have gone.",
+            follows=lambda a: a * weak + (1 - a) * sound,
         ),
         class_of_life(
             "To which of these classes does its life belong?",
@@ -235,5 +294,6 @@ def mixed_batch(share: float = 0.1, weak: float = 1, t: int = 2) -> Problem:
                 "The flawed share of the survivors only ever falls. What does that do to the hazard?",
             ],
             "How do the weights in (b) change with age?",
+            section="A mixture's hazard falls",
         ),
     )

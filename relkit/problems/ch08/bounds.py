@@ -3,6 +3,7 @@
 from math import exp, sqrt
 
 from relkit.basics.display import tex
+from relkit.basics.roots import root
 from relkit.practice import Choice, Probability, Problem, Quantity, Shortcut, Slip, define
 from relkit.systems.building import parallel
 
@@ -11,12 +12,14 @@ from relkit.systems.building import parallel
     "8.8",
     "From the mean alone",
     vary={"mean": [0.5, 0.6, 0.7, 0.75, 0.8], "early": [0.1, 0.2, 0.3, 0.4], "late": [1.1, 1.2, 1.5]},
+    section="Bounds from a mean alone",
+    level="core",
 )
 def mean_alone(mean: float = 0.6, early: float = 0.25, late: float = 1) -> Problem:
     guesses = [1 / mean]
-    for _ in range(200):
+    for _ in range(5):
         guesses.append((1 - exp(-guesses[-1] * late)) / mean)
-    w = guesses[-1]
+    w = root(lambda rate: 1 - mean * rate - exp(-rate * late), 0.01, 1 / mean)
     exponent = "-w" if late == 1 else f"-{late}w"
     return Problem(
         f"A drill bit's life is IFR, with a mean of {mean} km drilled. Nothing else is known about it.",
@@ -31,7 +34,9 @@ def mean_alone(mean: float = 0.6, early: float = 0.25, late: float = 1) -> Probl
                 Slip(1 - early / mean, "a weaker bound", "That needs only NBUE. IFR gives more."),
                 Slip(exp(-early * mean), "rate and mean confused", "The rate is 1 over the mean."),
             ],
-            solution=rf"Since ${early} < {mean}$, $R({early}) \ge e^{{-{early}/{mean}}}$.",
+            solution="The distance is below the mean, where no IFR life does worse than the exponential "
+            rf"with that mean: $$R({early}) \ge e^{{-t/\text{{MTTF}}}} = e^{{-{early}/{mean}}}.$$ The "
+            "exponential is itself IFR, so no higher bound is possible.",
         ),
         Quantity(
             f"The upper bound at {late} km needs the root $w > 0$ of $1-{mean}w = "
@@ -43,8 +48,10 @@ def mean_alone(mean: float = 0.6, early: float = 0.25, late: float = 1) -> Probl
                 f"settles.",
             ],
             slips=[Slip(1 / mean, "the iteration not begun", "That is only a first guess.")],
-            solution=f"Iterating $w \\leftarrow (1-e^{{{exponent}}})/{mean}$ gives "
-            f"{', '.join(f'{guess:.3f}' for guess in guesses[:6])}, and so on down to the root.",
+            solution=r"No formula gives the root, so rearrange the equation and repeat $$w \leftarrow "
+            rf"\frac{{1-e^{{{exponent}}}}}{{{mean}}}.$$ Starting from $1/{mean}$, this gives "
+            f"{', '.join(tex(guess, 4) for guess in guesses)}, and so on down to the root. Go on until the "
+            r"digits settle. The other root, $w = 0$, gives only $R \le 1$.",
         ),
         Probability(
             f"Find the best upper bound on $R({late})$.",
@@ -56,9 +63,10 @@ def mean_alone(mean: float = 0.6, early: float = 0.25, late: float = 1) -> Probl
                 ),
                 Slip(mean / late, "a weaker bound", "That holds for any life at all. IFR gives more."),
             ],
-            solution=rf"$R({late}) \le \exp(-{tex(w)} \times {late})$. A bit with the constant hazard $w$, "
-            rf"which "
-            f"then breaks for certain just after {late} km, has the right mean and reaches this bound.",
+            solution=rf"Beyond the mean the bound is $e^{{-wt}}$, with the $w$ of (b): $$R({late}) \le "
+            rf"\exp(-{tex(w)} \times {late}).$$ A bit with the constant hazard $w$, which then breaks for "
+            f"certain just after {late} km, has the right mean and reaches this bound.",
+            follows=lambda b: exp(-b * late),
         ),
         Choice(
             f"What is the best lower bound on $R({late})$?",
@@ -69,12 +77,18 @@ def mean_alone(mean: float = 0.6, early: float = 0.25, late: float = 1) -> Probl
                 "One minus the upper bound": "That is a lower bound on the probability of *failure*.",
             },
             hints="Think of a life with almost no spread.",
+            solution=f"Bits that all break at very nearly {mean} km are IFR and have the right mean, and "
+            f"none of them gets to {late} km. So beyond the mean, nothing above zero can be promised.",
         ),
     )
 
 
 @define(
-    "8.9", "Two radars", vary={"mean": [800, 960, 1500, 2000, 2400, 3000], "flight": [2, 3, 5, 6, 7, 8, 10]}
+    "8.9",
+    "Two radars",
+    vary={"mean": [800, 960, 1500, 2000, 2400, 3000], "flight": [2, 3, 5, 6, 7, 8, 10]},
+    section="Without independence",
+    level="challenge",
 )
 def two_radars(mean: int = 1140, flight: int = 4) -> Problem:
     q = 1 - exp(-sqrt(2 * flight / mean))
@@ -95,8 +109,9 @@ def two_radars(mean: int = 1140, flight: int = 4) -> Problem:
             slips=[
                 Slip(q, "the bounds swapped", "That is the worst case, in which they always fail together.")
             ],
-            solution=rf"One radar fails with $q = 1-\exp(-\sqrt{{{flight}/{mean // 2}}}) = {tex(q)}$. For a "
-            "parallel pair, independence is the best that association allows, so $Q \\ge q^2$.",
+            solution="One radar fails in the flight with probability $$q = "
+            rf"1-\exp\big(-\sqrt{{{flight}/{mean // 2}}}\big) = {tex(q)}.$$ Association makes failing "
+            rf"together likelier, so independence is the best case: $Q \ge q^2 = {tex(q)}^2$.",
         ),
         Probability(
             "Find the min–max upper bound.",
@@ -111,8 +126,10 @@ def two_radars(mean: int = 1140, flight: int = 4) -> Problem:
                     either, "a weaker bound", "That is the series bound. The pair is no worse than one radar."
                 ),
             ],
-            solution=f"$R \\ge 1-q$, so $Q \\le q = {tex(q)}$. Radars that always fail together reach this "
-            f"bound.",
+            solution="A system is at least as reliable as its best minimal path, and here each path is one "
+            rf"radar. So $R \ge 1-q$, and $Q \le q = {tex(q)}$. Radars that always fail together reach this "
+            "bound: the second is then worth nothing.",
+            follows=lambda a: sqrt(a),
         ),
         Probability(
             "Find the looser upper bound that comes from putting all the components in series.",
@@ -122,7 +139,9 @@ def two_radars(mean: int = 1140, flight: int = 4) -> Problem:
                 "That gives $R \\ge (1-q)^2$.",
             ],
             shortcuts=[Shortcut(2 * q, "the rare-event approximation")],
-            solution=f"$Q \\le 1-{tex(1 - q)}^2$. It is true, but nearly twice the bound in (b).",
+            solution="The pair works if both radars do, and for associated radars that has a chance of at "
+            rf"least $(1-q)^2$. So $Q \le 1-{tex(1 - q)}^2$. It is true, but nearly twice the bound in (b).",
+            follows=lambda b: 1 - (1 - b) ** 2,
         ),
         Quantity(
             "Now let the radars be independent. Find the mean life of the pair.",
@@ -136,9 +155,11 @@ def two_radars(mean: int = 1140, flight: int = 4) -> Problem:
                 Slip(1.5 * mean, "a constant rate assumed", "The factor 1.5 is for exponential lives."),
                 Slip(2 * mean, "parallel taken as standby", "Both radars run from the start."),
             ],
-            solution=r"$R^2 = \exp(-\sqrt{4t/\eta})$ has a quarter of the scale, and so a quarter of the "
-            r"mean. "
-            rf"The pair's mean is $2 \times {mean} - {mean}/4$.",
+            solution="If one radar has $R(t)$, the pair has $2R-R^2$, and its mean is the area under that. "
+            rf"The area under $R$ is {mean}. And $$R^2 = \exp\big(-2\sqrt{{t/\eta}}\big) = "
+            r"\exp\big(-\sqrt{t/(\eta/4)}\big)$$ is a Weibull with a quarter of the scale, and so a quarter "
+            rf"of the mean. The pair's mean is $2 \times {mean} - {mean}/4$.",
+            section="Reliability against time",
         ),
         Quantity(
             "Suppose you knew only that they are independent and DFRA, with that mean. Find the best lower "
@@ -150,7 +171,10 @@ def two_radars(mean: int = 1140, flight: int = 4) -> Problem:
                 "The pair does at least as well as an exponential pair with the same means.",
             ],
             slips=[Slip(mean, "a weaker bound", "That is true, but independence and DFRA give more.")],
-            solution=rf"An exponential pair has ${mean} \times (1+1/2)$. As it should, (d) lies above this.",
+            solution="DFRA lives are more spread out than exponential ones with the same mean, and spread "
+            "raises the longer of two lives. So the pair does at least as well as an exponential pair, "
+            rf"which has ${mean} \times (1+1/2)$. As it should, (d) lies above this.",
+            section="Bounds on a system's mean",
         ),
         Quantity(
             "Return to radars that are only known to be associated. Find the best lower bound on the mean "

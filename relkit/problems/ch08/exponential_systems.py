@@ -1,7 +1,9 @@
 """Systems of exponential components: reliability against time, and the mean life."""
 
+from collections.abc import Callable
 from fractions import Fraction
-from math import exp
+from itertools import product
+from math import exp, log
 
 from relkit.basics.display import markdown_table, tex
 from relkit.practice import Choice, Draw, Formula, Probability, Problem, Quantity, Slip, define
@@ -21,7 +23,12 @@ def parallel_added(value: object) -> Slip:
     return Slip(value, "parallel reliabilities added", "That counts twice the case where both branches work.")
 
 
-@define("8.1", "Four ways to join three")
+@define(
+    "8.1",
+    "Four ways to join three",
+    section="Reliability against time",
+    level="core",
+)
 def three_components() -> Problem:
     variables = dict.fromkeys("abct", (0.2, 1.5))
     return Problem(
@@ -33,7 +40,10 @@ def three_components() -> Problem:
             variables=variables,
             hints=[SUBSTITUTE, "When exponentials are multiplied, their exponents add."],
             slips=[Slip("exp(-a*b*c*t)", "rates multiplied", "Multiply the reliabilities, not the rates.")],
-            solution="$R = e^{-at}e^{-bt}e^{-ct}$. The system is itself exponential, with rate $a+b+c$.",
+            solution="At time $t$, A works with probability $p_A = e^{-at}$, and likewise B and C. All "
+            "three are needed, so multiply: $$R = e^{-at}e^{-bt}e^{-ct} = e^{-(a+b+c)t}.$$ The system is "
+            "itself exponential, with rate $a+b+c$.",
+            section="Series: the hazards add",
         ),
         Formula(
             "All three in parallel.",
@@ -48,7 +58,8 @@ def three_components() -> Problem:
                     "That is the chance that *any* has failed.",
                 ),
             ],
-            solution="Multiply the three unreliabilities, and take the product from 1. This is no single "
+            solution="It has failed only if all three have, and A has failed with probability $1-e^{-at}$. "
+            "Multiply the three unreliabilities, and take the product from 1. This is no single "
             "exponential, so the system has no constant rate.",
         ),
         Formula(
@@ -60,7 +71,9 @@ def three_components() -> Problem:
                 swapped("exp(-(a+b)*t)+exp(-c*t)-exp(-(a+b+c)*t)"),
                 parallel_added("exp(-c*t)*(exp(-a*t)+exp(-b*t))"),
             ],
-            solution="$R = p_C\\,(p_A+p_B-p_Ap_B)$, where $p_Ap_B = e^{-(a+b)t}$.",
+            solution="The pair works with probability $p_A+p_B-p_Ap_B$, and C is needed as well: $$R = "
+            r"p_C\,(p_A+p_B-p_Ap_B).$$ Now put $e^{-at}$ for $p_A$, and so on. The product $p_Ap_B$ becomes "
+            "$e^{-(a+b)t}$.",
         ),
         Formula(
             "C in parallel with the series pair A, B.",
@@ -71,13 +84,32 @@ def three_components() -> Problem:
                 swapped("exp(-c*t)*(exp(-a*t)+exp(-b*t)-exp(-(a+b)*t))"),
                 parallel_added("exp(-(a+b)*t)+exp(-c*t)"),
             ],
-            solution="Two branches in parallel, with rates $a+b$ and $c$: add their reliabilities, and "
-            "subtract the product.",
+            solution="A and B in series act as one component, with $p_{AB} = e^{-(a+b)t}$. That is in "
+            r"parallel with C, so $$R = p_{AB}+p_C-p_{AB}\,p_C.$$ In the last term all three rates add.",
         ),
     )
 
 
-@define("8.2", "How long the aircraft flies", vary={"rate": [n / 20 for n in range(4, 61)]})
+def _reliability_from(life: Callable[..., float], rate: float) -> str:
+    """R(t), from a formula for the life of four like engines. A life of 0 stands for a failed engine."""
+    p = f"exp(-{rate:g}*t)"
+    working = [sum(state) for state in product((0, 1), repeat=4) if life(*state) > 0]
+    return "+".join(f"{working.count(up)}*{p}^{up}*(1-{p})^{4 - up}" for up in range(5))
+
+
+def _area_under(curve: Callable[[float], float], rate: float) -> float:
+    """By the midpoint rule in x = exp(−rate·t), which brings the whole tail within reach."""
+    points = [(step + 0.5) / 200 for step in range(200)]
+    return sum(curve(-log(x) / rate) / (rate * x) for x in points) / len(points)
+
+
+@define(
+    "8.2",
+    "How long the aircraft flies",
+    vary={"rate": [n / 20 for n in range(4, 61)]},
+    section="Reliability against time",
+    level="core",
+)
 def aircraft(rate: float = 1) -> Problem:
     two, three, four = (f"exp(-{n * rate:g}*t)" for n in (2, 3, 4))
     engine = 1 / Fraction(str(rate))
@@ -94,7 +126,10 @@ def aircraft(rate: float = 1) -> Problem:
                 swapped("max(min(T1,T2),min(T3,T4))"),
                 Slip("min(T1+T2,T3+T4)", "parallel taken as standby", "Both engines run from the start."),
             ],
-            solution="A wing lasts as long as its better engine, and the aircraft as long as its worse wing.",
+            solution=r"A wing has power until its *last* engine fails, so the left lasts $\max(T_1, T_2)$ "
+            r"and the right $\max(T_3, T_4)$. The aircraft flies until its *first* wing fails, so take the "
+            "minimum of those two.",
+            section="A system has a life",
         ),
         Formula(
             "Write its reliability $R(t)$.",
@@ -102,8 +137,10 @@ def aircraft(rate: float = 1) -> Problem:
             variables={"t": (0.1 / rate, 2 / rate)},
             hints=[SUBSTITUTE, "One wing has $2p-p^2$, and both wings are needed."],
             slips=[swapped(f"2*{two}-{four}")],
-            solution=f"$(2p-p^2)^2 = 4p^2-4p^3+p^4$, and each $p^n$ is $e^{{-n\\lambda t}}$ with $\\lambda = "
-            f"{rate:g}$.",
+            solution="If each engine works with probability $p$, a wing has $2p-p^2$. Both wings are "
+            r"needed: $$R = (2p-p^2)^2 = 4p^2-4p^3+p^4.$$ Now put $p = e^{-\lambda t}$ with $\lambda = "
+            rf"{rate:g}$, so that $p^n = e^{{-n\lambda t}}$. Multiplying out first makes the next part easy.",
+            follows=lambda a: _reliability_from(a, rate),
         ),
         Quantity(
             "Find its mean life, in units of 10,000 h.",
@@ -123,8 +160,12 @@ def aircraft(rate: float = 1) -> Problem:
                     "wings. Integrate $R(t)$.",
                 ),
             ],
-            solution=f"Term by term, $4/{2 * rate:g} - 4/{3 * rate:g} + 1/{4 * rate:g}$. That is 11/12 of "
-            "the mean of one engine, although on a short flight the aircraft is far safer than one engine.",
+            solution=r"The mean is the area under $R(t)$, and a term $c\,e^{-\lambda t}$ has area "
+            rf"$c/\lambda$. So take (b) term by term: $$\text{{MTTF}} = \frac{{4}}{{{2 * rate:g}}} - "
+            rf"\frac{{4}}{{{3 * rate:g}}} + \frac{{1}}{{{4 * rate:g}}}.$$ That is 11/12 of the mean of one "
+            "engine, although on a short flight the aircraft is far safer than one engine.",
+            follows=lambda b: _area_under(b, rate),
+            section="The station as it stands",
         ),
         figure=parse("(1 | 2) & (3 | 4)"),
     )
@@ -142,7 +183,13 @@ def _ladder(p1: float, p2: float, p6: float, p3: float, p4: float, p5: float) ->
     return [pair, p3 * pair, inner, p2 * inner, 1 - (1 - p1) * (1 - p2 * inner)]
 
 
-@define("8.3", "A year without a visit", vary=_means)
+@define(
+    "8.3",
+    "A year without a visit",
+    vary=_means,
+    section="Reliability against time",
+    level="core",
+)
 def year_unattended(means: tuple = (20000, 30000, 50000, 60000)) -> Problem:
     a, b, c, d = (exp(-YEAR / mean) for mean in means)
     blocks = _ladder(a, b, a, b, c, d)
@@ -164,8 +211,11 @@ def year_unattended(means: tuple = (20000, 30000, 50000, 60000)) -> Problem:
                     r"That needs $\lambda t$ to be small. Here use $e^{-\lambda t}$.",
                 )
             ],
-            solution=f"For the year, $p_1 = p_6 = {tex(a)}$, $p_2 = p_3 = {tex(b)}$, $p_4 = {tex(c)}$ and "
-            f"$p_5 = {tex(d)}$.\n\n"
+            solution="Fix the time at one year, and this is a static system. Each component works with "
+            r"probability $\exp(-8760/\text{MTTF})$, "
+            f"so $p_1 = p_6 = {tex(a)}$, $p_2 = p_3 = {tex(b)}$, $p_4 = {tex(c)}$ and "
+            f"$p_5 = {tex(d)}$. Reduce from the inside out: multiply reliabilities in series, and "
+            "unreliabilities in parallel.\n\n"
             + markdown_table(["Block", "Reliability"], zip(names, blocks, strict=True)),
         ),
         Choice(
@@ -180,12 +230,22 @@ def year_unattended(means: tuple = (20000, 30000, 50000, 60000)) -> Problem:
                 "work. We know only that the system does.",
             },
             hints="What do you know about component 1, if you know only that the light is on?",
+            section="Redundancy: the system ages",
+            solution="A component that works is as good as new, but the light being on does not show that "
+            "they all work. Some may have failed unseen, so the second year may start with fewer spares. "
+            "The components do not age, but the system does.",
         ),
         figure=parse("1 | (2 & (6 | (3 & (4 | 5))))"),
     )
 
 
-@define("8.4", "The same component twice", vary=_means)
+@define(
+    "8.4",
+    "The same component twice",
+    vary=_means,
+    section="Reliability against time",
+    level="further",
+)
 def appearing_twice(means: tuple = (20000, 30000, 50000, 60000)) -> Problem:
     p1, p2, p3, p4 = (exp(-YEAR / mean) for mean in means)
     rest = p2 * (1 - (1 - p3) * (1 - p4))
@@ -210,10 +270,12 @@ def appearing_twice(means: tuple = (20000, 30000, 50000, 60000)) -> Problem:
                 "If 1 works, so does the system. If it has failed, cross out both its boxes. What is left?",
             ],
             slips=[counted_twice(_ladder(p1, p2, p1, p2, p3, p4)[-1])],
-            solution=f"For the year, $p_1$ to $p_4$ are ${tex(p1)}$, ${tex(p2)}$, ${tex(p3)}$ and "
-            f"${tex(p4)}$. "
-            "With 1 failed, the system needs 2 (once is enough) and one of 3 and 4, so "
-            rf"$R(0_1) = {tex(rest)}$. Then $R = {tex(p1)} + {tex(1 - p1)} \times {tex(rest)}$.",
+            solution=r"Each component lasts the year with probability $\exp(-8760/\text{MTTF})$, so $p_1$ "
+            f"to $p_4$ are ${tex(p1)}$, ${tex(p2)}$, ${tex(p3)}$ and ${tex(p4)}$. The block rules fail when "
+            "a component appears twice, so pivot on 1. If it works, so does the system. If not, the system "
+            rf"needs 2 (once is enough) and one of 3 and 4: $$R(0_1) = {tex(p2)} \times (1 - {tex(1 - p3)} "
+            rf"\times {tex(1 - p4)}) = {tex(rest)}.$$ Then $R = p_1 + q_1 R(0_1) = {tex(p1)} + "
+            rf"{tex(1 - p1)} \times {tex(rest)}$.",
         ),
         Formula(
             "Write the reliability in terms of the components' reliabilities, $p_1$ to $p_4$.",
@@ -221,18 +283,25 @@ def appearing_twice(means: tuple = (20000, 30000, 50000, 60000)) -> Problem:
             variables=["p1", "p2", "p3", "p4"],
             hints=["Find the minimal paths, and redraw.", "They are {1}, {2, 3} and {2, 4}."],
             slips=[counted_twice("1-q1*(1-p2*(1-q1*(1-p2*(1-q3*q4))))")],
-            solution="The system is just `1 | (2 & (3 | 4))`, in which nothing appears twice.",
+            solution=r"The minimal paths are $\{1\}$, $\{2, 3\}$ and $\{2, 4\}$, so the system is just `1 | "
+            "(2 & (3 | 4))`, in which nothing appears twice. Either 1 works, or it has failed and 2 works "
+            "with at least one of 3 and 4. The second boxes for 1 and 2 add nothing.",
         ),
         figure=parse("1 | (2 & (1 | (2 & (3 | 4))))"),
     )
 
 
 @define(
-    "8.11", "One failure at a time", vary={"k": [2, 3, 4], "spare": [2, 3], "mean": [6, 8, 10, 15, 20, 24]}
+    "8.11",
+    "One failure at a time",
+    vary={"k": [2, 3, 4], "spare": [2, 3], "mean": [6, 8, 10, 15, 20, 24]},
+    section="Redundancy: the system ages",
+    level="further",
 )
 def stages(k: int = 4, spare: int = 2, mean: int = 12) -> Problem:
     n = k + spare
     waits = [mean / j for j in range(n, k - 1, -1)]
+    added = " + ".join(f"{mean}/{j}" for j in range(n, k - 1, -1))
     return Problem(
         f"A satellite has {n} gyroscopes, all running, and needs {k} of them. Their lives are independent "
         f"and exponential, with mean {mean} years.",
@@ -242,7 +311,10 @@ def stages(k: int = 4, spare: int = 2, mean: int = 12) -> Problem:
             unit="years",
             hints=["The first failure is the life of which kind of system?", "In series, the rates add."],
             slips=[Slip(mean, "one unit for all", f"There are {n} chances for a failure at every moment.")],
-            solution=f"The total rate is ${n}/{mean}$ per year, and the mean wait is its reciprocal.",
+            solution=f"The first failure ends a series system of all {n}, and in series the rates add. Each "
+            f"has the rate $1/{mean}$ per year, so together they have ${n}/{mean}$. The mean wait is its "
+            f"reciprocal, ${mean}/{n}$.",
+            section="Series: the hazards add",
         ),
         Quantity(
             "Find the satellite's mean life.",
@@ -256,8 +328,11 @@ def stages(k: int = 4, spare: int = 2, mean: int = 12) -> Problem:
                 Slip(sum(waits[:-1]), "more than k", f"It still works with exactly {k}. Add that stage."),
                 Slip((spare + 1) * mean / n, "the rate not reduced", "Each failure leaves fewer to fail."),
             ],
-            solution=f"The stages last "
-            f"${' + '.join(f'{mean}/{j}' for j in range(n, k - 1, -1))}$ on average.",
+            solution="After each failure the survivors are as good as new. While $j$ run, the mean wait for "
+            f"the next is ${mean}/j$, as in (a). The satellite lives through the stages from {n} running "
+            rf"down to {k}, so $$\text{{MTTF}} = {added}.$$ Each stage is longer than the one before, "
+            "since fewer are left to fail.",
+            follows=lambda a: a + sum(waits[1:]),
         ),
         Quantity(
             "What value does the satellite's hazard approach at great ages?",
@@ -274,8 +349,9 @@ def stages(k: int = 4, spare: int = 2, mean: int = 12) -> Problem:
                     "1/MTTF is the hazard only if that is constant.",
                 )
             ],
-            solution=f"An old survivor is down to {k} gyroscopes in series, so the hazard climbs from 0 "
-            f"towards ${k}/{mean}$.",
+            solution="A satellite that is very old and still works has almost surely used up its spares. It "
+            f"is then {k} gyroscopes in series, whose rates add. So the hazard climbs from 0 towards "
+            f"${k}/{mean}$.",
         ),
         figure=k_out_of_n(k, *range(1, n + 1)),
     )
