@@ -17,6 +17,7 @@ _FIRST_GROUP = r"(?<![0-9.,])[1-9][0-9]{0,2}"
 _SPACED = re.compile(r"(?<![\w.,^])[1-9][0-9]{0,2}(?:[ '_][0-9]{3})+(?![0-9])")
 _SPACED_DECIMALS = re.compile(r"(?<=[0-9][.,])[0-9]{3}(?: [0-9]{3})*(?: [0-9]{1,3})(?![0-9.,/])")
 _COMMAS = re.compile(_FIRST_GROUP + r"(?:(?:,[0-9]{3})+\.[0-9]+|(?:,[0-9]{3}){2,})(?![.,]?[0-9])")
+_LAKHS = re.compile(r"(?<![\w.,])[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}(?!,?[0-9])")
 _POINTS = re.compile(_FIRST_GROUP + r"(?:(?:\.[0-9]{3})+,[0-9]+|(?:\.[0-9]{3}){2,})(?![.,]?[0-9])")
 _EITHER_COMMA = re.compile(_FIRST_GROUP + r",[0-9]{3}(?![.,]?[0-9])")
 _EITHER_POINT = re.compile(_FIRST_GROUP + r"\.[0-9]{3}(?![.,]?[0-9]| ?(?:%|[eE][-+0-9]|[x*] ?10))")
@@ -105,7 +106,8 @@ def _mixed_number(whole: str, fraction: str) -> str:
 
 
 def _without_grouping(text: str, setting: Setting) -> list[str]:
-    text = _COMMAS.sub(lambda number: number[0].replace(",", ""), text)
+    for grouped in (_COMMAS, _LAKHS):
+        text = grouped.sub(lambda number: number[0].replace(",", ""), text)
     text = _POINTS.sub(lambda number: number[0].replace(".", ""), text)
     as_decimal = _with_points(text)
     if _EITHER_COMMA.search(text) and not _SURELY_DECIMAL.search(text):

@@ -38,7 +38,16 @@ SPELLINGS = {word: name for name, _, _, others in _TABLE for word in (name, name
 
 _MULTIPLES = {"hundred": 1e2, "thousand": 1e3, "k": 1e3, "million": 1e6, "mio": 1e6, "billion": 1e9}
 _SHARES = {"%": 1e-2, "‰": 1e-3, "ppm": 1e-6, "ppb": 1e-9}
+# Students who study in English still slip into their own words for time.
+_TRANSLATIONS = {
+    "hours": "std stunden? heures? horas? ore uur timer timmar",
+    "days": "tage?n? jours? d[ií]as? giorn[oi] dag(?:en|er|ar)?",
+    "weeks": "wochen? semaines? semanas? settiman[ae] weken uker veckor",
+    "months": "monate?n? mois mes(?:e|es|i)? maand(?:en)? m[åa]n[ea]d(?:er)?",
+    "years": "jahre?n? ans années? a[ñn]os? ann[oi] jaar år",
+}
 _REWRITINGS = [
+    *((rf"(?i)\b(?:{words.replace(' ', '|')})\b", unit) for unit, words in _TRANSLATIONS.items()),
     (r"\bM(?= ?(?:€|EUR|rev|cycle|h\b|$))", "million "),
     (r"\bW(?=h?\b)", "watt "),
     (r"(?i)\b(?:per ?cent(?:age points?)?|pct|pp)\b", "%"),

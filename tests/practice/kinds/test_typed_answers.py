@@ -126,6 +126,17 @@ def test_right(name, typed):
 
 @each(
     {
+        "interval": ["0,25 Jahre", "3 meses", "13 Wochen", "0,25 años", "0,25 år"],
+        "downtime": ["26,25 Std.", "26,25 heures"],
+        "total": ["1,40,760 minutes"],
+    }
+)
+def test_right_in_the_habits_of_other_countries(name, typed):
+    assert PARTS[name].mark(typed).status == "right"
+
+
+@each(
+    {
         "chance": [
             "0.7 + 0.62 = 0.434",
             "0.434 = 0.435",
