@@ -96,3 +96,4 @@ from .upkeep.time_units import WEEK as WEEK
 from .upkeep.time_units import YEAR as YEAR
 
 __version__: str
+from .risk.event_trees import EventTree as EventTree

@@ -10,3 +10,4 @@ from .life_data_plots import weibull_paper as weibull_paper
 from .lifetime_curves import lifetime as lifetime
 from .plot import Plot as Plot
 from .state_diagrams import state_diagram as state_diagram
+from .event_tree_drawings import event_tree as event_tree

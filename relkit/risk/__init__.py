@@ -1,1 +1,1 @@
-"""Fault trees and FMEA."""
+"""Fault trees, event trees and FMEA."""

@@ -48,3 +48,5 @@ from .system_life_explorers import system_mission as system_mission
 from .system_life_explorers import unequal_pair as unequal_pair
 from .voting_explorers import majority_vote as majority_vote
 from .voting_explorers import simulation_run as simulation_run
+from .risk_explorers import load_and_strength as load_and_strength
+from .risk_explorers import shared_draw as shared_draw
