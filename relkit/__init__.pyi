@@ -44,6 +44,7 @@ from .probability.bayes_rule import bayes as bayes
 from .probability.sample_spaces import SampleSpace as SampleSpace
 from .problems.catalogue import exercise as exercise
 from .problems.catalogue import exercises as exercises
+from .risk.event_trees import EventTree as EventTree
 from .risk.fault_trees import FaultTree as FaultTree
 from .risk.fault_trees import and_gate as and_gate
 from .risk.fault_trees import basic_event as basic_event
@@ -96,4 +97,3 @@ from .upkeep.time_units import WEEK as WEEK
 from .upkeep.time_units import YEAR as YEAR
 
 __version__: str
-from .risk.event_trees import EventTree as EventTree

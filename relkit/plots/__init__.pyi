@@ -2,6 +2,7 @@ from . import colours as colours
 from .event_pictures import dice_grid as dice_grid
 from .event_pictures import probability_tree as probability_tree
 from .event_pictures import venn as venn
+from .event_tree_drawings import event_tree as event_tree
 from .fault_tree_drawings import fault_tree as fault_tree
 from .fmea_grids import criticality_grid as criticality_grid
 from .life_data_plots import kaplan_meier as kaplan_meier
@@ -10,4 +11,3 @@ from .life_data_plots import weibull_paper as weibull_paper
 from .lifetime_curves import lifetime as lifetime
 from .plot import Plot as Plot
 from .state_diagrams import state_diagram as state_diagram
-from .event_tree_drawings import event_tree as event_tree

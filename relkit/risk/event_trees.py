@@ -11,10 +11,12 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 from typing import Any
 
+import numpy as np
+
 from relkit.basics.component_values import SameKind
 from relkit.basics.display import number
 from relkit.basics.names import Name, by_name, list_names
-from relkit.basics.quantities import as_amount, as_amounts, as_shares, common_shape
+from relkit.basics.quantities import as_amount, as_amounts, as_shares, common_shape, plain
 from relkit.risk.fault_trees import Changes, FaultTree, and_gate, or_gate
 
 # Each barrier that has been asked so far, and whether it failed.
@@ -58,9 +60,11 @@ class EventTree:
         event, by name and for this call only. Arrays give arrays.
         """
         values = values_of(self, changes)
+        # An outcome that no array bears on still gets the arrays' shape.
+        nothing = plain(np.zeros(common_shape(*values.values())))
         totals: dict[str, SameKind] = {}
         for route, outcome in self._outcomes.items():
-            totals[outcome] = totals.get(outcome, 0) + values[self.name] * chance_of(route, values)
+            totals[outcome] = totals.get(outcome, nothing) + values[self.name] * chance_of(route, values)
         return totals
 
     def __repr__(self) -> str:

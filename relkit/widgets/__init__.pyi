@@ -41,6 +41,8 @@ from .proof_test_explorers import voting_bands as voting_bands
 from .reliability_curves import reliability_curve as reliability_curve
 from .replacement_explorers import mission_from_age as mission_from_age
 from .replacement_explorers import replacement_cost as replacement_cost
+from .risk_explorers import load_and_strength as load_and_strength
+from .risk_explorers import shared_draw as shared_draw
 from .structure_explorers import switchboard as switchboard
 from .structure_explorers import system_builder as system_builder
 from .system_life_explorers import standby_or_parallel as standby_or_parallel
@@ -48,5 +50,3 @@ from .system_life_explorers import system_mission as system_mission
 from .system_life_explorers import unequal_pair as unequal_pair
 from .voting_explorers import majority_vote as majority_vote
 from .voting_explorers import simulation_run as simulation_run
-from .risk_explorers import load_and_strength as load_and_strength
-from .risk_explorers import shared_draw as shared_draw
