@@ -18,6 +18,7 @@ from relkit.problems.ch19.slips import per_demand, shared_event_ignored
     level="core",
 )
 def one_battery(floods: float = 0.5, battery: float = 0.02, pump: float = 0.2, door: float = 0.06) -> Problem:
+    chances = {"F": battery, "A": pump, "B": pump, "J": door}
     pumping, closing = battery + (1 - battery) * pump**2, battery + (1 - battery) * door
     both, saved = battery + (1 - battery) * pump**2 * door, (1 - battery) * pump**2 * (1 - door)
     return Problem(
@@ -53,6 +54,7 @@ def one_battery(floods: float = 0.5, battery: float = 0.02, pump: float = 0.2, d
         Probability(
             "Find the probability that both barriers fail on a demand.",
             both,
+            follows=lambda a: a.unreliability({event: chances[event] for event in a.components}),
             section="Solving a sequence whole",
             hints=[
                 "Pivot on the battery.",

@@ -53,7 +53,7 @@ def partial_stroke(rate: float = 0.02, found: float = 0.7, years: int = 4) -> Pr
             f"interval between full ones that is no worse than full tests alone every {years} years?",
             longest,
             unit="years",
-            tolerance=0.004,
+            tolerance=0.003,
             hints=[
                 r"The target is $\lambda T/2$ for the old plan.",
                 "Take off what the monthly sawtooth uses, and solve the other term for its interval.",
@@ -98,6 +98,7 @@ def press(rate: float = 0.05, demands: int = 6, beta: float = 0.02) -> Problem:
             "How often does a demand find the curtain failed? Give the exact value.",
             failed,
             unit="per year",
+            tolerance=0.002,
             hints=[
                 "Demands are more frequent than tests, so they find most of the faults.",
                 r"With $x = (\lambda+d)T$, use $f = \frac{\lambda d}{\lambda+d}\,(1-(1-e^{-x})/x)$.",
