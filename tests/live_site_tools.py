@@ -17,6 +17,9 @@ from relkit.course.site.live_pages import LiveBook
 from relkit.course.workbook import packaged
 from relkit.problems.chapters import START
 
+# Chapter 3 has figures that follow the numbers, and the rest have the other kinds of part.
+ON_THE_SITE = (3, 12)
+
 
 def need_pyodide():
     """Without it the test is skipped, or fails if RELKIT_REQUIRE_BROWSER is set."""

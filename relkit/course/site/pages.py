@@ -158,7 +158,8 @@ class Book:
         alt = html.escape(" ".join(details.get("alt", description).split()))
         size = f'width="{width}" height="{round(width * down / across)}"'
         caption = f"<figcaption>{STILL}</figcaption>" if description.startswith("Explorer:") else ""
-        return f'<figure><img src="{root_of(page)}{name}" {size} alt="{alt}">{caption}</figure>'
+        image = f'<img src="{root_of(page)}{name}" {size} style="--drawn: {width}px" alt="{alt}">'
+        return f'<figure><div class="relkit-picture">{image}</div>{caption}</figure>'
 
     def _prose(self, text: str, page: str) -> str:
         """A notebook's Markdown, with its links led to the site's pages."""

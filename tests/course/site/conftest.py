@@ -1,14 +1,13 @@
 import pytest
 from browser_tools import PATIENCE_MS, chromium
-from live_site_tools import build, hosting, need_pyodide
+from live_site_tools import ON_THE_SITE, build, hosting, need_pyodide
 
 
 @pytest.fixture(scope="session")
 def live_site(tmp_path_factory):
-    """Chapter 3 has figures that follow the numbers, and chapter 12 has the other kinds of part."""
     need_pyodide()
     folder = tmp_path_factory.mktemp("live") / "the bóok"
-    build(folder, [3, 12])
+    build(folder, ON_THE_SITE)
     return folder
 
 

@@ -8,16 +8,18 @@ from urllib.parse import quote
 import nbformat
 import pytest
 from browser_tools import PATIENCE_MS
-from live_site_tools import build
+from live_site_tools import ON_THE_SITE, build
 from playwright.sync_api import expect
 
 import relkit as rk
 from relkit.course.cli import main
 from relkit.course.site.browser.links import led_to_pages
+from relkit.course.site.pages import page_of
 from relkit.course.workbook import packaged
-from relkit.practice import Code, Proof
+from relkit.practice import Code, Proof, Tree
 from relkit.practice.markup import self_contained
 from relkit.practice.records import decode
+from relkit.problems.chapters import CHAPTERS
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("live site")]
 expect.set_options(timeout=PATIENCE_MS)
@@ -25,6 +27,21 @@ expect.set_options(timeout=PATIENCE_MS)
 EXERCISES, CHAPTER = "exercises/03_system_reliability.html", "chapters/03_system_reliability.html"
 PROGRESS = "study/progress.html"
 FANS = rk.exercise("3.3").answers
+# The words that stand out from what is behind them by less than WCAG's 4.5 to 1.
+FAINT = """elements => {
+    const channels = colour => [...colour.match(/[\\d.]+/g).map(Number), 1];
+    const over = ([red, green, blue, cover], under) =>
+        [red, green, blue].map((each, at) => cover * each + (1 - cover) * under[at]);
+    const behind = element => !element ? [255, 255, 255]
+        : over(channels(getComputedStyle(element).backgroundColor), behind(element.parentElement));
+    const linear = each => each <= 10 ? each / 3294 : ((each / 255 + 0.055) / 1.055) ** 2.4;
+    const light = ([red, green, blue]) =>
+        0.05 + 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
+    return elements.filter(element => {
+        const paper = behind(element), ink = over(channels(getComputedStyle(element).color), paper);
+        return Math.max(light(ink) / light(paper), light(paper) / light(ink)) < 4.5;
+    }).map(element => element.outerHTML.slice(0, 100));
+}"""
 
 
 def visit(device, address):
@@ -87,6 +104,48 @@ def test_wrong_then_right_by_keyboard_with_help_new_numbers_and_a_reload(device,
     expect(part_of(page, "b").get_by_role("textbox")).to_have_value("<b>half typed")
     form.get_by_role("button", name="Original numbers").click()
     expect(part.get_by_role("textbox")).to_have_value("94.77%")
+
+
+def test_a_slip_is_followed_through_to_a_later_part(device, host):
+    page = visit(device, host.site + EXERCISES)
+    first, second = (part_of(page, letter, "3.11") for letter in "ab")
+    enter(first, "0.03")
+    enter(second, "0.03^2")
+    has_status(second, "close")
+    expect(second.get_by_role("status")).to_contain_text("the fault is in (a)")
+    enter(first, "0.0199")
+    has_status(second, "wrong")
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_every_control_has_a_name_and_all_words_can_be_read(device, host, theme):
+    page = device.new_page()
+    page.emulate_media(color_scheme=theme)
+    page.goto(host.site + EXERCISES)
+    for letter, text in zip("ab", ("1 - 0.9477", FANS["b"]), strict=True):
+        enter(part_of(page, letter), text)
+    for action in ("Hint", "Solution"):
+        part_of(page).get_by_role("button", name=action).click()
+    page.get_by_role("button", name="Save a file").click()
+    expect(page.locator(".relkit-notices")).to_contain_text("Saved")
+    words = page.locator(
+        ":is(.relkit-exercise, .relkit-notices) :is(div, p, span, a, button, input, textarea)"
+    )
+    assert words.evaluate_all(FAINT) == []
+    spoken = page.locator("article").aria_snapshot()
+    names = re.findall(r"(?m)^ *- '?(?:button|textbox|radio|radiogroup|img|link)\b(.*)", spoken)
+    assert len(names) > 100 and [name for name in names if not name.startswith(' "')] == []
+    expect(part_of(page).get_by_role("textbox")).to_have_accessible_description(re.compile(r"^\(a\) \w+"))
+
+
+def test_a_wide_figure_scrolls_and_does_not_shrink_until_it_cannot_be_read(device, host):
+    page = visit(device, host.site + CHAPTER)
+    sizes = page.locator("article img:visible").evaluate_all(
+        "images => images.map(image => [image.offsetWidth, +image.getAttribute('width')])"
+    )
+    assert max(drawn for _, drawn in sizes) > 560
+    assert min(shown / drawn for shown, drawn in sizes) > 0.69
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
 
 
 def test_it_reads_at_once_and_loses_nothing_done_before_python_has_come(device, host):
@@ -273,6 +332,50 @@ def test_a_proof_is_built_by_pointing_and_a_function_points_to_the_notebook(devi
     assert found[Code][1] in notebook.text()
     part.get_by_role("button", name="Solution").click()
     expect(part.get_by_role("status")).to_contain_text("return ")
+
+
+@pytest.mark.parametrize("kind", [Tree])
+def test_a_model_is_typed_and_pointed_at_and_its_verdict_comes_into_sight(device, host, kind):
+    chapter, number, letter, model = next(
+        (chapter, each.number, letter, part)
+        for chapter in CHAPTERS
+        if chapter.number in ON_THE_SITE
+        for each in rk.exercises(chapter.number)
+        for letter, part in each.parts.items()
+        if isinstance(part, kind)
+    )
+    page = visit(device, f"{host.site}{page_of('exercises', chapter)}.html")
+    page.set_viewport_size({"width": 390, "height": 600})
+    part = part_of(page, letter, number)
+    enter(part, model.slips[0].value)
+    has_status(part, "wrong")
+    expect(part.get_by_role("status")).to_be_in_viewport(ratio=0.99)
+
+    part.get_by_role("textbox").fill(model.answer)
+    settled(page)
+    picked = next(iter(model.moves(model.answer, "").values()))[-1]
+    part.locator(f'[data-pick="{picked.label}"]').click()
+    expect(part.get_by_role("button", name=picked.label, exact=True, pressed=True)).to_be_visible()
+    part.get_by_role("button", name="Remove").press("Enter")
+    changes = model.moves(picked.text, picked.selection)["Change it"]
+    expect(part.get_by_role("textbox")).to_have_value(next(m.text for m in changes if m.label == "Remove"))
+    part.get_by_role("button", name="Undo").press("Enter")
+    part.get_by_role("button", name="Check").press("Enter")
+    has_status(part, "right")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+
+
+def test_a_late_verdict_does_not_pull_back_a_student_who_has_read_on(device, host):
+    host.open.clear()
+    page = device.new_page()
+    page.goto(host.site + EXERCISES, wait_until="commit")
+    enter(part_of(page), FANS["a"])
+    further = page.get_by_role("button", name="Load a file")
+    further.evaluate("button => button.scrollIntoView({behavior: 'instant'})")
+    host.open.set()
+    has_status(part_of(page), "right")
+    settled(page)
+    assert not part_of(page).evaluate("part => part.getBoundingClientRect().bottom > 0")
 
 
 def test_opened_as_a_file_a_page_says_how_to_serve_it(device, live_site):

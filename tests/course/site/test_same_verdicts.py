@@ -39,6 +39,7 @@ def what_is_said(cases):
     """All that a student may be shown. It is run here, and in the browser."""
     import relkit as rk
     from relkit.practice.exercise import version_of
+    from relkit.practice.pointing import is_buildable
 
     said = []
     for number, seed, typed in cases:
@@ -49,10 +50,11 @@ def what_is_said(cases):
         for letter, texts in typed.items():
             for text in texts:
                 verdict = version_of(exercise).mark(letter, text, slipped)
-                reading = exercise.parts[letter].reading(text)
-                said.append(
-                    [number, seed, letter, text, verdict.status, verdict.slip, verdict.message, reading]
-                )
+                part = exercise.parts[letter]
+                shown = [verdict.status, verdict.slip, verdict.message, part.reading(text)]
+                if seed is None and is_buildable(part):
+                    shown += [part.drawing(text, ""), repr(part.moves(text, ""))]
+                said.append([number, seed, letter, text, *shown])
     return said
 
 

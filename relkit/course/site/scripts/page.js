@@ -137,7 +137,9 @@ class Page {
     for (const [number, html] of Object.entries(reply.forms)) {
       // If the student is ahead of this reply, a later one will show it all.
       const form = formOf(number);
-      if (form && !waiting.some(each => each.exercise === number)) showForm(form, html);
+      if (!form || waiting.some(each => each.exercise === number)) continue;
+      showForm(form, html);
+      if (request.action === "check" && request.exercise === number) revealVerdict(form, request.part);
     }
     if (reply.dealt) {
       const holder = document.querySelector("#relkit-dealt");
@@ -178,8 +180,9 @@ settings.site = new URL(settings.root || "./", location.href).href;
 settings.name = `relkit ${new URL(settings.site).pathname}`;
 if (location.protocol === "file:") {
   document.querySelector("article").prepend(parsed(`<p class="relkit-note relkit-close" role="alert">
-    This page was opened as a file, so it can be read, but it can't check answers. To serve the site, run
-    <code>python -m http.server</code> in its top folder, and open <code>http://localhost:8000</code>.</p>`));
+    This page was opened as a file, so it can be read, but it can't check answers or move sliders. To serve
+    the site, run <code>python -m http.server</code> in its top folder, and open
+    <code>http://localhost:8000</code>.</p>`));
   for (const control of document.querySelectorAll(".relkit-exercise :is(button, input, textarea)")) {
     control.disabled = true;
   }

@@ -39,6 +39,14 @@ function showForm(form, html) {
   }
 }
 
+// A builder's buttons and drawing put its verdict below the screen. A student who has read on is left there.
+function revealVerdict(form, letter) {
+  const part = form.querySelector(`[data-part="${CSS.escape(letter)}"]`);
+  const { top, bottom } = document.activeElement.getBoundingClientRect();
+  if (!part?.contains(document.activeElement) || bottom < 0 || top > innerHeight) return;
+  part.querySelector("[role=status] > *")?.scrollIntoView({ block: "nearest" });
+}
+
 function textIn(part) {
   return (part.querySelector(BOXES) ?? part.querySelector("[type=radio]:checked"))?.value ?? "";
 }
