@@ -18,7 +18,7 @@ from relkit.course.workbook import packaged
 from relkit.problems.chapters import START
 
 # Chapter 3 has figures that follow the numbers, and the rest have the other kinds of part.
-ON_THE_SITE = (3, 12)
+ON_THE_SITE = (3, 11, 12)
 
 
 def need_pyodide():

@@ -16,7 +16,7 @@ from relkit.course.cli import main
 from relkit.course.site.browser.links import led_to_pages
 from relkit.course.site.pages import page_of
 from relkit.course.workbook import packaged
-from relkit.practice import Code, Proof, Tree
+from relkit.practice import Chain, Code, Proof, Tree
 from relkit.practice.markup import self_contained
 from relkit.practice.records import decode
 from relkit.problems.chapters import CHAPTERS
@@ -334,7 +334,7 @@ def test_a_proof_is_built_by_pointing_and_a_function_points_to_the_notebook(devi
     expect(part.get_by_role("status")).to_contain_text("return ")
 
 
-@pytest.mark.parametrize("kind", [Tree])
+@pytest.mark.parametrize("kind", [Tree, Chain])
 def test_a_model_is_typed_and_pointed_at_and_its_verdict_comes_into_sight(device, host, kind):
     chapter, number, letter, model = next(
         (chapter, each.number, letter, part)
