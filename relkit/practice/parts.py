@@ -91,9 +91,9 @@ class Part(ABC):
         """What form the answer takes, as plain text."""
 
     @property
-    @abstractmethod
     def answer_text(self) -> str:
         """The answer as Markdown."""
+        return self.show(self.answer)
 
     def reading(self, typed: str) -> str:
         """How the text is understood, as Markdown to show before it is checked. It gives no verdict."""

@@ -53,10 +53,6 @@ class Chain(Buildable):
             f"system is down. {self._about_rates}"
         )
 
-    @property
-    def answer_text(self) -> str:
-        return self.show(self.answer)
-
     def show(self, value: Any) -> str:
         diagram = self._read(value)
         arrows = [

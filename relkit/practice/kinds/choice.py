@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
-from relkit.basics.display import literal
 from relkit.practice.kinds.typed import text_of
 from relkit.practice.parts import Part, Slip
 from relkit.practice.verdicts import Verdict
@@ -28,10 +27,6 @@ class Choice(Part):
     @property
     def instruction(self) -> str:
         return "Pick one."
-
-    @property
-    def answer_text(self) -> str:
-        return literal(self.answer)
 
     def _prepare(self) -> None:
         if self.answer not in self.options or len(self.options) < 2:

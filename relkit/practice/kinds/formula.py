@@ -45,10 +45,6 @@ class Formula(TypedPart):
     def instruction(self) -> str:
         return f"A formula in {', '.join(self.variables)}."
 
-    @property
-    def answer_text(self) -> str:
-        return self.show(self.answer)
-
     def show(self, value: Any) -> str:
         return f"${self._read(value).latex()}$"
 

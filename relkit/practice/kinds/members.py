@@ -22,10 +22,6 @@ class Members(TypedPart):
     def instruction(self) -> str:
         return "A list with commas between, in any order, or the word none."
 
-    @property
-    def answer_text(self) -> str:
-        return self.show(self.answer)
-
     def show(self, value: Any) -> str:
         return literal(set_text(value)) if value else "none"
 

@@ -28,10 +28,6 @@ class _MinimalSets(TypedPart):
     def instruction(self) -> str:
         return "Sets in any order, each in braces: {…}, {…}."
 
-    @property
-    def answer_text(self) -> str:
-        return self.show(self.answer)
-
     def show(self, value: Any) -> str:
         return literal(", ".join(map(set_text, _tidy(value))))
 

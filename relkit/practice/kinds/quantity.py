@@ -54,10 +54,6 @@ class Quantity(Numeric):
         return f"A number{unit}, to {self.digits} significant digits."
 
     @property
-    def answer_text(self) -> str:
-        return self.show(self.answer)
-
-    @property
     def digits(self) -> int:
         """Enough digits to land inside the tolerance, and nearer to the answer than to any slip."""
         size = self._size(self.answer)

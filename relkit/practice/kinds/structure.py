@@ -28,10 +28,6 @@ class Structure(TypedPart, Buildable):
     _usual_marks = 3
 
     @property
-    def answer_text(self) -> str:
-        return self.show(self.answer)
-
-    @property
     def instruction(self) -> str:
         return "A system: & for series, | for parallel, brackets, and 2 of (A, B, C) for a vote."
 

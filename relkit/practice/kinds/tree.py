@@ -46,10 +46,6 @@ class Tree(Buildable):
         """What a printed exam says in place of the instruction."""
         return f"{self._key} Draw the tree, and mark each gate AND, OR or as a vote."
 
-    @property
-    def answer_text(self) -> str:
-        return self.show(self.answer)
-
     def show(self, value: Any) -> str:
         return literal(tree_text(self._read(value)))
 
