@@ -14,13 +14,14 @@ from collections.abc import Iterator
 
 import relkit as rk
 from relkit.practice import Choice, Count, Formula, Probability, Quantity
-from relkit.practice.diagnosis.calculations import pieces, value_or_none
+from relkit.practice.diagnosis.calculations import value_or_none
 from relkit.practice.diagnosis.changes import OMISSIONS
 from relkit.practice.diagnosis.number_slips import outcomes
 from relkit.practice.diagnosis.recording import calculations
 from relkit.practice.exercise import Exercise, version_of
 from relkit.practice.kinds.quantity import LAST_DIGITS
 from relkit.practice.parts import Part
+from relkit.practice.reading.expression import pieces
 from relkit.practice.reading.formula_tree import Node
 
 # These say something true of any number that they are given to, and charge the student with no method.

@@ -7,16 +7,14 @@ from dataclasses import dataclass, replace
 from relkit.basics.display import tex
 from relkit.practice.diagnosis.calculations import (
     Amount,
-    Rounded,
-    children,
     complemented,
     constant,
     one_minus,
-    size,
     substituted,
     value_or_none,
 )
-from relkit.practice.reading.formula_tree import Call, Node, Power, Product, Sum, Variable
+from relkit.practice.reading.expression import children, size
+from relkit.practice.reading.formula_tree import Call, Node, Power, Product, Rounded, Sum, Variable
 
 TERM, FACTOR, SIGN = "a term left out", "a factor left out", "a sign reversed"
 P_FOR_Q, TIME_UNIT = "a probability for its complement", "a unit of time not converted"

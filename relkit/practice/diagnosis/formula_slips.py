@@ -5,18 +5,10 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from relkit.practice.diagnosis import changes
-from relkit.practice.diagnosis.calculations import (
-    Amount,
-    children,
-    constant,
-    pieces,
-    size,
-    value_or_none,
-    with_children,
-)
+from relkit.practice.diagnosis.calculations import Amount, constant, value_or_none
 from relkit.practice.diagnosis.sweeping_changes import sweeping_changes
 from relkit.practice.kinds.formula import Formula
-from relkit.practice.reading.expression import Expression
+from relkit.practice.reading.expression import Expression, children, pieces, size, with_children
 from relkit.practice.reading.formula_tree import Node, Number, Variable
 from relkit.practice.verdicts import Verdict, slipped
 

@@ -4,12 +4,13 @@ import math
 import re
 from dataclasses import dataclass
 
-from relkit.practice.diagnosis.calculations import Amount, size, substituted
+from relkit.practice.diagnosis.calculations import Amount, substituted
 from relkit.practice.diagnosis.follow_through import DEAD_ENDS, Parts, carried, listed
 from relkit.practice.diagnosis.recording import Recorded, remembering, with_recording_math
 from relkit.practice.kinds.chain import Chain
 from relkit.practice.kinds.count import Count
 from relkit.practice.kinds.quantity import Quantity
+from relkit.practice.reading.expression import size
 
 MOST_EXAMPLES = 3
 LONGEST_FORMULA = 40

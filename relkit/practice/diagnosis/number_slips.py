@@ -7,13 +7,14 @@ from numbers import Real
 
 from relkit.basics.display import number, tex
 from relkit.practice.diagnosis import changes
-from relkit.practice.diagnosis.calculations import Amount, children, pieces, substituted, value_or_none
+from relkit.practice.diagnosis.calculations import Amount, substituted, value_or_none
 from relkit.practice.diagnosis.follow_through import DEAD_ENDS, carried
 from relkit.practice.diagnosis.sweeping_changes import OVERLAPS, sweeping_changes
 from relkit.practice.kinds.count import Count
 from relkit.practice.kinds.probability import Probability
 from relkit.practice.kinds.quantity import Quantity
 from relkit.practice.parts import Part
+from relkit.practice.reading.expression import children, pieces
 from relkit.practice.reading.formula_tree import Node, Sum
 
 SAME = 1e-9

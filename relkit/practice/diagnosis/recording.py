@@ -8,8 +8,9 @@ from statistics import NormalDist
 from types import FunctionType, MethodType, SimpleNamespace
 from typing import Any
 
-from relkit.practice.diagnosis.calculations import Amount, Rounded, complemented, size, with_children
-from relkit.practice.reading.formula_tree import Call, Node, Power, Product, Sum
+from relkit.practice.diagnosis.calculations import Amount, complemented
+from relkit.practice.reading.expression import size, with_children
+from relkit.practice.reading.formula_tree import Call, Node, Power, Product, Rounded, Sum
 
 # Past this many pieces, only the last step is kept. Nobody works a longer calculation by hand.
 LARGEST = 120

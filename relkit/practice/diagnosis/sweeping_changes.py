@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from relkit.practice.diagnosis.calculations import Amount, Rounded, complemented, one_minus, with_children
+from relkit.practice.diagnosis.calculations import Amount, complemented, one_minus
 from relkit.practice.diagnosis.changes import P_FOR_Q, is_given_probability
-from relkit.practice.reading.formula_tree import Call, Node, Sum
+from relkit.practice.reading.expression import with_children
+from relkit.practice.reading.formula_tree import Call, Node, Rounded, Sum
 
 OVERLAPS = "overlaps left out"
 

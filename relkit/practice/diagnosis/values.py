@@ -1,20 +1,16 @@
 """An earlier answer in the form in which a `follows` function gets it."""
 
 from collections.abc import Mapping
-from itertools import combinations
 from typing import Any
 
-from relkit.basics.names import subscripts
 from relkit.practice.kinds.choice import Choice
 from relkit.practice.kinds.count import Count
 from relkit.practice.kinds.formula import Formula
 from relkit.practice.kinds.quantity import Quantity
-from relkit.practice.kinds.structure import Structure
+from relkit.practice.kinds.structure_function import StructureFunction
 from relkit.practice.parts import Part
 from relkit.practice.reading import formula_tree as tree
 from relkit.practice.reading.expression import Expression
-from relkit.systems.building import from_paths
-from relkit.systems.structure import System
 
 # A count may become a power or the length of a loop, so a wild one is not carried on.
 LARGEST_COUNT = 1000
@@ -68,20 +64,9 @@ def value_of(part: Part, given: Any) -> Any:
         return value.value
     if isinstance(part, Formula):
         return EarlierFormula(part, value)
-    if isinstance(part, Structure) and isinstance(value, Expression):
-        return _system_of(value, part.answer)
+    if isinstance(part, StructureFunction) and isinstance(value, Expression):
+        return part._system_of(value)
     return value
-
-
-def _system_of(function: Expression, like: System) -> System:
-    """The system that a typed structure function describes."""
-    names = {name: f"x{suffix}" for name, suffix in subscripts(like.components).items()}
-    states = [frozenset(up) for size in range(len(names) + 1) for up in combinations(names, size)]
-    table = {up: function.evaluate({x: float(name in up) for name, x in names.items()}) for up in states}
-    system = from_paths([up for up in states if table[up] == 1])
-    if any(value != system.works(up.intersection(system.components)) for up, value in table.items()):
-        raise ValueError("That is not the structure function of a coherent system.")
-    return system
 
 
 def _as_text(node: tree.Node, names: Mapping[str, str]) -> str:

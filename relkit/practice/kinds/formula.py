@@ -12,7 +12,7 @@ from typing import Any
 from relkit.basics.display import literal, number
 from relkit.practice.kinds.numeric import MORE_DIGITS
 from relkit.practice.kinds.typed import TypedPart, text_of
-from relkit.practice.reading.expression import Expression, pieces_of, read_formula
+from relkit.practice.reading.expression import Expression, pieces, read_formula
 from relkit.practice.reading.formula_tree import Sum
 from relkit.practice.reading.rounded_constants import has_rounding, leeway, rounds_from
 from relkit.practice.reading.typed_formulas import TypedFormula, read_typed_formula
@@ -168,7 +168,7 @@ class Formula(TypedPart):
         )
 
     def _is_leading_term(self, typed: Expression, answer: Expression) -> bool:
-        if list(self.variables) != ["q"] or any(isinstance(piece, Sum) for piece in pieces_of(typed.tree)):
+        if list(self.variables) != ["q"] or any(isinstance(piece, Sum) for piece in pieces(typed.tree)):
             return False
         points = [{"q": q, "p": 1 - q} for q in (1e-3, 1e-4)]
         return all(math.isclose(_value(typed, at), _value(answer, at), rel_tol=20 * at["q"]) for at in points)

@@ -13,6 +13,7 @@ from relkit.practice.reading.notation import plain_notation
 from relkit.practice.reading.typed_formulas import read_typed_formula
 from relkit.practice.reading.working import without_label
 from relkit.practice.verdicts import Verdict
+from relkit.systems.building import from_paths
 from relkit.systems.structure import System
 
 _THRESHOLD = re.compile(
@@ -77,6 +78,14 @@ class StructureFunction(Structure):
         if not typed.readings[0].variables and re.search("[∐*]", plain):
             raise ValueError(f"That has no variable. Use {', '.join(names)}.")
         return typed.readings[0]
+
+    def _system_of(self, formula: Expression) -> System:
+        """The system that a typed structure function describes."""
+        table = {up: self._value(formula, up) for up in self._states()}
+        system = from_paths([up for up, value in table.items() if value == 1])
+        if any(value != system.works(up.intersection(system.components)) for up, value in table.items()):
+            raise ValueError("That is not the structure function of a coherent system.")
+        return system
 
     def _value(self, formula: Expression, working: frozenset[Name]) -> float:
         return formula.evaluate({x: float(name in working) for name, x in self._variables().items()})

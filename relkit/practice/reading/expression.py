@@ -1,10 +1,10 @@
 """Read one formula. The text is parsed, never executed."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from relkit.practice.reading.formula_parser import Reach, parse
-from relkit.practice.reading.formula_tree import Call, Node, Percent, Power, Product, Sum
+from relkit.practice.reading.formula_tree import Call, Node, Percent, Power, Product, Rounded, Sum
 from relkit.practice.reading.notation import plain_notation
 from relkit.practice.reading.tokens import tokenize
 from relkit.practice.reading.working import without_label
@@ -33,29 +33,48 @@ def read_formula(text: str, variables: Sequence[str] = (), reach: Reach = "ask")
     return Expression(parse(tokens, reach), used)
 
 
+def children(node: Node) -> list[Node]:
+    match node:
+        case Sum():
+            return [term for _, term in node.terms]
+        case Product():
+            return [factor for _, factor in node.factors]
+        case Power():
+            return [node.base, node.exponent]
+        case Call():
+            return list(node.arguments)
+        case Percent() | Rounded():
+            return [node.amount]
+    return []
+
+
+def with_children(node: Node, change: Callable[[Node], Node]) -> Node:
+    match node:
+        case Sum():
+            return Sum(tuple((sign, change(term)) for sign, term in node.terms))
+        case Product():
+            return Product(tuple((sign, change(factor)) for sign, factor in node.factors))
+        case Power():
+            return Power(change(node.base), change(node.exponent))
+        case Call():
+            return Call(node.function, tuple(map(change, node.arguments)))
+        case Percent() | Rounded():
+            return replace(node, amount=change(node.amount))
+    return node
+
+
+def pieces(node: Node) -> Iterator[Node]:
+    """The node and all that is in it, the larger first."""
+    waiting = [node]
+    for piece in waiting:
+        yield piece
+        waiting += children(piece)
+
+
 def rebuilt(node: Node, change: Callable[[Node], Node]) -> Node:
     """A tree with `change` applied to every piece, from the leaves up and from left to right."""
-    match node:
-        case Sum(terms):
-            node = Sum(tuple((sign, rebuilt(term, change)) for sign, term in terms))
-        case Product(factors):
-            node = Product(tuple((operator, rebuilt(factor, change)) for operator, factor in factors))
-        case Power(base, exponent):
-            node = Power(rebuilt(base, change), rebuilt(exponent, change))
-        case Percent(amount):
-            node = Percent(rebuilt(amount, change))
-        case Call(function, arguments):
-            node = Call(function, tuple(rebuilt(argument, change) for argument in arguments))
-    return change(node)
+    return change(with_children(node, lambda child: rebuilt(child, change)))
 
 
-def pieces_of(tree: Node) -> list[Node]:
-    """Every piece of a tree, in the order of `rebuilt`."""
-    found: list[Node] = []
-
-    def note(node: Node) -> Node:
-        found.append(node)
-        return node
-
-    rebuilt(tree, note)
-    return found
+def size(node: Node) -> int:
+    return sum(1 for _ in pieces(node))

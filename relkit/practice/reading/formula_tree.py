@@ -201,6 +201,23 @@ class Percent(Node):
 
 
 @dataclass(frozen=True)
+class Rounded(Node):
+    """A number rounded to a whole one."""
+
+    amount: Node
+    up: bool
+
+    def evaluate(self, values: Values) -> float:
+        # A quotient that should be whole may be out in its last digit.
+        value = round(self.amount.evaluate(values), 9)
+        return float(math.ceil(value) if self.up else math.floor(value))
+
+    def latex(self) -> str:
+        side = "ceil" if self.up else "floor"
+        return rf"\left\l{side} {self.amount.latex()} \right\r{side}"
+
+
+@dataclass(frozen=True)
 class Call(Node):
     function: str
     arguments: tuple[Node, ...]

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from relkit.practice.reading.expression import pieces_of, rebuilt
+from relkit.practice.reading.expression import pieces, rebuilt
 from relkit.practice.reading.formula_tree import Node, Number, Values, Variable
 
 MOST_CONSTANTS = 16
@@ -55,7 +55,7 @@ class _Loosened:
     def __init__(self, tree: Node, least_digits: int) -> None:
         self.constants: list[tuple[float, float]] = []
         self.least_digits = least_digits
-        count = sum(isinstance(piece, Number) and self._half_step(piece) > 0 for piece in pieces_of(tree))
+        count = sum(isinstance(piece, Number) and self._half_step(piece) > 0 for piece in pieces(tree))
         self.tree = rebuilt(tree, self._loosen) if count <= MOST_CONSTANTS else tree
 
     def value_and_slopes(self, point: Values, shifts: Sequence[float]) -> tuple[float, list[float]]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from relkit.practice.reading.expression import Expression, pieces_of, read_formula, rebuilt
+from relkit.practice.reading.expression import Expression, pieces, read_formula, rebuilt, size
 from relkit.practice.reading.formula_parser import Reach, Unclear
 from relkit.practice.reading.formula_tree import Node, Variable, split_subscript
 from relkit.practice.reading.notation import plain_notation
@@ -105,8 +105,8 @@ class _Names:
             return None
 
     def _written_out(self, tree: Node) -> Expression:
-        sizes = {name: len(pieces_of(meaning)) for name, meaning in self.meanings.items()}
-        if len(pieces_of(tree)) + sum(sizes.get(name, 0) for name in _variables_in(tree)) > MOST_PIECES:
+        sizes = {name: size(meaning) for name, meaning in self.meanings.items()}
+        if size(tree) + sum(sizes.get(name, 0) for name in _variables_in(tree)) > MOST_PIECES:
             raise ValueError("That formula is too long to check. Write it more briefly.")
         tree = rebuilt(tree, self._meaning)
         return Expression(tree, frozenset(_variables_in(tree)))
@@ -116,7 +116,7 @@ class _Names:
 
 
 def _variables_in(tree: Node) -> list[str]:
-    return [piece.name for piece in pieces_of(tree) if isinstance(piece, Variable)]
+    return [piece.name for piece in pieces(tree) if isinstance(piece, Variable)]
 
 
 def _split_remark(text: str) -> tuple[str, str]:

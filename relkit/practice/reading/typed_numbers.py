@@ -22,8 +22,6 @@ from relkit.practice.reading.working import (
     sides,
 )
 
-__all__ = ["Reading", "read_number"]
-
 # Two sides of an equation may differ by their rounding, and by this share for rounding that is not shown.
 UNSEEN_ROUNDING = 0.005
 

@@ -7,9 +7,9 @@ from itertools import combinations
 
 from relkit.basics.names import Name, sort_names
 from relkit.practice.reading.notation import check_length
+from relkit.practice.reading.tokens import BRACKETS
 
 _EMPTY = ("none", "empty", "∅", "ø")
-_CLOSING = {"{": "}", "(": ")", "[": "]"}
 _INNERMOST = re.compile(r"[{(\[]([^{}()\[\]]*)[})\]]")
 _AND = r"\b(?:and|or)\b|&"
 _NOTHING = re.compile(
@@ -134,9 +134,9 @@ def _tidied(text: str, names: Sequence[Name]) -> str:
         raise ValueError('There is nothing to read. Type a set such as {1,2}, or "none".')
     awaited = []
     for character in text:
-        if character in _CLOSING:
-            awaited.append(_CLOSING[character])
-        elif character in _CLOSING.values() and (not awaited or awaited.pop() != character):
+        if character in BRACKETS:
+            awaited.append(BRACKETS[character])
+        elif character in BRACKETS.values() and (not awaited or awaited.pop() != character):
             raise ValueError(f'A "{character}" has no opening bracket to match. {_HOW_TO_WRITE}')
         if len(awaited) > 2:
             raise ValueError(f"The brackets are nested too deeply. {_HOW_TO_WRITE}")
