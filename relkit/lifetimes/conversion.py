@@ -12,7 +12,7 @@ def as_lifetime(life: Any) -> Lifetime:
     """
     if isinstance(life, Lifetime):
         return life
-    if type(life).__module__.startswith("scipy.stats"):
+    if is_lifetime(life):
         # scipy.stats is slow to import, and only someone who has imported it comes this way.
         from relkit.lifetimes.from_scipy import ScipyLifetime
 
@@ -21,3 +21,7 @@ def as_lifetime(life: Any) -> Lifetime:
         f"Expected a lifetime, but got {life!r:.60}. Give one such as rk.Exponential(rate=0.001), "
         "rk.Weibull(shape=2, scale=1000) or a frozen scipy.stats distribution."
     )
+
+
+def is_lifetime(value: object) -> bool:
+    return isinstance(value, Lifetime) or type(value).__module__.startswith("scipy.stats")

@@ -161,11 +161,8 @@ def probability_tree(space: SampleSpace, *, shade: Event | None = None, on: Plot
 
 
 def _space_of(first: Event, *others: Event | None) -> SampleSpace:
-    if not isinstance(first, Event):
-        raise ValueError(f"{first!r:.40} is not an event. Make one with space.event(...).")
-    for other in others:
-        if other is not None:
-            outcomes_of(other, first)
+    for event in [first, *(other for other in others if other is not None)]:
+        outcomes_of(event, first)
     return first.space
 
 

@@ -1,7 +1,6 @@
 """Type for figures. matplotlib brings a font for European scripts; any other must come from the machine."""
 
 import warnings
-from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache, lru_cache
 
@@ -78,7 +77,9 @@ def _family_with(letter: str) -> str | None:
 @cache
 def _installed() -> list[FontEntry]:
     """One file for each family, plain sans-serif type first. "Last Resort" has only placeholders."""
-    for path in _new_files():
+    # matplotlib lists the fonts once and for all, and so misses any that were installed since.
+    listed = {entry.fname for entry in font_manager.fontManager.ttflist}
+    for path in set(font_manager.findSystemFonts()) - listed:
         with suppress(OSError, RuntimeError, ValueError, NotImplementedError):
             font_manager.fontManager.addfont(path)
     entries = {
@@ -87,9 +88,3 @@ def _installed() -> list[FontEntry]:
         if entry.style == "normal" and "lastresort" not in entry.name.lower().replace(" ", "")
     }
     return sorted(entries.values(), key=lambda entry: ("Sans" not in entry.name, entry.name))
-
-
-def _new_files() -> Iterator[str]:
-    """matplotlib lists the fonts once and for all, and so misses any that were installed since."""
-    listed = {entry.fname for entry in font_manager.fontManager.ttflist}
-    return (path for path in font_manager.findSystemFonts() if path not in listed)

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from relkit.basics.names import by_name
 from relkit.data import nonparametric, total_time
 from relkit.data.life_data import LifeData, as_life_data
-from relkit.lifetimes.conversion import as_lifetime
+from relkit.lifetimes.conversion import as_lifetime, is_lifetime
 from relkit.lifetimes.inputs import Array
 from relkit.lifetimes.lifetime import Lifetime
 from relkit.plots.colours import BLUE, CYCLE, GREY
@@ -32,11 +32,13 @@ def ttt(subject: Any, *, band: bool = False, on: Plot | None = None) -> Plot:
     `band` shades where the whole plot would stay, 95 times in 100, if the hazard were constant.
     It depends on the number of failures, which is taken from the first set of data.
     """
-    subjects = subject if isinstance(subject, Mapping) else {_default_label(subject): subject}
-    steps = {label: total_time.ttt(each) for label, each in subjects.items() if not _is_lifetime(each)}
+    subjects = (
+        subject if isinstance(subject, Mapping) else {"model" if is_lifetime(subject) else "data": subject}
+    )
+    steps = {label: total_time.ttt(each) for label, each in subjects.items() if not is_lifetime(each)}
+    labels = ", ".join(map(str, subjects))
     plot = on or Plot(
-        f"A scaled TTT plot of {_listed(subjects)}, with the diagonal that a constant hazard gives.",
-        (480, 420),
+        f"A scaled TTT plot of {labels}, with the diagonal that a constant hazard gives.", (480, 420)
     )
     plot.axes("share of the failures", "share of the time on test", x=(0, 1), y=(0, 1))
     if band:
@@ -133,18 +135,6 @@ def log_ticks(low: float, high: float) -> dict[float, str] | None:
         if len(ticks) * (1 + max(map(len, ticks.values()), default=0)) <= 28:
             break
     return ticks
-
-
-def _is_lifetime(subject: Any) -> bool:
-    return isinstance(subject, Lifetime) or type(subject).__module__.startswith("scipy.stats")
-
-
-def _default_label(subject: Any) -> str:
-    return "model" if _is_lifetime(subject) else "data"
-
-
-def _listed(subjects: Mapping[Any, Any]) -> str:
-    return ", ".join(map(str, subjects))
 
 
 def _models(life: Any) -> list[tuple[str, Lifetime, dict[str, Any]]]:

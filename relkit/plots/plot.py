@@ -4,20 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
+from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
 from relkit.plots import rendering
 from relkit.plots.colours import BLUE, CYCLE, GREY, INK, WHITE
 from relkit.plots.marks import Axis, Mark, Pane
+from relkit.plots.sketches import Point
 
-Point = tuple[float, float]
 Ticks = Mapping[Any, str]
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 
 class Plot:

@@ -9,7 +9,7 @@ from relkit.basics.seeds import as_seed
 from relkit.practice.definitions import Definition
 from relkit.practice.open_forms import announce
 from relkit.practice.parts import Part, is_blank
-from relkit.practice.progress import ProgressFile, current_progress
+from relkit.practice.progress import current_progress
 from relkit.practice.texts import hints_text, lettered, question_text, solution_text
 from relkit.practice.verdicts import Feedback, Verdict
 from relkit.practice.versions import Version
@@ -78,7 +78,8 @@ class Exercise:
                 text = self.parts[letter].as_text(given, feedback[letter])
                 progress.record_answer(self.number, self.seed, letter, text, feedback[letter])
                 announce(self._version, letter, text)
-        _tell(progress)
+        if progress.notice:
+            print(progress.notice)
         return feedback
 
     def hint(self, part: str = "a") -> Text:
@@ -119,8 +120,3 @@ class Exercise:
 def version_of(exercise: Exercise) -> Version:
     """What the panel, the papers and the site need of an exercise."""
     return exercise._version
-
-
-def _tell(progress: ProgressFile) -> None:
-    if progress.notice:
-        print(progress.notice)

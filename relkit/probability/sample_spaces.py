@@ -87,7 +87,7 @@ class SampleSpace(Mapping[Outcome, Fraction]):
         _check_size(sum(len(next_stage[outcome]) for outcome in self), "Group alike outcomes in each stage.")
         return _staged(
             {
-                self._steps(first) + next_stage[first]._steps(second): self[first] * chance
+                stages_of(self, first) + stages_of(next_stage[first], second): self[first] * chance
                 for first in self
                 for second, chance in next_stage[first].items()
             }
@@ -130,20 +130,14 @@ class SampleSpace(Mapping[Outcome, Fraction]):
 
     def _repr_markdown_(self) -> str:
         rows = [
-            (literal(", ".join(map(str, self._steps(outcome)))), fraction_text(self[outcome]))
+            (literal(", ".join(map(str, stages_of(self, outcome)))), fraction_text(self[outcome]))
             for outcome in islice(self, MOST_ROWS)
         ]
         more = [(f"and {len(self) - MOST_ROWS:,} more", "")] * (len(self) > MOST_ROWS)
         return markdown_table(["Outcome", "Probability"], rows + more)
 
-    def _steps(self, outcome: Outcome) -> tuple[Any, ...]:
-        return outcome if self._in_stages else (outcome,)
-
-    def _is_counted(self) -> bool:
-        return isinstance(self._total, int)
-
     def _counts(self, purpose: str) -> dict[Outcome, int]:
-        if not self._is_counted():
+        if not is_counted(self):
             raise ValueError(
                 f"{purpose} needs counts, but this space has probabilities. "
                 "Make it from whole numbers: SampleSpace({'good': 17, 'faulty': 3})."
@@ -172,10 +166,10 @@ class Event:
         return sum(counts[outcome] for outcome in self.outcomes)
 
     def __and__(self, other: Event) -> Event:
-        return Event(self.space, self.outcomes & self._outcomes_of(other))
+        return Event(self.space, self.outcomes & outcomes_of(other, self))
 
     def __or__(self, other: Event) -> Event:
-        return Event(self.space, self.outcomes | self._outcomes_of(other))
+        return Event(self.space, self.outcomes | outcomes_of(other, self))
 
     def __invert__(self) -> Event:
         return Event(self.space, frozenset(self.space) - self.outcomes)
@@ -193,15 +187,6 @@ class Event:
         chance = self.probability()
         return f"Event with {len(self.outcomes):,} of {_outcomes(self.space)}: P = {fraction_text(chance)}"
 
-    def _outcomes_of(self, other: Event) -> frozenset[Outcome]:
-        if not isinstance(other, Event):
-            raise ValueError(f"{other!r:.40} is not an event. Make one with space.event(...).")
-        if other.space is not self.space and other.space != self.space:
-            raise ValueError(
-                "These events are from different sample spaces. Make both from their product, a * b."
-            )
-        return other.outcomes
-
 
 def _staged(weights: Mapping[tuple[Any, ...], Weight]) -> SampleSpace:
     space = SampleSpace([()])
@@ -215,7 +200,9 @@ def _independent(spaces: list[SampleSpace]) -> SampleSpace:
         "rk.k_out_of_n(...).reliability(p)."
     )
     _check_size(math.prod(map(len, spaces)), cure)
-    stages = [[(space._steps(each), weight) for each, weight in space._weights.items()] for space in spaces]
+    stages = [
+        [(stages_of(space, each), weight) for each, weight in space._weights.items()] for space in spaces
+    ]
     return _staged(
         {sum((steps for steps, _ in route), ()): math.prod(w for _, w in route) for route in product(*stages)}
     )
@@ -237,14 +224,20 @@ def _outcomes(space: Sized) -> str:
 
 def stages_of(space: SampleSpace, outcome: Outcome) -> tuple[Outcome, ...]:
     """What happened at each stage of the experiment."""
-    return space._steps(outcome)
+    return outcome if space._in_stages else (outcome,)
 
 
 def is_counted(space: SampleSpace) -> bool:
     """Whether the space was given as whole counts, not probabilities."""
-    return space._is_counted()
+    return isinstance(space._total, int)
 
 
 def outcomes_of(event: Event, beside: Event) -> frozenset[Outcome]:
     """The event's outcomes, if it is in the same space as the other."""
-    return beside._outcomes_of(event)
+    if not isinstance(event, Event):
+        raise ValueError(f"{event!r:.40} is not an event. Make one with space.event(...).")
+    if event.space is not beside.space and event.space != beside.space:
+        raise ValueError(
+            "These events are from different sample spaces. Make both from their product, a * b."
+        )
+    return event.outcomes

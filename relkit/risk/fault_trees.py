@@ -72,12 +72,12 @@ class FaultTree:
 
         It holds up to `most` cuts, likeliest first. A cut's share is its part of the rare-event sum.
         """
-        return RankedCuts(cuts_of(self.system), self._numbers(changes), most)
+        return RankedCuts(cuts_of(self.system), numbers_of(self, changes), most)
 
     def __repr__(self) -> str:
-        if self._is_basic:
+        if is_basic(self):
             return f"Basic event {self.name!r}, of probability {number(self._own_events[self.name])}"
-        gates, events = sum(bool(event._inputs) for event in self._walk()), len(self._events)
+        gates, events = sum(bool(event._inputs) for event in events_in(self)), len(self._events)
         return (
             f"Fault tree for {self.name!r}: {gates:,} gate{'s' * (gates != 1)} "
             f"and {events:,} basic event{'s' * (events != 1)}"
@@ -88,24 +88,10 @@ class FaultTree:
 
         return display_bundle(self)
 
-    @property
-    def _is_basic(self) -> bool:
-        return isinstance(block_of(self.system), int | str) and not self._inputs
-
-    def _walk(self) -> Iterator[FaultTree]:
-        """This event and all those below it, once each."""
-        seen, stack = {self}, [self]
-        while stack:
-            yield (event := stack.pop())
-            for cause in event._inputs:
-                if cause not in seen:
-                    seen.add(cause)
-                    stack.append(cause)
-
     @cached_property
     def _events(self) -> dict[Name, Chance]:
         found: dict[Name, Chance] = {}
-        for event in self._walk():
+        for event in events_in(self):
             for name, probability in event._own_events.items():
                 if found.setdefault(name, probability) != probability:
                     raise ValueError(
@@ -127,9 +113,6 @@ class FaultTree:
             values[name] = float(value) if isinstance(value, int) else value
         return values
 
-    def _numbers(self, changes: Changes) -> dict[Name, Chance]:
-        return {name: _one_number(name, value) for name, value in self._probabilities(changes).items()}
-
 
 def causes_of(event: FaultTree) -> tuple[FaultTree, ...]:
     """A gate's inputs. A basic event has none, and nor has a network that is left undeveloped."""
@@ -142,17 +125,23 @@ def causes_needed(gate: FaultTree) -> int:
 
 
 def is_basic(event: FaultTree) -> bool:
-    return event._is_basic
+    return isinstance(block_of(event.system), int | str) and not event._inputs
 
 
 def events_in(tree: FaultTree) -> Iterator[FaultTree]:
     """The top event and all those below it, gates included, once each."""
-    return tree._walk()
+    seen, stack = {tree}, [tree]
+    while stack:
+        yield (event := stack.pop())
+        for cause in event._inputs:
+            if cause not in seen:
+                seen.add(cause)
+                stack.append(cause)
 
 
 def numbers_of(tree: FaultTree, changes: Changes) -> dict[Name, Chance]:
     """Each basic event's probability after the changes, which must be single numbers."""
-    return tree._numbers(changes)
+    return {name: _one_number(name, value) for name, value in tree._probabilities(changes).items()}
 
 
 def basic_event(name: Name, probability: float | Fraction) -> FaultTree:

@@ -67,7 +67,7 @@ def _system_steps(system: System, p: Any, method: str | None, pivot: object) -> 
     if all(each is None or isinstance(each, Real) or is_symbolic(each) for each in given):
         return reliability_steps(system, p, method, pivot)
     # These bring in scipy, which the first half of the course does without.
-    from relkit.lifetimes.lifetime import Lifetime
+    from relkit.lifetimes.conversion import is_lifetime
     from relkit.steps.availability import availability_steps
     from relkit.steps.lifetimes import lifetime_steps
     from relkit.steps.proof_tests import proof_test_steps
@@ -80,7 +80,7 @@ def _system_steps(system: System, p: Any, method: str | None, pivot: object) -> 
         return proof_test_steps(system, p)
     if any(isinstance(each, Repairable) for each in given):
         return availability_steps(system, p, method, pivot)
-    if any(isinstance(each, Lifetime) or type(each).__module__.startswith("scipy.stats") for each in given):
+    if any(map(is_lifetime, given)):
         return lifetime_steps(system, p, method, pivot)
     return reliability_steps(system, p, method, pivot)
 

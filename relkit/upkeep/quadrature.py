@@ -4,6 +4,8 @@ from functools import cache
 
 import numpy as np
 
+_rule = cache(np.polynomial.legendre.leggauss)
+
 
 def gauss_points(edges: np.ndarray, components: int) -> tuple[np.ndarray, np.ndarray]:
     """Gauss–Legendre times and weights, a row for each gap between edges.
@@ -20,8 +22,3 @@ def doubling_times(rate: float, until: float) -> np.ndarray:
     if rate * until <= 1:
         return np.empty(0)
     return 2 ** np.arange(np.log2(rate * until)) / rate
-
-
-@cache
-def _rule(points: int) -> tuple[np.ndarray, np.ndarray]:
-    return np.polynomial.legendre.leggauss(points)

@@ -80,18 +80,14 @@ def exercises_notebook(chapter: Chapter) -> NotebookNode:
 
 def _heading(exercise: Exercise) -> str:
     """The level has a line of its own, so that links to the heading outlast a change of level."""
-    return f"## {exercise.number} {exercise.title}\n\n*{_level(exercise).capitalize()} exercise*"
-
-
-def _level(exercise: Exercise) -> str:
-    return version_of(exercise).definition.level
+    return f"## {exercise.number} {exercise.title}\n\n*{exercise.level.capitalize()} exercise*"
 
 
 def _core_line(posed: Sequence[Exercise]) -> str:
     links = [
         f"[{each.number}](#{quote(f'{each.number} {each.title}'.replace(' ', '-'))})"
         for each in posed
-        if _level(each) == "core"
+        if each.level == "core"
     ]
     return f"**Start with the core exercises:** {', '.join(links)}." if links else ""
 
