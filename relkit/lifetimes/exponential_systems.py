@@ -1,5 +1,6 @@
 """Closed forms for a system of exponential components: R(t) is a sum of terms c·exp(−λt)."""
 
+from collections import Counter
 from collections.abc import Mapping
 from fractions import Fraction
 from numbers import Real
@@ -16,27 +17,28 @@ from relkit.systems.structure import System
 def reliability_formula(system: System, rates: Any) -> sympy.Expr:
     exact = {name: _as_rate(rate) for name, rate in by_component(system.components, rates).items()}
     t = sympy.Symbol("t")
-    return sympy.Add(*(factor * sympy.exp(sympy.Mul(-1, rate, t)) for factor, rate in _terms(system, exact)))
+    terms = exponential_terms(system, exact)
+    return sympy.Add(*(factor * sympy.exp(sympy.Mul(-1, rate, t)) for rate, factor in terms.items()))
 
 
 def exact_mean(system: System, rates: Mapping[Name, Fraction]) -> Fraction | None:
     """Σ c/λ, or None if there are too many terms to write out."""
     try:
-        terms = _terms(system, rates)
+        terms = exponential_terms(system, rates)
     except ValueError:
         return None
-    return sum((factor / rate for factor, rate in terms), Fraction(0))
+    return sum((factor / rate for rate, factor in terms.items()), Fraction(0))
 
 
-def _terms(system: System, rates: Mapping[Name, Any]) -> list[tuple[int, Any]]:
-    """Each term's c and λ: in the reliability polynomial, multiplying the pᵢ adds their rates."""
+def exponential_terms(system: System, rates: Mapping[Name, Any]) -> dict[Any, int]:
+    """Each term's c by its λ: in the reliability polynomial, multiplying the pᵢ adds their rates."""
     symbol_of = {rate: sympy.Dummy() for rate in rates.values()}
     rate_of = {symbol: rate for rate, symbol in symbol_of.items()}
     polynomial = system.reliability({name: symbol_of[rate] for name, rate in rates.items()})
-    return [
-        (int(factor), sum(int(power) * rate_of[p] for p, power in product.as_powers_dict().items()))
-        for product, factor in polynomial.as_coefficients_dict().items()
-    ]
+    terms: Counter[Any] = Counter()
+    for product, factor in polynomial.as_coefficients_dict().items():
+        terms[sum(int(power) * rate_of[p] for p, power in product.as_powers_dict().items())] += int(factor)
+    return {rate: factor for rate, factor in terms.items() if factor}
 
 
 def _as_rate(rate: Any) -> sympy.Expr:

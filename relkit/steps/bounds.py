@@ -1,15 +1,15 @@
 """The reliability bounds, worked out step by step."""
 
-import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from relkit.basics.component_values import Chance
 from relkit.basics.display import Text
 from relkit.basics.names import Name, sort_names
-from relkit.steps.board import Board, Labelled, symbols_of
-from relkit.steps.equations import displayed, equation, one_minus
+from relkit.steps.board import Board, Labelled
+from relkit.steps.equations import displayed, equation
 from relkit.steps.inclusion_exclusion import listed_sets
+from relkit.steps.reduction import at_least
 from relkit.systems.analysis.bound_formulas import TITLES, Sets, bonferroni, order_sums, unions
 from relkit.systems.structure import System
 
@@ -47,7 +47,9 @@ def bound_steps(system: System, p: Mapping[Name, Chance], methods: Sequence[str]
         if method == "series-parallel":
             reason = "No arrangement is worse than all in series, or better than all in parallel"
             everything = list(board.components.values())
-            rows = _series(board, LOWER, everything)[1] + _parallel(board, UPPER, everything)[1]
+            rows = (
+                _group(board, LOWER, len(everything), everything)[1] + _group(board, UPPER, 1, everything)[1]
+            )
         elif method == "min-max":
             reason = "The system is no worse than its best path, and no better than its worst cut"
             rows = equation(LOWER, [[r"\max_j R(P_j)"]], board.written(max(x.value for x in path_works)))
@@ -57,33 +59,26 @@ def bound_steps(system: System, p: Mapping[Name, Chance], methods: Sequence[str]
                 "Put the cuts in series, and the paths in parallel, as if they shared no component. "
                 "Sharing makes the first too low and the second too high"
             )
-            rows = _series(board, LOWER, cut_holds)[1] + _parallel(board, UPPER, path_works)[1]
+            rows = _group(board, LOWER, len(cuts), cut_holds)[1] + _group(board, UPPER, 1, path_works)[1]
         paragraphs += [f"**{TITLES[method]}.** {reason}:", displayed(rows)]
     return Text("\n\n".join(paragraphs))
 
 
-def _series(board: Board, symbol: str, parts: Sequence[Labelled]) -> tuple[Labelled, list[str]]:
-    value = math.prod(part.value for part in parts)
-    rows = equation(symbol, [symbols_of(parts)], [board.product(parts)], board.written(value))
-    return Labelled(symbol, value), rows
-
-
-def _parallel(board: Board, symbol: str, parts: Sequence[Labelled]) -> tuple[Labelled, list[str]]:
-    if len(parts) == 1:
-        return _series(board, symbol, parts)
-    failed = [part.complement() for part in parts]
-    value = 1 - math.prod(part.value for part in failed)
-    sides = one_minus([symbols_of(failed)]), one_minus([board.product(failed)]), board.written(value)
-    return Labelled(symbol, value), equation(symbol, *sides)
+def _group(board: Board, symbol: str, k: int, parts: Sequence[Labelled]) -> tuple[Labelled, list[str]]:
+    """The chance that k of the parts work, which is all of them in series and one in parallel."""
+    value, sides = at_least(board, k, parts)
+    return Labelled(symbol, value), equation(symbol, *sides, board.written(value))
 
 
 def _each_set(board: Board, sets: Sets, *, cuts: bool) -> tuple[list[Labelled], list[str]]:
-    combine, letter = (_parallel, "K") if cuts else (_series, "P")
-    worked = [
-        combine(board, f"R({letter}_{{{position}}})", [board.components[name] for name in sort_names(names)])
-        for position, names in enumerate(sets, start=1)
-    ]
-    return [quantity for quantity, _ in worked], [row for _, rows in worked for row in rows]
+    chances, rows = [], []
+    for position, names in enumerate(sets, start=1):
+        letter, k = ("K", 1) if cuts else ("P", len(names))
+        parts = [board.components[name] for name in sort_names(names)]
+        chance, working = _group(board, f"R({letter}_{{{position}}})", k, parts)
+        chances.append(chance)
+        rows += working
+    return chances, rows
 
 
 def _truncated(board: Board, paths: Sets, cuts: Sets, depth: int) -> list[str]:

@@ -1,7 +1,6 @@
 """From a system's structure and its components' lives to R(t) and the mean life."""
 
 import math
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -11,6 +10,7 @@ import sympy
 from relkit.basics.display import literal, markdown_table, number, tex
 from relkit.basics.names import Name
 from relkit.lifetimes.distributions import Exponential, Gamma, Lognormal, Normal, Weibull
+from relkit.lifetimes.exponential_systems import exponential_terms
 from relkit.lifetimes.lifetime import Lifetime
 from relkit.lifetimes.system_lifetimes import lives_by_component, system_lifetime
 from relkit.steps.board import DIGITS, MOST_TERMS_SHOWN, TooLong, labels_of
@@ -53,7 +53,7 @@ def lifetime_steps(system: System, life: Any, method: str | None, pivot: object)
 
     whole = system_lifetime(system, lives)
     if all(isinstance(kind.life, Exponential) for kind in kinds):
-        ending = _exponential(kinds, terms)
+        ending = _exponential(system, kinds, terms)
     elif (
         all(isinstance(kind.life, Weibull) for kind in kinds)
         and len({vars(k.life)["shape"] for k in kinds}) == 1
@@ -68,14 +68,6 @@ def lifetime_steps(system: System, life: Any, method: str | None, pivot: object)
     )
     listed = "\n".join(f"- {_who(kind, len(kinds))}: {_survival(kind, len(kinds))}" for kind in kinds)
     return [opening, listed, *structure, *ending], whole.mean()
-
-
-def _exponential_terms(terms: Sequence[Term], rates: Sequence[Fraction]) -> list[tuple[int, Fraction]]:
-    """The coefficient and the rate of each exponential, slowest first."""
-    counts: Counter[Fraction] = Counter()
-    for count, powers in terms:
-        counts[sum((power * rate for power, rate in zip(powers, rates, strict=True)), Fraction(0))] += count
-    return [(count, rate) for rate, count in sorted(counts.items()) if count]
 
 
 def _kinds(lives: Mapping[Name, Lifetime]) -> list[Kind]:
@@ -112,11 +104,14 @@ def _survival(kind: Kind, kinds: int) -> str:
     return f"${kind.symbol}$ is the reliability at $t$ of {literal(repr(life))}."
 
 
-def _exponential(kinds: Sequence[Kind], terms: Sequence[Term]) -> list[str]:
+def _exponential(system: System, kinds: Sequence[Kind], terms: Sequence[Term]) -> list[str]:
     rates = [_rate(kind.life) for kind in kinds]
     kind_of_number = Fraction if all(isinstance(rate, Fraction) for rate in rates) else float
-    decays = _exponential_terms(terms, [Fraction(str(rate)) for rate in rates])
-    mean = sum((count / rate for count, rate in decays), Fraction(0))
+    exact = {
+        name: Fraction(str(rate)) for kind, rate in zip(kinds, rates, strict=True) for name in kind.names
+    }
+    decays = sorted(exponential_terms(system, exact).items())
+    mean = sum((count / rate for rate, count in decays), Fraction(0))
     if len(kinds) == 1:
         multiples = [(count, rf"{_times(powers[0])}\lambda") for count, powers in terms]
         curve = combination((count, f"e^{{-{rate} t}}") for count, rate in multiples)
@@ -126,8 +121,8 @@ def _exponential(kinds: Sequence[Kind], terms: Sequence[Term]) -> list[str]:
             [[rf"\frac{{{share.numerator}}}{{{_times(share.denominator)}\lambda}}"]],
         ]
     else:
-        curve = combination((count, _decay(kind_of_number(rate))) for count, rate in decays)
-        areas = [_fractions([(count, _slanted(kind_of_number(rate))) for count, rate in decays])]
+        curve = combination((count, _decay(kind_of_number(rate))) for rate, count in decays)
+        areas = [_fractions([(count, _slanted(kind_of_number(rate))) for rate, count in decays])]
     result = _number(kind_of_number(mean))
     if kind_of_number is Fraction and result.startswith(r"\frac"):
         result += rf" \approx {_number(float(mean))}"

@@ -9,16 +9,14 @@ import numpy as np
 
 from relkit.basics.display import literal, markdown_table, number, tex
 from relkit.basics.names import Name, set_text, sort_names
-from relkit.lifetimes.distributions import Exponential
-from relkit.lifetimes.system_lifetimes import system_lifetime
+from relkit.lifetimes.exponential_systems import exponential_terms
 from relkit.steps.board import TooLong, labels_of
 from relkit.steps.equations import added, combination, displayed, equation
 from relkit.systems.structure import System
-from relkit.upkeep.parts import parts_by_component, refuse_arrays, tested_among
+from relkit.upkeep.parts import refuse_arrays, tested_among
 from relkit.upkeep.proof_tested import LARGEST_FOR_APPROXIMATION, ProofTested
-from relkit.upkeep.repairable import Repairable
 from relkit.upkeep.schedules import cycles, sample_times
-from relkit.upkeep.time_average import average_unavailability
+from relkit.upkeep.time_average import average_unavailability, settled_parts
 
 MOST_CUTS, MOST_COMPONENTS = 15, 20
 # The exact average is written out for so many exponentials, from so many components.
@@ -29,16 +27,13 @@ Parts = Mapping[Name, Any]
 
 
 def proof_test_steps(system: System, given: Any) -> tuple[list[str], float]:
-    parts = parts_by_component(system, given)
+    parts = settled_parts(system, given)
     refuse_arrays(parts)
     if len(parts) > MOST_COMPONENTS or system.count_minimal_cuts() > MOST_CUTS:
         raise TooLong(
             f"the system has {len(parts):,} components and {system.count_minimal_cuts():,} minimal cuts",
             "rk.average_unavailability(system, parts) gives the exact answer",
         )
-    parts = {
-        name: part.unavailability() if isinstance(part, Repairable) else part for name, part in parts.items()
-    }
     cuts = [{name: parts[name] for name in sort_names(cut)} for cut in system.minimal_cuts()]
     values = [_by_hand(cut) for cut in cuts]
     hand, exact = math.fsum(values), float(average_unavailability(system, parts))
@@ -156,9 +151,10 @@ def _exact(system: System, parts: Parts, exact: float) -> list[str]:
         and _together(tested.values())
         and all(part.rate for part in tested.values())
     ):
-        lives = {name: Exponential(rate=part.rate) for name, part in tested.items()}
+        rates = {name: Fraction(str(part.rate)) for name, part in tested.items()}
+        terms = [(count, float(rate)) for rate, count in sorted(exponential_terms(system, rates).items())]
         interval = next(iter(tested.values())).interval
-        if len(terms := _decays(system, lives)) <= MOST_TERMS:
+        if len(terms) <= MOST_TERMS:
             curve = combination((count, rf"e^{{-{tex(rate, 6)}\,t}}") for count, rate in terms)
             averages = combination((-count, f"g({tex(rate * interval, 6)})") for count, rate in terms)
             return [
@@ -174,13 +170,6 @@ def _exact(system: System, parts: Parts, exact: float) -> list[str]:
         "unavailability, and integrates that numerically over the whole pattern of tests:",
         displayed(equation("Q", [[r"\text{the average of } Q(t)"]], [[_tex(exact)]])),
     ]
-
-
-def _decays(system: System, lives: Mapping[Name, Exponential]) -> list[tuple[int, float]]:
-    """The coefficient and the rate of each exponential in R(t), slowest first."""
-    terms = system_lifetime(system, lives).formula().as_coefficients_dict().items()
-    found = [(int(count), -float(decay.args[0].as_coeff_Mul()[0])) for decay, count in terms]
-    return sorted(found, key=lambda term: term[1])
 
 
 def _comparison(hand: float, exact: float, tested: Iterable[ProofTested]) -> str:

@@ -33,7 +33,7 @@ class Reducer:
             parts = [self.reduce(part) for part in block.parts]
             if symbol is None:
                 self.count += 1
-            value, sides = _combine(self.board, block.k, parts)
+            value, sides = at_least(self.board, block.k, parts)
             result = Labelled(symbol or f"R_{{{self.count}}}", self.board.simplified(value))
             # A general formula is multiplied out only once, at the end.
             answer = [] if self.board.general and symbol != "R" else self.board.written(result.value)
@@ -80,7 +80,7 @@ def _counts(vote: Vote) -> str:
     return f"exactly {vote.k} and that all {n}" if vote.k == n - 1 else f"exactly {vote.k}, …, {n}"
 
 
-def _combine(board: Board, k: int, parts: Sequence[Labelled]) -> tuple[Any, list[Side]]:
+def at_least(board: Board, k: int, parts: Sequence[Labelled]) -> tuple[Any, list[Side]]:
     """The chance that k or more of the parts work, and the sides of the equation that lead to it."""
     n = len(parts)
     if k == n:

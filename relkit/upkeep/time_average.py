@@ -30,7 +30,7 @@ def average_unavailability(system: System, parts: Parts, *, beta: float = 0) -> 
     With `beta`, that share of the proof-tested channels' faults strikes them all at once, and each stays
     failed until its own next test. The channels must then have one rate and one interval.
     """
-    checked = _settled(parts_by_component(system, parts))
+    checked = settled_parts(system, parts)
     beta = as_share(beta, "beta")
     shape = common_shape(*(x for part in checked.values() for x in figures_of(part)))
     if not shape:
@@ -47,7 +47,7 @@ def longest_interval(system: System, parts: Parts, target: float, *, beta: float
     The whole schedule is stretched: intervals and offsets keep their proportions, and downtimes stay as they
     are. Where intervals differ, the result is the shortest of them. It is infinite if no tests are needed.
     """
-    checked = _settled(parts_by_component(system, parts))
+    checked = settled_parts(system, parts)
     refuse_arrays(checked)
     beta = as_share(beta, "beta")
     tested = tested_among(checked)
@@ -72,7 +72,9 @@ def longest_interval(system: System, parts: Parts, target: float, *, beta: float
     )
 
 
-def _settled(parts: Mapping[Name, Any]) -> dict[Name, Any]:
+def settled_parts(system: System, given: Parts) -> dict[Name, Any]:
+    """The parts by component, with each repairable one as its steady unavailability."""
+    parts = parts_by_component(system, given)
     return {name: p.unavailability() if isinstance(p, Repairable) else p for name, p in parts.items()}
 
 
