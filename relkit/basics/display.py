@@ -51,3 +51,11 @@ def tex(value: Any, digits: int = 5) -> str:
         return rf"{'-' * (value < 0)}\frac{{{abs(value.numerator)}}}{{{value.denominator}}}"
     text = number(value, digits).replace("∞", r"\infty").replace("−", "-")
     return re.sub(r"e(-?\d+)$", r" \\times 10^{\1}", text)
+
+
+def shortened(text: str, longest: int) -> str:
+    return text if len(text) <= longest else text[: longest - 1] + "…"
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"

@@ -30,14 +30,7 @@ class Interval(NamedTuple):
 
 def table_of_columns(columns: dict[str, Sequence[Any] | np.ndarray]) -> str:
     """A Markdown table from its columns, by heading. A long one shows only its two ends."""
-    size = len(next(iter(columns.values())))
-
-    def rows(start: int, stop: int) -> list[list[Any]]:
-        return [[column[i] for column in columns.values()] for i in range(start, stop)]
-
-    if size <= _ROWS_SHOWN:
-        return markdown_table(list(columns), rows(0, size))
-    gap = [["…"] * len(columns)]
-    return markdown_table(
-        list(columns), rows(0, _ROWS_AT_EACH_END) + gap + rows(size - _ROWS_AT_EACH_END, size)
-    )
+    size, end = len(next(iter(columns.values()))), _ROWS_AT_EACH_END
+    places = range(size) if size <= _ROWS_SHOWN else [*range(end), None, *range(size - end, size)]
+    rows = (["…" if place is None else column[place] for column in columns.values()] for place in places)
+    return markdown_table(list(columns), rows)

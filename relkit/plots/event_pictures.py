@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from relkit.basics.display import number
+from relkit.basics.display import number, shortened
 from relkit.plots.colours import BLUE, FAINT, GREY, INK, WHITE, tint
 from relkit.plots.plot import Plot, Point
 from relkit.probability.sample_spaces import Event, SampleSpace, is_counted, outcomes_of, stages_of
@@ -181,5 +181,4 @@ def _chance(value: Fraction, as_fraction: bool = False) -> str:
 
 
 def _short(value: object, most: int = 8) -> str:
-    text = str(value)
-    return text if len(text) <= most else text[: most - 1] + "…"
+    return shortened(str(value), most)

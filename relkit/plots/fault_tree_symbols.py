@@ -128,14 +128,8 @@ def _repeated_events(boxes: list[Box]) -> set[Any]:
 
 
 def _gate_word(gate: FaultTree) -> str:
-    inputs = len(causes_of(gate))
-    return (
-        "OR"
-        if causes_needed(gate) == 1
-        else "AND"
-        if causes_needed(gate) == inputs
-        else f"{causes_needed(gate)}/{inputs}"
-    )
+    needed, inputs = causes_needed(gate), len(causes_of(gate))
+    return "OR" if needed == 1 else "AND" if needed == inputs else f"{needed}/{inputs}"
 
 
 def in_circle(probability: Chance) -> str:

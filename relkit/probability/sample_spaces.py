@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sized
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from fractions import Fraction
 from itertools import islice, product
 from numbers import Integral
 from typing import Any
 
-from relkit.basics.display import literal, markdown_table
+from relkit.basics.display import counted, literal, markdown_table
 from relkit.basics.exact_numbers import Weight, exact, exact_weights, fraction_text
 from relkit.basics.names import by_name
 from relkit.probability.counting import number_of_draws, selections, sequences
@@ -126,7 +126,8 @@ class SampleSpace(Mapping[Outcome, Fraction]):
 
     def __repr__(self) -> str:
         shown = [f"{outcome!r}: {fraction_text(self[outcome])}" for outcome in islice(self, MOST_ROWS)]
-        return f"Sample space of {_outcomes(self)}: " + ", ".join(shown + ["…"] * (len(self) > MOST_ROWS))
+        shown += ["…"] * (len(self) > MOST_ROWS)
+        return f"Sample space of {counted(len(self), 'outcome')}: {', '.join(shown)}"
 
     def _repr_markdown_(self) -> str:
         rows = [
@@ -184,8 +185,8 @@ class Event:
         raise ValueError("Join events with &, | and ~. Python's words and, or and not don't work on them.")
 
     def __repr__(self) -> str:
-        chance = self.probability()
-        return f"Event with {len(self.outcomes):,} of {_outcomes(self.space)}: P = {fraction_text(chance)}"
+        share = f"{len(self.outcomes):,} of {counted(len(self.space), 'outcome')}"
+        return f"Event with {share}: P = {fraction_text(self.probability())}"
 
 
 def _staged(weights: Mapping[tuple[Any, ...], Weight]) -> SampleSpace:
@@ -216,10 +217,6 @@ def _check_size(size: int, cure: str) -> None:
 def _check_stages(n: Any, most: int, what: str) -> None:
     if isinstance(n, bool) or not isinstance(n, Integral) or not 1 <= int(n) <= most:
         raise ValueError(f"{what} is {n!r:.40}. Give a whole number from 1 to {most}.")
-
-
-def _outcomes(space: Sized) -> str:
-    return f"{len(space):,} outcome{'s' * (len(space) != 1)}"
 
 
 def stages_of(space: SampleSpace, outcome: Outcome) -> tuple[Outcome, ...]:

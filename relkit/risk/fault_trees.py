@@ -13,7 +13,7 @@ from numbers import Integral, Real
 from typing import Any
 
 from relkit.basics.component_values import Chance, SameKind, as_probability, by_component
-from relkit.basics.display import number
+from relkit.basics.display import counted, number
 from relkit.basics.mixed_values import common_kind
 from relkit.basics.names import Name, as_name, by_name, list_names, sort_names
 from relkit.systems.blocks import Block, Vote, inside_out
@@ -78,10 +78,7 @@ class FaultTree:
         if is_basic(self):
             return f"Basic event {self.name!r}, of probability {number(self._own_events[self.name])}"
         gates, events = sum(bool(event._inputs) for event in events_in(self)), len(self._events)
-        return (
-            f"Fault tree for {self.name!r}: {gates:,} gate{'s' * (gates != 1)} "
-            f"and {events:,} basic event{'s' * (events != 1)}"
-        )
+        return f"Fault tree for {self.name!r}: {counted(gates, 'gate')} and {counted(events, 'basic event')}"
 
     def _repr_mimebundle_(self, **_: Any) -> Any:
         from relkit.plots.fault_tree_drawings import display_bundle

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from relkit.basics.component_values import SameKind
-from relkit.basics.display import number
+from relkit.basics.display import counted, number
 from relkit.basics.names import Name
 from relkit.basics.quantities import Seed, as_amounts, as_generator, as_positive, plain
 from relkit.systems.structure import System
@@ -48,7 +48,7 @@ class History:
         return plain(self.up[np.searchsorted(self.times, times, side="right") - 1])
 
     def __repr__(self) -> str:
-        failures = f"{self.failures:,} failure{'s' * (self.failures != 1)}"
+        failures = counted(self.failures, "failure")
         return f"History to time {number(self.times[-1])}: {failures}, share up {number(self.availability)}"
 
 

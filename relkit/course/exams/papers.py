@@ -3,6 +3,7 @@
 import html
 from collections.abc import Sequence
 
+from relkit.basics.display import counted
 from relkit.course.pages.printed import page
 from relkit.practice import mathml
 from relkit.practice.exercise import Exercise, version_of
@@ -24,9 +25,9 @@ RUBRIC = (
 
 def paper(title: str, variant: str, questions: Sequence[Exercise]) -> str:
     """It names neither the exercises nor their seeds, which would let a student look the answers up."""
-    marks = sum(map(_marks, questions))
+    marks = counted(sum(map(_marks, questions)), "mark")
     body = [
-        f"<header><h1>{html.escape(title)}</h1><p>Variant {variant} · {_count(marks)}</p></header>",
+        f"<header><h1>{html.escape(title)}</h1><p>Variant {variant} · {marks}</p></header>",
         "<div class='identity'><span>Name</span><span>Student number</span></div>",
         f"<p>{RUBRIC}</p>",
     ]
@@ -66,7 +67,7 @@ def _parts(exercise: Exercise, variant: str) -> list[tuple[str, Part]]:
 
 def _section(heading: str, exercise: Exercise, parts: list[str]) -> str:
     picture = "" if exercise.diagram is None else image_tag(*version_of(exercise).picture)
-    opening = f"<h2>{heading}<span class='marks'>{_count(_marks(exercise))}</span></h2>"
+    opening = f"<h2>{heading}<span class='marks'>{counted(_marks(exercise), 'mark')}</span></h2>"
     # The statement stays on one page with the first part.
     blocks = [opening + _html(version_of(exercise).problem.statement) + picture + parts[0], *parts[1:]]
     return "<section>" + "".join(f"<div class='part'>{block}</div>" for block in blocks) + "</section>"
@@ -116,10 +117,6 @@ def _marking(part: Part, how_it_follows: str) -> str:
 
 def _marks(exercise: Exercise) -> int:
     return sum(part.marks for part in exercise.parts.values())
-
-
-def _count(marks: int) -> str:
-    return f"{marks} mark{'s' * (marks != 1)}"
 
 
 def _html(markdown: str) -> str:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from relkit.basics.display import shortened
 from relkit.basics.names import name_order
 from relkit.basics.storage import refuse_folder_in_use, write_new
 from relkit.course.pages.printed import page
@@ -180,5 +181,4 @@ def _html_table(rows: list[Row]) -> str:
 
 def _plain(text: str, longest: int = 200) -> str:
     """A student's text without control characters, which a terminal would obey."""
-    text = "".join(character if character.isprintable() else " " for character in text)
-    return text if len(text) <= longest else text[: longest - 1] + "…"
+    return shortened("".join(character if character.isprintable() else " " for character in text), longest)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from copy import deepcopy
 from itertools import count
 
+from relkit.basics.display import shortened
 from relkit.basics.moves import Move, Moves, distinct_labels
 from relkit.plots.state_layout import StateDrawing
 from relkit.plots.svg import PHONE_WIDTH, SMALLEST_ZOOM, Sheet
@@ -39,7 +40,7 @@ class ChainBuilder:
         if (diagram := self._diagram(text)) is None:
             return ""
         names = {state: state for state in diagram.states}
-        rates = {arrow: _shortened(label(rate)) for arrow, rate in diagram.rates.items()}
+        rates = {arrow: shortened(label(rate), LONGEST_LABEL) for arrow, rate in diagram.rates.items()}
         drawing = StateDrawing(names, rates)
         if drawing.width * SMALLEST_ZOOM > PHONE_WIDTH:
             drawing = min(drawing, StateDrawing(names, rates, upright=True), key=lambda each: each.width)
@@ -141,7 +142,3 @@ def _selection(piece: Piece) -> str:
 
 def _picked(diagram: Diagram, selection: str) -> Piece:
     return next((piece for piece in _labels(diagram) if _selection(piece) == selection), diagram.states[0])
-
-
-def _shortened(text: str) -> str:
-    return text if len(text) <= LONGEST_LABEL else text[: LONGEST_LABEL - 1] + "…"
