@@ -103,8 +103,6 @@ def chance_down(part: Any, t: Numbers | None) -> SameKind:
 def _chance_up(part: Any, t: Numbers | None) -> SameKind:
     if isinstance(part, Repairable):
         return part.availability(t)
-    return (
-        1 - chance_down(part, t)
-        if isinstance(part, ProofTested)
-        else plain(part + np.zeros(common_shape(part, t)))
-    )
+    if isinstance(part, ProofTested):
+        return 1 - chance_down(part, t)
+    return plain(part + np.zeros(common_shape(part, t)))
