@@ -6,6 +6,7 @@ from fractions import Fraction
 from numbers import Integral, Real
 from typing import Any, Protocol, TypeGuard
 
+from relkit.basics.display import echoed
 from relkit.basics.names import Name, by_name, check_known, list_names
 
 
@@ -82,7 +83,7 @@ def as_probability(value: Any, subject: str) -> SameKind:
         array = array.astype(float, copy=False)
     except (TypeError, ValueError, OverflowError):
         raise ValueError(
-            f"{subject} is {value!r:.60}, which is not a number. Give one from 0 to 1."
+            f"{subject} is {echoed(value)}, which is not a number. Give one from 0 to 1."
         ) from None
     outside = ~((array >= 0) & (array <= 1))
     if outside.any():
@@ -93,4 +94,4 @@ def as_probability(value: Any, subject: str) -> SameKind:
 def _out_of_range(subject: str, value: Any) -> ValueError:
     if value != value:
         return ValueError(f"{subject} is NaN (not a number). Give a number from 0 to 1.")
-    return ValueError(f"{subject} is {value}, but must lie from 0 to 1. Write 90% as 0.9.")
+    return ValueError(f"{subject} is {echoed(value, write=str)}, but must lie from 0 to 1. Write 90% as 0.9.")

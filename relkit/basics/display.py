@@ -2,9 +2,11 @@
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from typing import Any
+
+VAST = "a number of over 300 digits"
 
 
 class Text(str):
@@ -51,6 +53,14 @@ def tex(value: Any, digits: int = 5) -> str:
         return rf"{'-' * (value < 0)}\frac{{{abs(value.numerator)}}}{{{value.denominator}}}"
     text = number(value, digits).replace("∞", r"\infty").replace("−", "-")
     return re.sub(r"e(-?\d+)$", r" \\times 10^{\1}", text)
+
+
+def echoed(value: object, longest: int | None = 60, write: Callable[[object], str] = repr) -> str:
+    """What a caller gave, for a message. A number too large for a float is described, not written out."""
+    try:
+        return re.sub("[0-9]{301,}", VAST, write(value))[:longest]
+    except ValueError:  # Python won't write out a whole number of thousands of digits.
+        return VAST
 
 
 def shortened(text: str, longest: int) -> str:

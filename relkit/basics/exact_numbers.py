@@ -1,6 +1,7 @@
 """Reading numbers as the fractions that their writer meant, and showing fractions."""
 
 import math
+import sys
 from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
@@ -8,7 +9,7 @@ from numbers import Integral, Real
 from typing import Any
 
 from relkit.basics.component_values import is_numpy
-from relkit.basics.display import number
+from relkit.basics.display import echoed, number
 
 Weight = int | Fraction
 
@@ -30,7 +31,9 @@ def exact_weights(given: Mapping[Any, Any]) -> dict[Any, Weight]:
     weights = {key: exact(value, f"The weight of {key!r:.40}") for key, value in given.items()}
     for key, weight in weights.items():
         if weight < 0:
-            raise ValueError(f"The weight of {key!r:.40} is {given[key]}. Give one of 0 or more.")
+            raise ValueError(
+                f"The weight of {key!r:.40} is {echoed(given[key], write=str)}. Give one of 0 or more."
+            )
     total = sum(weights.values())
     if not total:
         raise ValueError("Nothing can happen here. Give at least one outcome, with a weight above 0.")
@@ -56,3 +59,12 @@ def simple_ratio(first: float, second: float, largest_denominator: int) -> Fract
     ratio = first / second
     fraction = Fraction(ratio).limit_denominator(largest_denominator)
     return fraction if abs(fraction - ratio) <= 1e-13 * ratio else None
+
+
+def refuse_vast(*values: object) -> None:
+    """Refuse a whole number that no float can hold, alone or in a list, before arithmetic overflows on it."""
+    for value in values:
+        if isinstance(value, list | tuple):
+            refuse_vast(*value)
+        elif isinstance(value, int) and abs(value) > sys.float_info.max:
+            raise ValueError("A number here is too large for a float. Use a larger unit.")

@@ -6,6 +6,8 @@ from collections.abc import Collection, Hashable, Iterable, Sequence
 from numbers import Integral
 from typing import Any
 
+from relkit.basics.display import echoed
+
 Name = int | str
 
 
@@ -38,7 +40,7 @@ def sort_names(names: Iterable[Name]) -> list[Name]:
 
 def list_names(names: Iterable[object], most: int = 12) -> str:
     """Names for a message, cut short when there are many."""
-    shown = [repr(name) for name in names]
+    shown = [echoed(name, None) for name in names]
     return ", ".join(shown[:most]) + (f" and {len(shown) - most} more" if len(shown) > most else "")
 
 

@@ -16,6 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relkit.basics.component_values import SameKind, as_probability
+from relkit.basics.display import echoed
 from relkit.basics.seeds import as_seed
 
 Numbers = float | NDArray[np.float64]
@@ -37,7 +38,7 @@ def as_amounts(value: Any, subject: str, *, positive: bool = False, endless: boo
             raise ValueError(
                 f"{subject} is a duration, with no unit given. Divide it by one, such as timedelta(hours=1)."
             ) from None
-        raise ValueError(f"{subject} is {value!r:.60}, which is not a number. Give a number.") from None
+        raise ValueError(f"{subject} is {echoed(value)}, which is not a number. Give a number.") from None
     except OverflowError:
         raise ValueError(f"{subject} is too large for a float. Use a larger unit.") from None
     allowed = "above 0" if positive else "0 or more"
@@ -92,7 +93,7 @@ def as_confidence(value: Any) -> float:
 
 def as_count(value: Any, subject: str, least: int = 0) -> int:
     if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < least:
-        raise ValueError(f"{subject} is {value!r:.60}, but must be a whole number, {least} or more.")
+        raise ValueError(f"{subject} is {echoed(value)}, but must be a whole number, {least} or more.")
     if int(value) > sys.maxsize:
         raise ValueError(f"{subject} is too large to count to. Give a whole number below 10^18.")
     return int(value)
@@ -100,7 +101,7 @@ def as_count(value: Any, subject: str, least: int = 0) -> int:
 
 def as_flag(value: Any, subject: str) -> bool:
     if not isinstance(value, bool | np.bool_):
-        raise ValueError(f"{subject} is {value!r:.60}, but must be True or False.")
+        raise ValueError(f"{subject} is {echoed(value)}, but must be True or False.")
     return bool(value)
 
 
@@ -112,7 +113,7 @@ def as_generator(seed: Seed) -> np.random.Generator:
 
 def check_choice(value: Any, subject: str, choices: Collection[str]) -> None:
     if not isinstance(value, str) or value not in choices:
-        raise ValueError(f"{subject} is {value!r:.60}, but must be {' or '.join(map(repr, choices))}.")
+        raise ValueError(f"{subject} is {echoed(value)}, but must be {' or '.join(map(repr, choices))}.")
 
 
 def common_shape(*values: Any) -> tuple[int, ...]:

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.optimize import linprog
 
-from relkit.basics.display import markdown_table, number
+from relkit.basics.display import echoed, markdown_table, number
 from relkit.basics.names import by_name
 from relkit.basics.quantities import as_positive, check_choice
 from relkit.data.existence import check_failures, reach
@@ -104,7 +104,7 @@ class AcceleratedFit:
             or stress <= ABSOLUTE_ZERO
             or not stress < 1e6
         ):
-            raise ValueError(f"The temperature is {stress!r:.40}. Give a number in °C, above −273.15.")
+            raise ValueError(f"The temperature is {echoed(stress)}. Give a number in °C, above −273.15.")
         return 1 / (BOLTZMANN * (float(stress) - ABSOLUTE_ZERO))
 
     def __repr__(self) -> str:

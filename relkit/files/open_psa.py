@@ -7,6 +7,7 @@ from numbers import Real
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
+from relkit.basics.display import echoed
 from relkit.files.open_psa_expressions import Value, parameters_in, value_of
 from relkit.files.open_psa_model import EVENTS, NOTES, Definition, Model, listed, truth_of
 from relkit.risk.fault_trees import FaultTree, basic_event, or_gate, voting_gate
@@ -31,7 +32,7 @@ def read_fault_tree(path: str | Path, *, mission_time: float | None = None) -> F
     if mission_time is not None and (
         isinstance(mission_time, bool) or not isinstance(mission_time, Real) or not 0 <= mission_time < 1e300
     ):
-        raise ValueError(f"mission_time is {mission_time!r:.60}. Give a number of hours, such as 8760.")
+        raise ValueError(f"mission_time is {echoed(mission_time)}. Give a number of hours, such as 8760.")
     model = Model(path)
     links = _links(model)
     order = _causes_first(links)

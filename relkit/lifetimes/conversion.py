@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from relkit.basics.display import echoed
 from relkit.lifetimes.lifetime import Lifetime
 
 
@@ -18,7 +19,7 @@ def as_lifetime(life: Any) -> Lifetime:
 
         return ScipyLifetime(life)
     raise ValueError(
-        f"Expected a lifetime, but got {life!r:.60}. Give one such as rk.Exponential(rate=0.001), "
+        f"Expected a lifetime, but got {echoed(life)}. Give one such as rk.Exponential(rate=0.001), "
         "rk.Weibull(shape=2, scale=1000) or a frozen scipy.stats distribution."
     )
 

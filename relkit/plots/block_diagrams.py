@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from numbers import Real
 from typing import Any
 
+from relkit.basics.display import echoed
 from relkit.basics.names import Name, by_name, check_known, set_text
 from relkit.plots.block_layout import lay_out
 from relkit.plots.block_symbols import (
@@ -124,5 +125,7 @@ def _by_name(system: System, given: Mapping[Name, Any] | None, argument: str) ->
 
 def _shaded(name: Name, strength: Any) -> Look:
     if not isinstance(strength, Real) or not 0 <= strength <= 1:  # type: ignore[operator]
-        raise ValueError(f"The shading of component {name!r} is {strength!r:.40}. Give a number from 0 to 1.")
+        raise ValueError(
+            f"The shading of component {name!r} is {echoed(strength)}. Give a number from 0 to 1."
+        )
     return Look(fill=tint(ORANGE, float(strength)))

@@ -2,6 +2,8 @@
 
 import re
 
+from relkit.basics.exact_numbers import refuse_vast
+
 BLUE = "#0072b2"
 ORANGE = "#e69f00"
 GREEN = "#009e73"
@@ -18,6 +20,7 @@ CYCLE = (BLUE, RED, GREEN, ORANGE, PURPLE, SKY, INK)
 
 def tint(colour: str, strength: float = 0.2) -> str:
     """The colour mixed with white, to fill a shape that holds text."""
+    refuse_vast(strength)
     mixed = [1 - strength * (1 - channel) for channel in _channels(colour)]
     if not all(0 <= channel <= 1 for channel in mixed):
         raise ValueError(f"The strength of a tint is {strength!r}. Give a number from 0 to 1.")

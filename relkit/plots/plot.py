@@ -10,6 +10,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
+from relkit.basics.exact_numbers import refuse_vast
 from relkit.plots import rendering
 from relkit.plots.colours import BLUE, CYCLE, GREY, INK, WHITE
 from relkit.plots.marks import Axis, Mark, Pane
@@ -26,6 +27,7 @@ class Plot:
     """
 
     def __init__(self, alt: str = "", size: tuple[int, int] | None = None) -> None:
+        refuse_vast(size)
         self.alt = alt
         self._size = size
         self._pane = Pane()
@@ -43,16 +45,19 @@ class Plot:
         yticks: Ticks | None = None,
     ) -> None:
         """Label the axes and fix their ranges. `log` is "x", "y" or "xy"; ticks map positions to labels."""
+        refuse_vast(x, y, *(xticks or ()), *(yticks or ()))
         self._pane.x = Axis(xlabel, x, "x" in log, None if xticks is None else tuple(xticks.items()))
         self._pane.y = Axis(ylabel, y, "y" in log, None if yticks is None else tuple(yticks.items()))
         self._pane.title = title
 
     def drawing(self, width: float, height: float) -> None:
         """Use a blank sheet in place of axes. It is measured from its lower left, and scaled to fit."""
+        refuse_vast(width, height)
         self._pane.sheet = (width, height)
 
     def panels(self, *shares: float, stacked: bool = False) -> list[Plot]:
         """Split into plots side by side, or stacked: `left, right = plot.panels(1, 1)`."""
+        refuse_vast(shares)
         plots = [Plot() for _ in shares]
         self._pane.children = [(share, plot._pane) for share, plot in zip(shares, plots, strict=True)]
         self._pane.stacked = stacked
@@ -73,6 +78,7 @@ class Plot:
 
     def steps(self, x: ArrayLike, y: ArrayLike, label: str = "", **look: Any) -> None:
         """A curve that holds each y until the next x."""
+        refuse_vast(x, y)
         self.line(np.repeat(x, 2)[1:], np.repeat(y, 2)[:-1], label, **look)
 
     def points(
@@ -92,6 +98,7 @@ class Plot:
         self, x: ArrayLike, low: ArrayLike, high: ArrayLike, label: str = "", *, colour: str = BLUE
     ) -> None:
         """See-through shading between two curves."""
+        refuse_vast(x, low, high)
         x, low, high = np.broadcast_arrays(x, low, high)
         self._add("band", np.r_[x, x[::-1]], np.r_[low, high[::-1]], label, colour)
 
@@ -146,21 +153,25 @@ class Plot:
         style: str = "-",
     ) -> None:
         """A polygon. Its fill or its edge may be "none"."""
+        refuse_vast(corners)
         x, y = np.asarray(corners, dtype=float).T
         self._add("shape", x, y, label, fill, edge=edge, width=width, style=style)
 
     def box(self, x: float, y: float, across: float, up: float, label: str = "", **look: Any) -> None:
         """A rectangle centred on (x, y), styled like a `shape`."""
+        refuse_vast(x, y, across, up)
         left, right, bottom, top = x - across / 2, x + across / 2, y - up / 2, y + up / 2
         self.shape([(left, bottom), (right, bottom), (right, top), (left, top)], label, **look)
 
     def circle(self, x: float, y: float, radius: float, **look: Any) -> None:
         """A circle on a drawing, styled like a `shape`."""
+        refuse_vast(x, y, radius)
         angles = np.linspace(0, 2 * np.pi, 72, endpoint=False)
         self.shape(np.c_[x + radius * np.cos(angles), y + radius * np.sin(angles)], **look)
 
     def arrow(self, route: ArrayLike, *, colour: str = INK, width: float = 1.5) -> None:
         """A line through the points of `route` on a drawing, with a head at the last."""
+        refuse_vast(route, width)
         points = np.asarray(route, dtype=float)
         tip, along = points[-1], points[-1] - points[-2]
         along = along / np.hypot(*along)
@@ -199,6 +210,7 @@ class Plot:
         return min(CYCLE, key=taken.count)
 
     def _add(self, kind: str, x: ArrayLike, y: ArrayLike, label: str, colour: Any, **look: Any) -> None:
+        refuse_vast(x, y, *look.values())
         xs, ys = np.atleast_1d(np.asarray(x, dtype=float)), np.atleast_1d(np.asarray(y, dtype=float))
         if xs.shape != ys.shape:
             if 1 not in (xs.size, ys.size):

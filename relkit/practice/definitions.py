@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from string import ascii_lowercase
 from typing import Any, Literal, TypeVar, get_args
 
+from relkit.basics.exact_numbers import refuse_vast
 from relkit.practice.parts import Part
 
 Item = TypeVar("Item")
@@ -57,6 +58,7 @@ class Draw:
 
     def whole(self, low: int, high: int) -> int:
         """A whole number from `low` to `high`, both included."""
+        refuse_vast(high - low)
         return low + int(self._random() * (high - low + 1))
 
     def choice(self, options: Sequence[Item]) -> Item:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
-from relkit.basics.display import literal, markdown_table, number
+from relkit.basics.display import echoed, literal, markdown_table, number
 from relkit.basics.exact_numbers import Weight, exact, fraction_text
 from relkit.basics.names import by_name
 from relkit.probability.sample_spaces import Outcome, SampleSpace
@@ -45,5 +45,6 @@ def bayes(priors: Mapping[Outcome, Any], likelihoods: Mapping[Outcome, Any]) -> 
     chances = {cause: exact(likelihoods[cause], f"The likelihood of {cause!r}") for cause in space}
     for cause, chance in chances.items():
         if not 0 <= chance <= 1:
-            raise ValueError(f"The likelihood of {cause!r} is {likelihoods[cause]}. Give one from 0 to 1.")
+            given = echoed(likelihoods[cause], write=str)
+            raise ValueError(f"The likelihood of {cause!r} is {given}. Give one from 0 to 1.")
     return Posterior(space, chances)

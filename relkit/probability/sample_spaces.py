@@ -10,7 +10,7 @@ from itertools import islice, product
 from numbers import Integral
 from typing import Any
 
-from relkit.basics.display import counted, literal, markdown_table
+from relkit.basics.display import counted, echoed, literal, markdown_table
 from relkit.basics.exact_numbers import Weight, exact, exact_weights, fraction_text
 from relkit.basics.names import by_name
 from relkit.probability.counting import number_of_draws, selections, sequences
@@ -32,7 +32,7 @@ class SampleSpace(Mapping[Outcome, Fraction]):
     def __init__(self, outcomes: Iterable[Outcome] | Mapping[Outcome, Any]) -> None:
         if not isinstance(outcomes, Iterable):
             raise ValueError(
-                f"{outcomes!r:.40} is not a list of outcomes. A die is SampleSpace(range(1, 7))."
+                f"{echoed(outcomes)} is not a list of outcomes. A die is SampleSpace(range(1, 7))."
             )
         if getattr(getattr(outcomes, "index", None), "inferred_type", "") == "string":
             outcomes = by_name(outcomes)  # A Series with numbered rows lists the outcomes themselves.
@@ -63,7 +63,7 @@ class SampleSpace(Mapping[Outcome, Fraction]):
         for outcome in members:
             if not isinstance(outcome, Hashable) or outcome not in self._weights:
                 raise ValueError(
-                    f"{outcome!r:.40} is not an outcome. They look like {next(iter(self))!r:.60}."
+                    f"{echoed(outcome)} is not an outcome. They look like {next(iter(self))!r:.60}."
                 )
         return Event(self, frozenset(members))
 
@@ -216,7 +216,7 @@ def _check_size(size: int, cure: str) -> None:
 
 def _check_stages(n: Any, most: int, what: str) -> None:
     if isinstance(n, bool) or not isinstance(n, Integral) or not 1 <= int(n) <= most:
-        raise ValueError(f"{what} is {n!r:.40}. Give a whole number from 1 to {most}.")
+        raise ValueError(f"{what} is {echoed(n)}. Give a whole number from 1 to {most}.")
 
 
 def stages_of(space: SampleSpace, outcome: Outcome) -> tuple[Outcome, ...]:

@@ -13,7 +13,7 @@ from numbers import Integral, Real
 from typing import Any
 
 from relkit.basics.component_values import Chance, SameKind, as_probability, by_component
-from relkit.basics.display import counted, number
+from relkit.basics.display import counted, echoed, number
 from relkit.basics.mixed_values import common_kind
 from relkit.basics.names import Name, as_name, by_name, list_names, sort_names
 from relkit.systems.blocks import Block, Vote, inside_out
@@ -165,8 +165,8 @@ def voting_gate(name: str, k: int, *inputs: FaultTree) -> FaultTree:
         raise ValueError(f"The gate {name!r:.60} has no inputs. Give it basic events or other gates.")
     if isinstance(k, bool) or not isinstance(k, Integral) or not 1 <= k <= len(inputs):
         raise ValueError(
-            f"The gate {name!r:.60} has k = {k!r:.60}, but k must be a whole number from 1 to {len(inputs)}, "
-            "its number of inputs. Give the name, k and then every input."
+            f"The gate {name!r:.60} has k = {echoed(k)}, but k must be a whole number from 1 to "
+            f"{len(inputs)}, its number of inputs. Give the name, k and then every input."
         )
     for cause in inputs:
         if not isinstance(cause, FaultTree):

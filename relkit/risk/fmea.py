@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import math
+import sys
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, field, fields, replace
 from numbers import Real
 from pathlib import Path
 from typing import Any
 
-from relkit.basics.display import literal, markdown_table, number
+from relkit.basics.display import echoed, literal, markdown_table, number
 from relkit.basics.names import Name, as_name, by_name, list_names
 from relkit.basics.tables import array_of_rows
 
@@ -168,7 +168,7 @@ class FMEA(Mapping[Name, FailureMode]):
         return "\n\n".join([markdown_table(header, body), *map(literal, notes)])
 
     def _no_such(self, line: object) -> str:
-        return f"There is no line {line!r}. The lines are {list_names(self)}."
+        return f"There is no line {echoed(line)}. The lines are {list_names(self)}."
 
     def _shown(self) -> tuple[list[list[str]], list[str]]:
         header, *body = self._rows()
@@ -211,12 +211,13 @@ def _rate_class(mttf: Any, given: Any) -> int:
         if given is None:
             raise ValueError("A failure mode needs its mttf in hours, or its rate_class.")
         return _rating("rate class", given)
-    if isinstance(mttf, bool) or not isinstance(mttf, Real) or not 0 < _float(mttf) < math.inf:
-        raise ValueError(f"The MTTF must be a positive number of hours, not {_shown(mttf)}.")
+    is_number = isinstance(mttf, Real) and not isinstance(mttf, bool)
+    if not is_number or not 0 < mttf <= sys.float_info.max:
+        raise ValueError(f"The MTTF must be a positive number of hours, not {echoed(mttf)}.")
     rate_class = 1 + sum(float(mttf) < boundary for boundary in RATE_CLASS_BOUNDARIES)
     if given is not None and given != rate_class:
         raise ValueError(
-            f"An MTTF of {number(mttf)} h is rate class {rate_class}, not {_shown(given)}. "
+            f"An MTTF of {number(mttf)} h is rate class {rate_class}, not {echoed(given)}. "
             "Give only one of them."
         )
     return rate_class
@@ -226,21 +227,9 @@ def _rating(name: str, value: Any) -> int:
     if isinstance(value, bool) or not isinstance(value, Real) or value not in range(1, HIGHEST_RATING + 1):
         raise ValueError(
             f"The {name} must be a whole number from 1 (best) to {HIGHEST_RATING} (worst), "
-            f"not {_shown(value)}."
+            f"not {echoed(value)}."
         )
     return int(float(value))
-
-
-def _float(value: Any) -> float:
-    try:
-        return float(value)
-    except OverflowError:
-        return math.inf
-
-
-def _shown(value: object) -> str:
-    is_vast = isinstance(value, int) and math.isinf(_float(value))
-    return "a number of over 300 digits" if is_vast else f"{value!r:.60}"
 
 
 def _text(value: object) -> str:

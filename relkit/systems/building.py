@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterable, Mapping
 from numbers import Integral
 from typing import Any
 
+from relkit.basics.display import counted, echoed
 from relkit.basics.names import Name, as_name, sort_names
 from relkit.systems.blocks import Block, Vote
 from relkit.systems.solver.networks import Network
@@ -28,7 +29,7 @@ def k_out_of_n(k: int, *parts: Name | System) -> System:
         )
     if isinstance(k, bool) or not isinstance(k, Integral) or not 1 <= k <= len(parts):
         raise ValueError(
-            f"k is {k!r}, but with {len(parts)} part{'s' * (len(parts) > 1)} it must be a whole number from "
+            f"k is {echoed(k)}, but with {counted(len(parts), 'part')} it must be a whole number from "
             f"1 to {len(parts)}. Give k and then every part: rk.k_out_of_n(2, 'A', 'B', 'C')."
         )
     blocks: list[Block] = [block_of(part) if isinstance(part, System) else as_name(part) for part in parts]

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from relkit.basics.display import literal, markdown_table, number
+from relkit.basics.display import echoed, literal, markdown_table, number
 from relkit.basics.mixed_values import RoundedDict, shown
 from relkit.basics.names import by_name, list_names
 from relkit.basics.quantities import as_amount, as_amounts, as_count, plain
@@ -110,7 +110,7 @@ class MarkovChain:
             return self._index[state]
         except (KeyError, TypeError):
             raise ValueError(
-                f"The chain has no state {state!r}. Its states are {list_names(self.states)}."
+                f"The chain has no state {echoed(state)}. Its states are {list_names(self.states)}."
             ) from None
 
 
@@ -122,7 +122,7 @@ def repair_chain(units: int, part: Repairable, *, crews: int) -> MarkovChain:
     units, crews = as_count(units, "units", least=1), as_count(crews, "crews")
     _check_size(units + 1)
     if not isinstance(part, Repairable):
-        raise ValueError(f"Describe one unit as rk.Repairable(mttf=, mttr=), not as {part!r:.60}.")
+        raise ValueError(f"Describe one unit as rk.Repairable(mttf=, mttr=), not as {echoed(part)}.")
     rates = {}
     for up in range(units, 0, -1):
         rates[f"{up} up", f"{up - 1} up"] = up * part.failure_rate

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from relkit.basics.component_values import SameKind
-from relkit.basics.display import markdown_table, number
+from relkit.basics.display import echoed, markdown_table, number
 from relkit.basics.quantities import Numbers, as_amounts, as_positive, as_share, plain
 from relkit.basics.tables import Table
 from relkit.upkeep.convolution import Unit, capacity_levels
@@ -115,7 +115,7 @@ def outage_table(units: Iterable[tuple[float, float]]) -> OutageTable:
             capacity, q = unit
         except (TypeError, ValueError):
             raise ValueError(
-                f"Unit {position} is {unit!r:.60}. Give (capacity, forced outage rate) pairs, {example}."
+                f"Unit {position} is {echoed(unit)}. Give (capacity, forced outage rate) pairs, {example}."
             ) from None
         capacity = as_positive(capacity, f"The capacity of unit {position}")
         checked.append((capacity, as_share(q, f"The forced outage rate of unit {position}")))

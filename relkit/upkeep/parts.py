@@ -6,6 +6,7 @@ from typing import Any, SupportsFloat
 import numpy as np
 
 from relkit.basics.component_values import as_probability, by_component
+from relkit.basics.display import echoed
 from relkit.basics.names import Name
 from relkit.basics.quantities import Numbers, as_amounts
 from relkit.systems.structure import System, block_of
@@ -24,7 +25,7 @@ def parts_by_component(system: System, given: Parts) -> dict[Name, Any]:
         if not isinstance(part, Repairable | ProofTested):
             if not isinstance(part, SupportsFloat | Sized):
                 raise ValueError(
-                    f"Component {name!r} is given as {part!r:.60}. "
+                    f"Component {name!r} is given as {echoed(part)}. "
                     "Give an rk.Repairable, an rk.ProofTested or a constant probability."
                 )
             subject = f"The probability of component {name!r}"
@@ -38,7 +39,8 @@ def repairables_by_component(system: System, given: Parts) -> dict[Name, Repaira
     for name, part in parts.items():
         if not isinstance(part, Repairable):
             raise ValueError(
-                f"Component {name!r} is given as {part!r:.60}, but this needs an rk.Repairable(mttf=, mttr=)."
+                f"Component {name!r} is given as {echoed(part)}, "
+                "but this needs an rk.Repairable(mttf=, mttr=)."
             )
     return parts
 

@@ -9,6 +9,7 @@ from typing import Any
 import ipywidgets
 
 from relkit.basics.display import number
+from relkit.basics.exact_numbers import refuse_vast
 from relkit.plots import live
 from relkit.plots.plot import Plot, pane_of
 from relkit.plots.rendering import USUAL_SIZE
@@ -38,6 +39,7 @@ class Explorer:
         readout_lines: int = 1,
         **controls: ipywidgets.ValueWidget,
     ) -> None:
+        refuse_vast(size, readout_lines)
         _check(draw, controls)
         self.sliders = controls
         self.error = ""

@@ -9,6 +9,7 @@ from numbers import Integral
 
 import numpy as np
 
+from relkit.basics.display import echoed
 from relkit.files.lifetimes.words import (
     CURVE,
     FAILURE_COUNT,
@@ -17,7 +18,7 @@ from relkit.files.lifetimes.words import (
     kind_of_heading,
     range_in,
 )
-from relkit.files.tables.cells import cell_of, is_number, number_in, quoted, without_survivor_mark, words
+from relkit.files.tables.cells import is_number, number_in, quoted, without_survivor_mark, words
 from relkit.files.tables.reader import Table
 from relkit.lifetimes.inputs import Array
 
@@ -144,9 +145,8 @@ def chosen(columns: list[Column], argument: str, choice: object) -> Column | Non
     elif isinstance(choice, Integral) and not isinstance(choice, bool):
         found = [column for column in columns if column.index + 1 == int(choice)]
     if len(found) != 1:
-        shown = cell_of(choice) if type(choice) is int else f"{choice!r:.60}"
         raise ValueError(
-            f"{argument}={shown} does not name one column of {columns[0].table.name}. "
+            f"{argument}={echoed(choice)} does not name one column of {columns[0].table.name}. "
             f"Give a heading, or a number counted from 1: {options(argument, columns)}."
         )
     return found[0]

@@ -79,7 +79,7 @@ class Chain(Buildable):
         try:
             return given if isinstance(given, str) else str(self._read(given))
         except ValueError:
-            return str(given)
+            return super().as_text(given, verdict)
 
     def moves(self, text: str, selection: str) -> Moves:
         return self._builder.moves(text, selection)

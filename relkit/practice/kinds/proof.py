@@ -54,7 +54,9 @@ class Proof(Buildable):
         return f"Line {self._labels_of([value])[0]}"
 
     def as_text(self, given: Any, verdict: Verdict) -> str:
-        return str(given) if verdict.status == "unreadable" else ", ".join(self._read(given))
+        if verdict.status == "unreadable":
+            return super().as_text(given, verdict)
+        return ", ".join(self._read(given))
 
     def moves(self, text: str, selection: str) -> dict[str, list[Move]]:
         order = self._begun(text)

@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from relkit.basics.display import number, tex
+from relkit.basics.exact_numbers import refuse_vast
 from relkit.practice.kinds.numeric import MORE_DIGITS, Numeric
 from relkit.practice.parts import Slip
 from relkit.practice.reading.typed_numbers import Reading
@@ -78,6 +79,7 @@ class Quantity(Numeric):
         return self._resembles(self.read(given), target)
 
     def _prepare(self) -> None:
+        refuse_vast(self.answer, self.tolerance, [slip.value for slip in self.slips])
         if not isinstance(self.answer, int | Fraction):
             self.answer = float(self.answer)
         if not math.isfinite(self.answer):

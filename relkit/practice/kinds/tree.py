@@ -67,7 +67,7 @@ class Tree(Buildable):
         try:
             return _as_text(given)
         except ValueError:
-            return str(given)
+            return super().as_text(given, verdict)
 
     def moves(self, text: str, selection: str) -> Moves:
         return TreeBuilder(self.events).moves(text, selection)

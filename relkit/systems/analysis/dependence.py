@@ -19,7 +19,7 @@ from relkit.basics.component_values import (
     is_symbolic,
     probabilities_by_component,
 )
-from relkit.basics.display import markdown_table
+from relkit.basics.display import echoed, markdown_table
 from relkit.basics.mixed_values import common_kind, shown, table_cell
 from relkit.basics.names import Name, by_name, check_known, list_names
 from relkit.basics.quantities import plain
@@ -139,7 +139,7 @@ def correlated(system: System, p: Probabilities, dependence: Any) -> DependentSy
     is_one_in_range = isinstance(dependence, Real) and dependence <= 1 and not dependence < -1
     level = np.asarray(float(dependence) if is_one_in_range else dependence)
     if level.dtype.kind not in "iuf" or not np.all(abs(level) <= 1):
-        raise ValueError(f"dependence is {dependence!r:.60}, but must lie from −1 to 1, with 0 for none.")
+        raise ValueError(f"dependence is {echoed(dependence)}, but must lie from −1 to 1, with 0 for none.")
     level, *failures = common_kind([level, *(1 - value for value in values.values())])
     q = np.array(failures)
     starts = np.where(level < 0, np.cumsum(q, axis=0) - q, 0) % 1

@@ -7,7 +7,7 @@ from numbers import Integral
 from typing import Any
 
 from relkit.basics.component_values import Chance
-from relkit.basics.display import literal, markdown_table, number
+from relkit.basics.display import echoed, literal, markdown_table, number
 from relkit.basics.names import Name, name_order, set_text, sort_names
 from relkit.basics.tables import array_of_rows
 from relkit.systems.solver.minimal_sets import MOST_LISTED, NO_SETS, ONLY_EMPTY_SET, MinimalSets, count_text
@@ -24,7 +24,9 @@ class RankedCuts(Mapping[Cut, Chance]):
 
     def __init__(self, cuts: MinimalSets, q: Mapping[Name, Chance], most: int) -> None:
         if not isinstance(most, Integral) or not 1 <= most <= MOST_LISTED:
-            raise ValueError(f"most is {most!r}. Ask for a whole number of cuts, from 1 to {MOST_LISTED:,}.")
+            raise ValueError(
+                f"most is {echoed(most)}. Ask for a whole number of cuts, from 1 to {MOST_LISTED:,}."
+            )
         found, rest = _likeliest(cuts, q, most)
         self._rest: Chance = rest
         self._probabilities: dict[Cut, Chance] = dict(sorted(found.items(), key=_rank))
