@@ -11,14 +11,48 @@ class Chapter(NamedTuple):
     name: str
     title: str
     track: Track = "course"
+    # Revision has no chapter to read. It follows the chapter `after`, and its exercises open with `brief`.
+    after: int = 0
+    brief: str = ""
 
     @property
     def file_name(self) -> str:
         return f"{self.number:02}_{self.name}.ipynb"
 
+    @property
+    def has_reading(self) -> bool:
+        return self.track != "revision"
+
+    @property
+    def sections(self) -> tuple[str, ...]:
+        """The folders that hold its notebooks, with the one to open first at the front."""
+        return ("chapters",) * self.has_reading + ("exercises", "solutions")
+
+
+def _mock_exam(number: int, paper: int, part: str, first: int, last: int) -> Chapter:
+    brief = (
+        f"This paper covers chapters {first} to {last}, and choosing the method is part of each question. "
+        "Allow two hours, with a calculator and the [formula sheet](../chapters/formula_sheet.md). Work it "
+        "all on paper, and only then type your answers. A wrong one links to the section to read again."
+    )
+    return Chapter(number, f"mock_exam_{paper}", f"Mock exam {paper}: {part}", "revision", last, brief)
+
+
+_PROJECT = (
+    "A fleet changes its shock absorbers only when they fail. **Should it change them sooner, and if so, "
+    "when?** These six steps lead from a file of real lives to a recommendation. They use chapters 7, 9, 10 "
+    "and 14, and take about three hours. Work with the library, a spreadsheet or a calculator, as you prefer."
+)
+
+REVISION = (
+    _mock_exam(20, 1, "Will it work?", 1, 6),
+    _mock_exam(21, 2, "How long will it last?", 7, 10),
+    _mock_exam(22, 3, "How do we keep it running?", 11, 14),
+    Chapter(23, "project", "Project: When to change a shock absorber", "revision", 14, _PROJECT),
+)
 
 START = Chapter(0, "start_here", "Start here")
-CHAPTERS = (
+READING = (
     Chapter(1, "probability_rules", "Probability rules"),
     Chapter(2, "system_structure", "System structure"),
     Chapter(3, "system_reliability", "System reliability"),
@@ -38,3 +72,4 @@ CHAPTERS = (
     Chapter(17, "planning_a_test", "Planning a test, and using what you already know", track="elective"),
     Chapter(19, "event_trees", "Event trees and uncertain risk", track="elective"),
 )
+CHAPTERS = (*READING, *REVISION)

@@ -10,7 +10,7 @@ import pytest
 import relkit as rk
 from relkit.practice import Choice, Count, Quantity
 from relkit.practice.exercise import version_of
-from relkit.problems.chapters import CHAPTERS
+from relkit.problems.chapters import CHAPTERS, READING
 
 SEEDS = [None, *range(1, 21)]
 # As a student might type them. A part with no typed answer is a choice.
@@ -86,7 +86,7 @@ def test_a_model_function_works_as_the_solution_shows_it(chapter, tmp_path):
 @by_chapter
 def test_each_part_teaches(chapter):
     exercises = rk.exercises(chapter)
-    assert len(exercises) >= 8
+    assert len(exercises) >= (8 if chapter in (each.number for each in READING) else 5)
     assert [exercise.number for exercise in exercises] == [
         f"{chapter}.{n + 1}" for n in range(len(exercises))
     ]

@@ -8,7 +8,7 @@ import pytest
 
 import relkit as rk
 from relkit.course.authoring import build, summaries
-from relkit.problems.chapters import CHAPTERS, START
+from relkit.problems.chapters import CHAPTERS, READING, START
 
 ROOT = Path(__file__).resolve().parents[2]
 REBUILD = "stale: run `relkit build`"
@@ -67,7 +67,7 @@ def test_solutions_get_every_part_exactly_right_with_the_library(chapter):
     assert confirmed == {exercise.number: set(exercise.parts) for exercise in rk.exercises(chapter.number)}
 
 
-@each(CHAPTERS)
+@each(READING)
 def test_chapter_meets_the_standard(chapter):
     prose = "\n".join(cell.source for cell in cells("chapters", chapter) if cell.cell_type == "markdown")
     words = re.findall(

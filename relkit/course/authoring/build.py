@@ -13,8 +13,11 @@ from nbformat.v4 import new_notebook, new_output
 from relkit.basics.storage import write_atomically
 from relkit.course.authoring import notebook_text, reference, summaries
 from relkit.course.workbook import packaged
+from relkit.problems.ch23 import records
 from relkit.problems.chapters import CHAPTERS, START, Chapter
 from relkit.widgets.kit import WIDGET_VIEW
+
+DATA_FILES = {f"exercises/{records.FILE_NAME}": records.FILE_TEXT}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -30,7 +33,9 @@ def run(arguments: argparse.Namespace) -> int:
         )
     known = {chapter.number: chapter for chapter in (START, *CHAPTERS)}
     if unknown := [number for number in arguments.chapters if number not in known]:
-        raise ValueError(f"there is no chapter {unknown[0]}; give numbers from 0 to {len(CHAPTERS)}")
+        raise ValueError(f"there is no chapter {unknown[0]}; give numbers from 0 to {max(known)}")
+    for name, text in DATA_FILES.items():
+        write_atomically(root / name, text.encode("utf-8"))
     for number in arguments.chapters or known:
         for name, notebook in refreshed(root, known[number]).items():
             if name.startswith(arguments.only or ""):
@@ -46,7 +51,10 @@ def run(arguments: argparse.Namespace) -> int:
 def refreshed(root: Path, chapter: Chapter) -> dict[str, NotebookNode]:
     """A chapter's notebooks as their sources should be now, by path."""
     name = chapter.file_name
-    notebooks = {f"chapters/{name}": notebook_text.chapter_notebook(chapter, _read(root / "chapters" / name))}
+    notebooks = {}
+    if chapter.has_reading:
+        stored = _read(root / "chapters" / name)
+        notebooks[f"chapters/{name}"] = notebook_text.chapter_notebook(chapter, stored)
     if chapter != START:
         solutions = notebook_text.solutions_notebook(chapter, _read(root / "solutions" / name))
         notebooks[f"solutions/{name}"] = solutions

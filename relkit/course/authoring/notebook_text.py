@@ -56,7 +56,7 @@ def solutions_notebook(chapter: Chapter, stored: NotebookNode) -> NotebookNode:
     )
     cells = [_markdown(introduction), _code("import relkit as rk")]
     for exercise in exercises(chapter.number):
-        cells += [*_solved(exercise), *authored.pop(exercise.number, [])]
+        cells += [*_solved(chapter, exercise), *authored.pop(exercise.number, [])]
     if authored:
         raise ValueError(
             f"solutions/{chapter.file_name} solves {', '.join(authored)}, which no module defines"
@@ -67,20 +67,26 @@ def solutions_notebook(chapter: Chapter, stored: NotebookNode) -> NotebookNode:
 def exercises_notebook(chapter: Chapter) -> NotebookNode:
     links = _links(chapter, "exercises")
     posed = exercises(chapter.number)
-    opening = [f"# Exercises {chapter.number}: {chapter.title}", links, _core_line(posed), HOW_TO_WORK]
+    opening = [exercises_heading(chapter), links, chapter.brief or _core_line(posed), HOW_TO_WORK]
     cells = [_markdown("\n\n".join(filter(None, opening))), _code("import relkit as rk")]
     for exercise in posed:
         cells += [
-            _markdown(_heading(exercise)),
+            _markdown(_heading(chapter, exercise)),
             _code(f'rk.exercise("{exercise.number}")'),
             _own_python(exercise),
         ]
     return _notebook([*cells, _markdown("---\n\n" + links)])
 
 
-def _heading(exercise: Exercise) -> str:
+def exercises_heading(chapter: Chapter) -> str:
+    return f"# Exercises {chapter.number}: {chapter.title}" if chapter.has_reading else f"# {chapter.title}"
+
+
+def _heading(chapter: Chapter, exercise: Exercise) -> str:
     """The level has a line of its own, so that links to the heading outlast a change of level."""
-    return f"## {exercise.number} {exercise.title}\n\n*{exercise.level.capitalize()} exercise*"
+    marks = sum(part.marks for part in exercise.parts.values())
+    weight = f"{exercise.level.capitalize()} exercise" if chapter.has_reading else f"{marks} marks"
+    return f"## {exercise.number} {exercise.title}\n\n*{weight}*"
 
 
 def _core_line(posed: Sequence[Exercise]) -> str:
@@ -105,8 +111,8 @@ def _own_python(exercise: Exercise) -> NotebookNode:
     return cell
 
 
-def _solved(exercise: Exercise) -> list[NotebookNode]:
-    statement = _markdown(f"{_heading(exercise)}\n\n{exercise.statement}")
+def _solved(chapter: Chapter, exercise: Exercise) -> list[NotebookNode]:
+    statement = _markdown(f"{_heading(chapter, exercise)}\n\n{exercise.statement}")
     statement.metadata["exercise"] = exercise.number
     shown = "" if version_of(exercise).problem.figure is None else "\nex.diagram"
     return [
@@ -117,18 +123,19 @@ def _solved(exercise: Exercise) -> list[NotebookNode]:
 
 
 def _links(chapter: Chapter, section: str) -> str:
-    order = (START, *CHAPTERS)
+    order = sorted((START, *CHAPTERS), key=lambda each: (each.after or each.number, each.number))
     place = order.index(chapter)
     links = [] if chapter == START else [f"[Contents](../chapters/{START.file_name})"]
-    for other, label in (("chapters", "Chapter"), ("exercises", "Exercises"), ("solutions", "Solutions")):
+    labels = {"chapters": "Chapter", "exercises": "Exercises", "solutions": "Solutions"}
+    for other in chapter.sections:
         if other != section and chapter != START:
-            links.append(f"[{label} {chapter.number}](../{other}/{chapter.file_name})")
+            links.append(f"[{labels[other]} {chapter.number}](../{other}/{chapter.file_name})")
     if place > 1 and section == "chapters":
-        before = order[place - 1]
+        before = [each for each in order[:place] if each.has_reading][-1]
         links.insert(0, f"[← {before.title}](../chapters/{before.file_name})")
     if chapter != order[-1]:
         after = order[place + 1]
-        links.append(f"[Next: {after.title} →](../chapters/{after.file_name})")
+        links.append(f"[Next: {after.title} →](../{after.sections[0]}/{after.file_name})")
     return " · ".join(links)
 
 

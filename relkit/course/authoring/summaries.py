@@ -5,7 +5,7 @@ from pathlib import Path
 
 import nbformat
 
-from relkit.problems.chapters import CHAPTERS, START, Chapter
+from relkit.problems.chapters import READING, START, Chapter
 
 TERM = re.compile(r"^- \*\*(.+?)\*\*:? *(.+)$", re.MULTILINE)
 BACK = f"[Contents]({START.file_name})"
@@ -14,7 +14,7 @@ BACK = f"[Contents]({START.file_name})"
 def pages(root: Path) -> dict[str, str]:
     sheet = ["# Formula sheet", f"{BACK} · [Glossary](glossary.md)"]
     terms = []
-    for chapter in CHAPTERS:
+    for chapter in READING:
         sheet.append(f"## [{chapter.number} {chapter.title}]({chapter.file_name})")
         sheet += [re.sub(r"(?m)^#+ .*\n+", "", text) for text in _tagged(root, chapter, "formulas")]
         for term, meaning in TERM.findall("\n".join(_tagged(root, chapter, "terms"))):

@@ -8,14 +8,17 @@ from relkit.basics.storage import refuse_folder_in_use, write_new
 from relkit.course.exams import moodle, papers
 from relkit.practice.definitions import Definition, Draw
 from relkit.practice.exercise import Exercise
-from relkit.problems.catalogue import definitions_in, find
+from relkit.problems.catalogue import definitions_in, exercises, find
+from relkit.problems.chapters import REVISION
 
 MOST_VARIANTS = 1000
 ATTEMPTS = 200
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("exercises", metavar="EXERCISE", nargs="+", help="numbers such as 3.2 8.2 12.5")
+    parser.add_argument(
+        "exercises", metavar="EXERCISE", nargs="+", help="numbers such as 3.2 8.2 12.5, or 20 for a mock exam"
+    )
     parser.add_argument("--out", metavar="DIR", type=Path, required=True, help="a new or empty folder")
     parser.add_argument("--variants", metavar="N", type=int, default=1, help="how many papers (default: 1)")
     parser.add_argument(
@@ -31,10 +34,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     if not 1 <= arguments.variants <= MOST_VARIANTS:
         raise ValueError(f"--variants is {arguments.variants}; give a number from 1 to {MOST_VARIANTS}")
-    if repeated := [number for number in arguments.exercises if arguments.exercises.count(number) > 1]:
+    numbers = [number for typed in arguments.exercises for number in _meant_by(typed)]
+    if repeated := [number for number in numbers if numbers.count(number) > 1]:
         raise ValueError(f"exercise {repeated[0]} is listed twice; list it once")
     own = definitions_in(arguments.file) if arguments.file else {}
-    definitions = [find(number, own) for number in arguments.exercises]
+    definitions = [find(number, own) for number in numbers]
     refuse_folder_in_use(arguments.out)
 
     columns = [versions(definition, arguments.variants, arguments.seed) for definition in definitions]
@@ -58,6 +62,12 @@ def run(arguments: argparse.Namespace) -> int:
     for note in filter(None, notes):
         print(note)
     return 0
+
+
+def _meant_by(typed: str) -> list[str]:
+    """The number of a mock exam, or of the project, stands for all its exercises."""
+    is_whole = typed in (str(each.number) for each in REVISION)
+    return [each.number for each in exercises(int(typed))] if is_whole else [typed]
 
 
 def versions(definition: Definition, count: int, seed: int) -> list[Exercise]:

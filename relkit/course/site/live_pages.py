@@ -72,9 +72,9 @@ class LiveBook(Book):
         self.files |= {
             f"notebooks/{name}": path.read_bytes()
             for name, path in files.items()
-            if name.endswith(".ipynb") and not name.startswith("solutions/")
+            if name.endswith((".ipynb", ".csv")) and not name.startswith("solutions/")
         }
-        for chapter in chapters:
+        for chapter in (each for each in chapters if each.has_reading):
             self.extras[page_of("chapters", chapter)].append(f"{page_of('exercises', chapter)}.html")
         self.pages[PROGRESS_PAGE] = joined(
             [

@@ -13,7 +13,7 @@ import nbformat
 from nbformat import NotebookNode
 from PIL import Image
 
-from relkit.course.authoring.notebook_text import GENERATED, is_not_live_line
+from relkit.course.authoring.notebook_text import GENERATED, exercises_heading, is_not_live_line
 from relkit.course.site.browser.links import anchor_of
 from relkit.practice.exercise import Exercise, version_of
 from relkit.practice.parts import Part
@@ -53,20 +53,22 @@ class Book:
         summaries = [name for name in SUMMARIES if f"{name}.md" in files]
         self._page_of |= {f"{name}.md": name for name in summaries}
         for chapter in chapters:
-            self._page_of[f"chapters/{chapter.file_name}"] = page_of("chapters", chapter)
-            for section in ("exercises", "solutions"):
-                self._page_of[f"{section}/{chapter.file_name}"] = page_of("exercises", chapter)
+            for section in chapter.sections:
+                shown_in = "exercises" if section == "solutions" else section
+                self._page_of[f"{section}/{chapter.file_name}"] = page_of(shown_in, chapter)
 
         contents = [_navigation(list(self.own_pages))] if self.own_pages else []
         for track, caption in ({"course": "Chapters"} | OPTIONAL).items():
             listed = [each for each in chapters if each.track == track]
-            entries = [f"{each.number} {each.title} <{page_of('chapters', each)}>" for each in listed]
+            entries = [f"{each.number} {each.title} <{page_of(each.sections[0], each)}>" for each in listed]
             contents += [_navigation(entries, caption)] if entries else []
         contents.append(_navigation(summaries, "Look up"))
         self.pages = {"index": self._reading(START, "index") + "".join(contents)}
         for chapter in chapters:
             reading, exercises = page_of("chapters", chapter), page_of("exercises", chapter)
-            self.pages[reading] = self._reading(chapter, reading) + _navigation([f"Exercises </{exercises}>"])
+            if chapter.has_reading:
+                onward = _navigation([f"Exercises </{exercises}>"])
+                self.pages[reading] = self._reading(chapter, reading) + onward
             self.pages[exercises] = self._exercises(chapter, exercises)
         for name in summaries:
             self.pages[name] = self._prose(files[f"{name}.md"].read_text(encoding="utf-8"), name)
@@ -91,7 +93,7 @@ class Book:
         cells = [cell for cell in self._cells("solutions", chapter) if not _tagged(cell, LIVE_ONLY)]
         starts = [position for position, cell in enumerate(cells) if "exercise" in cell.metadata]
         advice = self.how_to_work + WITH_THE_LIBRARY * self._solutions
-        blocks = [f"# Exercises {chapter.number}: {chapter.title}", advice]
+        blocks = [exercises_heading(chapter), self._prose(chapter.brief, page), advice]
         for start, end in zip(starts, [*starts[1:], None], strict=False):
             blocks.append(self._exercise(cells[start:end], page))
         return joined(blocks)
@@ -180,7 +182,7 @@ class Book:
 
 
 def chapters_in(files: Mapping[str, Path]) -> list[Chapter]:
-    return [chapter for chapter in CHAPTERS if f"chapters/{chapter.file_name}" in files]
+    return [chapter for chapter in CHAPTERS if f"{chapter.sections[0]}/{chapter.file_name}" in files]
 
 
 def root_of(page: str) -> str:

@@ -90,9 +90,7 @@ def phone(browser, built):
 def test_the_whole_book_is_there_without_a_warning(built, pages):
     folder, printed = built
     names = {"index", "search", "chapters/formula_sheet", "chapters/glossary"}
-    names |= {
-        f"{part}/{Path(each.file_name).stem}" for each in CHAPTERS for part in ("chapters", "exercises")
-    }
+    names |= {f"{part}/{Path(each.file_name).stem}" for each in CHAPTERS for part in each.sections[:-1]}
     assert "Warning" not in printed
     assert {folder / f"{name}.html" for name in names} <= set(pages)
     assert not (folder / "unfinished").exists()

@@ -1,0 +1,1 @@
+"""Mock exam 1, on chapters 1 to 6."""

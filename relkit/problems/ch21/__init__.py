@@ -1,0 +1,1 @@
+"""Mock exam 2, on chapters 7 to 10."""

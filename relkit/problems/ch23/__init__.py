@@ -1,0 +1,1 @@
+"""The project: from a file of lives to a replacement policy."""
