@@ -16,7 +16,7 @@ from relkit.lifetimes.inputs import Array, as_times, elementwise
 
 
 class GrowthFit:
-    """The power law N(t) = (t/`scale`)^`shape` for the expected number of failures by time t.
+    """The power law M(t) = (t/`scale`)^`shape` for the expected number of failures by time t.
 
     A shape below 1 means that failures are getting rarer, and one above 1 that they are coming faster.
     """
@@ -45,11 +45,11 @@ class GrowthFit:
         return Interval(*(gammaincinv(self._free, [tail, 1 - tail]) / self._log_sum).tolist())
 
     def expected_failures(self, t: Numbers) -> SameKind:
-        """N(t), counted from time 0."""
+        """M(t), counted from time 0."""
         return elementwise(lambda t: self._failures * (t / self._end) ** self.shape, as_times(t))
 
     def rate(self, t: Numbers) -> SameKind:
-        """N′(t), the rate of occurrence of failures. Its inverse at the end is the MTBF reached by then."""
+        """M′(t), the rate of occurrence of failures. Its inverse at the end is the MTBF reached by then."""
         at_end = self._failures * self.shape / self._end
         return elementwise(lambda t: at_end * (t / self._end) ** (self.shape - 1), as_times(t))
 

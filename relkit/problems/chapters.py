@@ -70,6 +70,7 @@ READING = (
     Chapter(15, "inspection_data", "Inspection data and checks of fit", track="elective"),
     Chapter(16, "accelerated_tests", "Accelerated tests and degradation", track="elective"),
     Chapter(17, "planning_a_test", "Planning a test, and using what you already know", track="elective"),
+    Chapter(18, "repairable_systems", "Repairable systems and growth", track="elective"),
     Chapter(19, "event_trees", "Event trees and uncertain risk", track="elective"),
 )
 CHAPTERS = (*READING, *REVISION)

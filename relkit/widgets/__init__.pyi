@@ -39,6 +39,8 @@ from .proof_test_explorers import sawtooth as sawtooth
 from .proof_test_explorers import staggered_tests as staggered_tests
 from .proof_test_explorers import voting_bands as voting_bands
 from .reliability_curves import reliability_curve as reliability_curve
+from .repair_explorers import kinds_of_repair as kinds_of_repair
+from .repair_explorers import rebuild_age as rebuild_age
 from .replacement_explorers import mission_from_age as mission_from_age
 from .replacement_explorers import replacement_cost as replacement_cost
 from .risk_explorers import load_and_strength as load_and_strength
