@@ -1,5 +1,6 @@
 """When to start afresh, with minimal repairs in between."""
 
+from collections.abc import Callable
 from math import sqrt
 
 from relkit.basics.display import tex
@@ -74,6 +75,17 @@ def ferry(shape: float = 2.4, scale: int = 10, overhaul: int = 24_000) -> Proble
     )
 
 
+def _cheapest_age(cost: Callable[[float], float]) -> float:
+    """Where a student's formula for the cost stops falling."""
+    young, old = 0.1, 100.0
+    if cost(1.001 * young) >= cost(young) or cost(1.001 * old) <= cost(old):
+        raise ValueError("This cost has no lowest point.")
+    for _ in range(50):
+        age = (young + old) / 2
+        young, old = (age, old) if cost(age + 1e-5) < cost(age - 1e-5) else (young, age)
+    return young
+
+
 @define(
     "18.10",
     "Knocks and wear",
@@ -110,6 +122,7 @@ def knocks_and_wear(knocks: float = 2.5, wear: float = 0.6, price: int = 25) -> 
             "Find the best age.",
             best,
             unit="years",
+            follows=lambda a: _cheapest_age(a),
             hints=["This is not a power law, so go back to $C(a)$.", "Set its derivative to zero."],
             slips=[
                 Slip(

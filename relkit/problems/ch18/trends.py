@@ -48,6 +48,7 @@ def bottling_line(gaps: tuple[int, ...] = (4, 9, 6, 18, 15, 41, 37, 95), quiet: 
         Quantity(
             "Find Laplace's statistic $U$, with its sign.",
             timed,
+            drift=0.003,
             hints=[
                 "Add up the gaps, to get the line's age at each jam.",
                 rf"The watch lasts $T = {end}$ hours. Use $U = (\bar t/T-1/2)\sqrt{{12n}}$.",
@@ -80,6 +81,7 @@ def bottling_line(gaps: tuple[int, ...] = (4, 9, 6, 18, 15, 41, 37, 95), quiet: 
         Quantity(
             f"Suppose instead that the plan had been to stop watching at jam {n}. Find $U$.",
             stopped,
+            drift=0.003,
             hints=["The last jam now sets $T$.", f"Use only the other {n - 1}, in the mean and in the root."],
             slips=[
                 Slip(
