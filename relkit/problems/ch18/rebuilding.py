@@ -4,6 +4,7 @@ from collections.abc import Callable
 from math import sqrt
 
 from relkit.basics.display import tex
+from relkit.basics.roots import root
 from relkit.practice import Choice, Formula, Problem, Quantity, Slip, define
 from relkit.problems.ch18.logs import rebuild_left_out
 
@@ -80,10 +81,7 @@ def _cheapest_age(cost: Callable[[float], float]) -> float:
     young, old = 0.1, 100.0
     if cost(1.001 * young) >= cost(young) or cost(1.001 * old) <= cost(old):
         raise ValueError("This cost has no lowest point.")
-    for _ in range(50):
-        age = (young + old) / 2
-        young, old = (age, old) if cost(age + 1e-5) < cost(age - 1e-5) else (young, age)
-    return young
+    return root(lambda age: cost(age + 1e-5) - cost(age - 1e-5), young, old)
 
 
 @define(
