@@ -219,7 +219,7 @@ def test_hints_come_one_at_a_time():
         (lambda: rk.exercise("3.99"), "Chapter 3 has 3.1 to"),
         (lambda: rk.exercise("3.2", seed=1.5), "whole number"),
         (lambda: rk.exercise("3.2").hint("z"), "no part 'z'"),
-        (lambda: rk.exercises(15), "from 1 to 14"),
+        (lambda: rk.exercises(24), "from 1 to 23"),
         (lambda: Probability("?", 1.5), "no probability"),
     ],
 )
