@@ -107,10 +107,12 @@ class _Survey:
         yield from self._landmarks
         span = max(map(abs, self._landmarks)) or 1
         yield from (self._landmarks[0] - span, self._landmarks[-1] + span)
-        for value in self._landmarks:
-            tolerance = self._tolerance(value)
+        reaches = [(value, self._tolerance(value)) for value in self._landmarks]
+        if drift := getattr(self._part, "drift", None):
+            reaches.append((self.answer, drift * self._size(self.answer)))
+        for value, reach in reaches:
             for share in (1 - FINE / 4, 1 + FINE / 4):
-                yield from (value - share * tolerance, value + share * tolerance)
+                yield from (value - share * reach, value + share * reach)
         for low, high in pairwise(self._landmarks):
             yield (low + high) / 2
 

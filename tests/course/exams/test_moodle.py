@@ -1,6 +1,7 @@
 import html
 import random
 import re
+from copy import copy
 from dataclasses import dataclass
 from fractions import Fraction
 from xml.etree import ElementTree
@@ -71,7 +72,11 @@ def near_the_edges(part, alternatives, draw, count):
 def is_right(part, typed):
     """A wrong method that lands inside the tolerance is queried in the workbook, but scores in Moodle."""
     verdict = part.mark(typed)
-    return verdict.status == "right" or (verdict.status == "close" and "check the method" in verdict.message)
+    if "check the method" in verdict.message:
+        by_value = copy(part)
+        by_value.second_look = lambda _given, verdict: verdict
+        verdict = by_value.mark(typed)
+    return verdict.status == "right"
 
 
 def assert_marked_alike(exercise, count):
