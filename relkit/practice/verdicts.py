@@ -1,5 +1,6 @@
 """What marking says about an answer."""
 
+import re
 from dataclasses import dataclass
 from typing import Literal
 
@@ -27,7 +28,9 @@ NOT_ATTEMPTED = Verdict("blank", "Not attempted.")
 
 
 def slipped(name: str, why: str) -> Verdict:
-    return Verdict("wrong", f"**{name[0].upper()}{name[1:]}.** {why}", name)
+    # A capital would change the meaning of a symbol, as in "λT for λT/2" or "p and q swapped".
+    heading = name[0].upper() + name[1:] if re.match(r"a |[a-z]{2}(?<!ln)", name) else name
+    return Verdict("wrong", f"**{heading}.** {why}", name)
 
 
 class Feedback(dict[str, Verdict]):

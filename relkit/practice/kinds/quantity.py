@@ -110,7 +110,8 @@ class Quantity(Numeric):
         if isinstance(rival, Slip) and (not rounded or (exactly_rival and not _has_two_digits(reading))):
             doubt = " If you only rounded the right value, give more digits." if rounded else ""
             return slipped(rival.name, rival.why + doubt)
-        if isinstance(rival, Shortcut) and (exactly_rival or not rounded):
+        is_as_asked = inside and rounded and (reading.step or 0) <= 2 * self.margin
+        if isinstance(rival, Shortcut) and (exactly_rival or not rounded) and not is_as_asked:
             return (
                 self._judge_refinement(rival)
                 if isinstance(rival, Refinement)

@@ -108,7 +108,10 @@ def _joined_up(gates: Mapping[str, Node], events: Mapping[str, str]) -> Node:
         gate = None if name in events and name not in gates else _find(name, gates, _plain)
         # Below a gate that is called after a basic event, that name means the basic event.
         if gate is None or (gate in above and _event(name, events)):
-            return Node(_event(name, events) or name)
+            event = _event(name, events)
+            if not event and len(set(name)) == len(name) and all(letter in events for letter in name):
+                return _gate(len(name), [Node(letter) for letter in name])  # A product, as in F + AB.
+            return Node(event or name)
         if gate in above:
             raise ValueError(f"“{gate:.40}” is among its own causes. A gate's inputs must lie below it.")
         if gate not in done:

@@ -16,9 +16,11 @@ from relkit.practice import (
     Problem,
     Quantity,
     Refinement,
+    Shortcut,
     Slip,
     Structure,
     StructureFunction,
+    Tree,
 )
 
 TRAINS = rk.parse("(A | B) & 2 of (C, D, E)")
@@ -298,3 +300,26 @@ def test_a_wrong_method_near_the_answer_does_not_pass(number, letter, name):
     assert any(abs(slip.value / part.answer - 1) < part.tolerance for part, slip in slips)
     for part, slip in slips:
         assert part.mark(f"{slip.value:.7e}").slip == name
+
+
+@pytest.mark.parametrize(
+    ("name", "heading"),
+    [("λT for λT/2", "λT for"), ("p and q swapped", "p and q"), ("a term lost", "A term"), ("odds", "Odds")],
+)
+def test_a_slip_s_heading_leaves_symbols_in_their_own_case(name, heading):
+    assert Quantity("?", 1, slips=[Slip(7, name, "Why.")]).mark("7").message.startswith(f"**{heading}")
+
+
+def test_the_answer_rounded_as_asked_is_not_taken_for_a_shortcut():
+    part = Probability("?", 0.022352, shortcuts=[Shortcut(0.0224, "the rare-event approximation")])
+    assert part.mark("0.0224").message.startswith("Right. More exactly")
+    assert part.mark("0.02240").message.startswith("Right, by the rare-event")
+
+
+def test_a_tree_takes_one_letter_events_side_by_side_as_their_product():
+    part = Tree("?", "F or (A and B)", events={"F": "the fuse blows", "A": "A fails", "B": "B fails"})
+    assert [part.mark(text).status for text in ("F + AB", "FA + B", "F + AX")] == [
+        "right",
+        "wrong",
+        "unreadable",
+    ]
