@@ -258,10 +258,15 @@ def test_storage_that_refuses_is_reported_and_the_work_can_be_saved(device, host
     )
     page = visit(device, host.site + EXERCISES)
     for letter in "ab":
+        part_of(page, letter).evaluate("part => part.scrollIntoView({block: 'end', behavior: 'instant'})")
         enter(part_of(page, letter), FANS[letter])
         has_status(part_of(page, letter), "right")
     notices = page.locator(".relkit-notices")
     expect(notices).to_contain_text(words)
+    page.wait_for_function(
+        "([upper, lower]) => upper.getBoundingClientRect().bottom <= lower.getBoundingClientRect().top",
+        arg=[part_of(page, "b").get_by_role("status").element_handle(), notices.element_handle()],
+    )
     record = decode(saved_by(page, notices.get_by_text("Save a file", exact=True), tmp_path).read_bytes())[
         "3.3"
     ]
@@ -363,6 +368,19 @@ def test_a_model_is_typed_and_pointed_at_and_its_verdict_comes_into_sight(device
     part.get_by_role("button", name="Check").press("Enter")
     has_status(part, "right")
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
+
+
+def test_check_waits_for_the_buttons_that_were_pressed_before_it(device, host):
+    host.open.clear()
+    page = device.new_page()
+    page.goto(host.site + EXERCISES, wait_until="commit")
+    part, proof = part_of(page, number="3.14"), rk.exercise("3.14").parts["a"]
+    for label in re.findall("[A-Z]", proof.as_text(proof.answer, proof.mark(proof.answer))):
+        part.get_by_role("button", name=label, exact=True).click()
+    part.get_by_role("button", name="Check").click()
+    host.open.set()
+    expect(part).not_to_have_attribute("data-status", "")
+    assert part.get_attribute("data-status") == "right"
 
 
 def test_a_late_verdict_does_not_pull_back_a_student_who_has_read_on(device, host):

@@ -86,6 +86,9 @@ class Desk:
         if request["action"] == "new" and form.version.problem.figure is not None:
             form.save_drafts()
             request = {"action": "seed", "seed": next_drawn_seed(form.version, self._progress.load()[number])}
+        # Check sends the box's text again, and typing would put an end to Undo.
+        if request["action"] == "type" and _holds(form, request["part"], request["text"]):
+            return self.html(number)
         view = form.act(request)
         (self._with_drafts.add if view["unsaved"] else self._with_drafts.discard)(number)
         return self._drawn(view)
@@ -168,6 +171,10 @@ class Desk:
             f"Loaded your answers to {count} exercise{'s' * (count != 1)}. All that was here is kept too."
         )
         return {"forms": forms, "message": message}
+
+
+def _holds(form: Form, letter: str, text: str) -> bool:
+    return letter in form.parts and form.parts[letter].text == text
 
 
 def _or_nothing(stored: str | None) -> Records:

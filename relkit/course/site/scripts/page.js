@@ -10,6 +10,7 @@ const WORDS = {
   tooLarge: " was not loaded, because it is far too large to be a progress file.",
 };
 const SAVE_BUTTON = '<button data-action="download">Save a file</button>';
+const MOVES = ["point", "undo", "clear"];
 const LARGEST_FILE = 20e6;
 const PAUSE_MS = 1000;
 
@@ -89,10 +90,17 @@ class Page {
     if (!button || button.getAttribute("aria-disabled")) return;
     const { action, row, column } = button.dataset;
     if (action === "choose") return document.querySelector("#relkit-file").click();
-    if (action === "check") this.type(button.closest("[data-part]"), true);
+    const place = this.placeOf(button);
+    if (action === "check" && !this.awaitsMove(place)) this.type(button.closest("[data-part]"), true);
     const name = document.querySelector("#relkit-name")?.value;
-    this.ask({ action, ...this.placeOf(button), name, ...(row && { row: +row, column: +column }) });
-    if (["point", "undo", "clear"].includes(action)) this.checker.send({ action: "save" });
+    this.ask({ action, ...place, name, ...(row && { row: +row, column: +column }) });
+    if (MOVES.includes(action)) this.checker.send({ action: "save" });
+  }
+
+  // Until Python has made a move, the box still holds the text from before it.
+  awaitsMove({ exercise, part }) {
+    return [this.checker.current, ...this.checker.waiting].some(
+      each => MOVES.includes(each?.action) && each.exercise === exercise && each.part === part);
   }
 
   ask(request) {
@@ -137,9 +145,7 @@ class Page {
     for (const [number, html] of Object.entries(reply.forms)) {
       // If the student is ahead of this reply, a later one will show it all.
       const form = formOf(number);
-      if (!form || waiting.some(each => each.exercise === number)) continue;
-      showForm(form, html);
-      if (request.action === "check" && request.exercise === number) revealVerdict(form, request.part);
+      if (form && !waiting.some(each => each.exercise === number)) showForm(form, html);
     }
     if (reply.dealt) {
       const holder = document.querySelector("#relkit-dealt");
@@ -157,6 +163,7 @@ class Page {
     if (reply.written) this.otherTabs?.postMessage("changed");
     if (reply.saved && !waiting.length) this.drafts.forget();
     this.notices.say("storage", reply.trouble ? WORDS[reply.trouble] + WORDS.goOn : "", SAVE_BUTTON);
+    if (request.action === "check") revealVerdict(formOf(request.exercise), request.part);
     const worked = ["type", "point", "load"].includes(request.action);
     this.atRisk = reply.trouble && !reply.file && (this.atRisk || worked);
   }

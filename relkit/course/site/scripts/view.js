@@ -39,11 +39,13 @@ function showForm(form, html) {
   }
 }
 
-// A builder's buttons and drawing put its verdict below the screen. A student who has read on is left there.
+// A builder's buttons and drawing put its verdict below the screen, and a notice may cover any.
+// A student who has read on is left there.
 function revealVerdict(form, letter) {
-  const part = form.querySelector(`[data-part="${CSS.escape(letter)}"]`);
+  const part = form?.querySelector(`[data-part="${CSS.escape(letter)}"]`);
   const { top, bottom } = document.activeElement.getBoundingClientRect();
   if (!part?.contains(document.activeElement) || bottom < 0 || top > innerHeight) return;
+  document.body.style.setProperty("--covered", `${document.querySelector(".relkit-notices").offsetHeight}px`);
   part.querySelector("[role=status] > *")?.scrollIntoView({ block: "nearest" });
 }
 

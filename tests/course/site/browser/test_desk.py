@@ -164,6 +164,14 @@ def test_new_numbers_never_run_out_of_figures():
     assert set(seeds[1:]) == set(DRAWN_SEEDS)
 
 
+def test_a_move_can_still_be_undone_after_a_check():
+    tab, place = Tab(), {"part": "a", "version": "original"}
+    for column in (0, 1):
+        tab.on("3.14", "point", row=0, column=column, **place)
+    tab.check("A, B", number="3.14")
+    assert "\nA</textarea>" in tab.on("3.14", "undo", **place)
+
+
 def test_without_solutions_there_is_no_button_and_no_way_round():
     assert "0.9477" in Tab().on("3.3", "solution", part="a", version="original")
     form = Tab(solutions=False).on("3.3", "solution", part="a", version="original")
