@@ -45,7 +45,7 @@ def supplier(units: int = 50, hours: int = 2000, failures: int = 3, chain: int =
             f"hours. The estimate is $S/r = {total}/{failures}$.",
         ),
         Quantity(
-            "With 90% confidence, the mean life is at least how long?",
+            "Give a lower bound for the mean life, with 90% confidence.",
             lower,
             unit="h",
             marks=3,
@@ -77,8 +77,8 @@ def supplier(units: int = 50, hours: int = 2000, failures: int = 3, chain: int =
             f"{total}}}{{{point:.3f}}} = {lower:.0f}.$$ So the test does not establish the claim.",
         ),
         Probability(
-            f"A radio link needs all of its {chain} amplifiers. With the same confidence, its chance of "
-            "running for 1,000 hours is at least what?",
+            f"A radio link needs all of its {chain} amplifiers. With the same confidence, give a lower "
+            "bound for its chance of running for 1,000 hours.",
             exp(-1000 * chain / lower),
             follows=lambda b: exp(-1000 * chain / b),
             section="8: Series: the hazards add",
@@ -96,8 +96,8 @@ def supplier(units: int = 50, hours: int = 2000, failures: int = 3, chain: int =
             rf"$R \ge e^{{-{chain} \times 1000/{lower:.0f}}}$.",
         ),
         Quantity(
-            "The supplier will start afresh with the same rack. How long must it run with no failure to "
-            "establish the claim with 90% confidence?",
+            "The supplier will start afresh with the same rack. What is the shortest run with no failure "
+            "that would establish the claim with 90% confidence?",
             needed,
             unit="h",
             marks=3,

@@ -17,7 +17,7 @@ def reading() -> Problem:
         "The file below gives the distance that each of a set of shock absorbers had run when it failed, or "
         "when it was last seen working. The distances and the two modes of failure are real, and come from "
         f"{CREDIT}. The file's layout, the fleet and its costs are made up for this project.\n\n"
-        f'Beside the notebook, `rk.read_lifetimes("{FILE_NAME}")` reads it. Or copy it from here into a '
+        f'In the notebook, `rk.read_lifetimes("{FILE_NAME}")` reads it. Or copy it from here into a '
         f"spreadsheet, and look out for the spaces in the numbers.\n\n```text\n{FILE_TEXT}```",
         Count(
             "How many of the shock absorbers failed?",

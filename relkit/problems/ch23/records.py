@@ -24,7 +24,12 @@ def _file_text() -> str:
         f"{unit};{km:,};{status};{mode}".replace(",", " " if unit % 3 else "")
         for unit, (km, status, mode) in enumerate(sorted(records, key=lambda record: record[0]), start=1)
     ]
-    top = ["Vehicle shock absorbers", f"Source: {CREDIT}", "", "Unit;Distance (km);Status;Mode"]
+    top = [
+        "Vehicle shock absorbers",
+        "Source: Meeker and Escobar (1998)",
+        "",
+        "Unit;Distance (km);Status;Mode",
+    ]
     return "\n".join([*top, *rows[:20], "", *rows[20:], ""])
 
 
