@@ -96,8 +96,9 @@ def seals(first: int = 15, second: int = 22, third: int = 24) -> Problem:
             2,
             hints=["Count the classes, with the survivors.", "Take away the groups and fitted parameters."],
             slips=[
-                Slip(3, "the fitted parameter forgotten", "The rate came from these counts, and costs one."),
-                Slip(4, "the classes alone", "The total is fixed, and the rate was fitted."),
+                Slip(
+                    3, "one constraint forgotten", "The fixed total costs one, and so does the fitted rate."
+                ),
                 Slip(1, "a class lost", "The survivors are a class too, and only one parameter was fitted."),
             ],
             solution="There are four classes. One count is fixed by the total of 100, and fitting the rate "

@@ -105,7 +105,7 @@ def motors(winding: int = 6, bearing: int = 3, end: int = 10, age: int = 5) -> P
         "latest": [20, 21, 22],
         "end": [30, 32, 35],
     },
-    section=ENTRY,
+    section="Late entry by hand",
 )
 def transformers(
     entry: int = 12, first: int = 18, fourth: int = 15, latest: int = 20, end: int = 30
@@ -145,11 +145,10 @@ def transformers(
             at_risk,
             hints=[
                 "Which were under watch at that age?",
-                "Each must have been bought, and not yet have left.",
+                "Each must have been bought, and not yet have left. A itself counts.",
             ],
             slips=[
                 Slip(6, ENTRY_IGNORED, f"{absent} had not been bought. Had they failed, we would not know."),
-                Slip(at_risk - 1, "the failing unit left out", "A itself was at risk."),
             ],
             solution=f"{present} were under watch at age {first}. {absent} did pass that age, but they "
             "are in the records only because they did, so they tell us nothing about it.",

@@ -45,6 +45,7 @@ def anchors(scale: int = 10, first: int = 4, second: int = 7) -> Problem:
             hints=["Use both things that the divers saw.", f"It reached age {first}, but not {second}."],
             slips=[
                 Slip(1 - late, "the first inspection forgotten", f"It was seen sound at age {first}."),
+                Slip(between**3, "three chains for one", "That is the factor of all three together."),
                 Slip(
                     between / early,
                     "a conditional probability",
@@ -138,7 +139,15 @@ def lamps(units: int = 80, first: int = 32, second: int = 20, third: int = 11, g
             follows=lambda a: failed / ((a + failed / 2) * gap),
             section="Why the midpoint misleads",
             hints=["Divide the deaths by the total time.", "A pass adds a whole gap, and a death half."],
-            slips=[by_discovery, Slip(rate, "the estimate from intervals", "Use $r/S$, with midpoints.")],
+            slips=[
+                by_discovery,
+                Slip(rate, "the estimate from intervals", "Use $r/S$, with midpoints."),
+                Slip(
+                    failed / ((m - 3 * passes[2] + failed / 2) * gap),
+                    "the survivors dropped",
+                    "The lamps that still burn add three gaps each to the total time.",
+                ),
+            ],
             solution=rf"Each pass adds a gap and each death half a gap, so $S = ({m}+{failed}/2) \times "
             rf"{gap} = {tex((m + failed / 2) * gap)}$ months. Then $r/S$ is {1 - by_midpoints / rate:.1%} "
             "below the estimate from the intervals, because a lamp that dies in a gap lasts less than half "
@@ -231,6 +240,11 @@ def flares(units: int = 50, failed: int = 15, age: int = 6) -> Problem:
             hints=["At that age, 95% are still good.", r"Solve $e^{-\lambda t} = 0.95$."],
             slips=[
                 Slip(-log(0.05) / rate, COMPLEMENT, "By that age only one in twenty is still good."),
+                Slip(
+                    0.05 * age * units / failed,
+                    "the share scaled in proportion",
+                    "The share of duds does not grow in a straight line. Use the rate from (b).",
+                ),
             ],
             shortcuts=[Shortcut(0.05 / rate, "the rare-event approximation")],
             solution=rf"Solving $e^{{-\lambda t}} = 0.95$ gives $t = 0.051293/{tex(rate)}$. This is far "

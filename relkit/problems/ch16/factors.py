@@ -87,8 +87,9 @@ def two_ovens(long: int = 5000, short: int = 900, use: int = 90, cool: int = 140
         f"A motor's insulation has a median life of {long} h at {cool} °C, and of {short} h at {hot} °C. At "
         rf"both, lives are lognormal with $\sigma = {sigma}$. Assume the Arrhenius law. {CONSTANTS}",
         Quantity(
-            "Find the activation energy, in eV.",
+            "Find the activation energy.",
             energy,
+            unit="eV",
             tolerance=0.002,
             hints=[
                 r"The logarithm of life is a straight line against $1/k\theta$. Its slope is $E$.",
@@ -96,7 +97,9 @@ def two_ovens(long: int = 5000, short: int = 900, use: int = 90, cool: int = 140
             ],
             slips=[
                 in_celsius(lambda wrong: log(long / short) / wrong, cool, hot),
-                Slip(log10(long / short) / gap(cool, hot), "log₁₀ for ln", "Use the natural logarithm."),
+                Slip(
+                    log10(long / short) / gap(cool, hot), "logarithms to base 10", "Use natural logarithms."
+                ),
                 Slip(long / short / gap(cool, hot), "the logarithm left out", "Take ln of the lives' ratio."),
             ],
             solution=rf"The values of $1/k\theta$ differ by ${gap_working(cool, hot)}$, and the logarithms "
@@ -189,6 +192,7 @@ def volts(long: int = 2000, short: int = 150, use: int = 230, low: int = 400, hi
         Quantity(
             f"What is the highest voltage, in volts, that gives a B10 life of {target:,} h?",
             low * (long / target) ** (1 / power),
+            unit="V",
             tolerance=0.005,
             follows=lambda a: low * (long / target) ** (1 / a),
             hints=["What acceleration factor is needed?", f"Solve $({low}/s)^n = {target}/{long}$."],

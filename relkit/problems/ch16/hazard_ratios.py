@@ -76,6 +76,11 @@ def faster_clock(speed: int = 3, shape: float = 2.5, percent: float = 1) -> Prob
             slips=[
                 Slip(ratio * percent / 100, "the probability scaled", "The ratio multiplies $H$, not $F$."),
                 Slip(1 - survive**speed, "a ratio of lives for a hazard ratio", "Use the hazard ratio."),
+                Slip(
+                    speed * percent / 100,
+                    "the probability scaled, not the age",
+                    "Sand speeds up the clock, and failures do not grow in proportion to age. Use (b).",
+                ),
                 Slip(survive**ratio, "the complement", "That is the share that survive."),
             ],
             solution=rf"Multiplying $H$ by $\rho$ raises $R = e^{{-H}}$ to the power $\rho$. So the share is "

@@ -9,7 +9,7 @@ from relkit.problems.ch16.arrhenius import CONSTANTS, LAW, UPSIDE_DOWN, factor, 
 
 
 def equivalent_hours(hours: Any, celsius: Any, energy: float, use: float) -> float:
-    """The hours at `use` °C that do the same harm as hours[i] at celsius[i], for every i together."""
+    """The hours at `use` °C that do as much harm as all the spells."""
     import numpy as np
 
     factors = np.exp(11604.5 * energy * (1 / (use + 273.15) - 1 / (celsius + 273.15)))
@@ -36,7 +36,8 @@ def afternoons(energy: float = 0.8, hot: int = 75, spell: int = 6, use: int = 35
         f"one reaction, with an activation energy of {energy} eV. Each spell moves its clock on by the "
         f"spell's length times its own acceleration factor, and these amounts add. {CONSTANTS}",
         Code(
-            "Write a function for any list of spells. The energy is in eV.",
+            "Write a function for any list of spells. Spell `i` lasts `hours[i]` at `celsius[i]`, and "
+            "the energy is in eV.",
             equivalent_hours,
             inputs=_spells,
             edge_cases=[([100], [40], 0.7, 40), ([10, 10], [20, 100], 0.5, 60)],

@@ -89,8 +89,8 @@ def will_it_start(successes: int = 19, trials: int = 16, limit: float = 0.03, fa
                 ),
                 Slip(
                     (1 + failures) / (successes + trials - failures),
-                    "a/b for a beta's mean",
-                    "That is a gamma's mean. A beta's is $a/(a+b)$.",
+                    "a gamma's mean for a beta's",
+                    "That is $a/b$. A beta's mean is $a/(a+b)$.",
                 ),
             ],
             solution=f"The posterior has $a = {1 + failures}$ and $b = {successes + trials - failures}$. "

@@ -173,6 +173,9 @@ def hinges(claim: float = 0.96, shape: float = 2.5, units: int = 6, cycles: int 
                     "the shape left out",
                     f"Raise $L$ to the power {true_shape}.",
                 ),
+                Slip(
+                    1 - claim**units, "the longer test forgotten", "Each hinge ran for $L$ missions, not one."
+                ),
                 Slip(0.9, "the planned confidence", "That held only for the shape that was assumed."),
             ],
             solution=rf"The test is now worth only ${units} \times {tex(missions)}^{{{true_shape}}} = "

@@ -42,13 +42,12 @@ def fair_to_both(limit: int = 1200, ratio: float = 4.0, risk: float = 0.1) -> Pr
                 f"Find the first column whose ratio is at most {ratio:g}. Its degrees of freedom are $2c+2$.",
             ],
             slips=[
-                too_few_degrees(c + 1),
-                Slip(2 * c + 2, "degrees of freedom for failures", "That is $2c+2$."),
                 Slip(
-                    c - 1,
-                    "the last plan that is unfair",
-                    "That column's ratio is still above the discrimination ratio.",
+                    c + 1,
+                    "more than is needed",
+                    "That plan can be fair, but so can one with fewer. The degrees of freedom are $2c+2$.",
                 ),
+                Slip(2 * c + 2, "degrees of freedom for failures", "That is $2c+2$."),
             ],
             solution=f"The discrimination ratio is ${good}/{limit} = {ratio:g}$. Divide the table's second "
             f"row by its first. With {2 * c} degrees of freedom the ratio is "

@@ -4,7 +4,7 @@ from math import exp
 
 from relkit.basics.display import tex
 from relkit.basics.roots import chi_square
-from relkit.practice import Count, Probability, Problem, Proof, Quantity, Slip, define
+from relkit.practice import Probability, Problem, Proof, Quantity, Slip, define
 from relkit.problems.ch17.plans import (
     chi_square_table,
     data_left_out,
@@ -116,10 +116,12 @@ def tug_of_war(shape: int = 3, hours: int = 40_000, failures: int = 6, total: in
                 Slip(
                     4 * hours, "the total for the increase", f"The first {total} hours have been run already."
                 ),
-                Slip(5 * hours - total, "b/S for the weight", "The weight is $b/(b+S)$."),
+                Slip(
+                    5 * hours - total, "the prior's hours left out of the total", "The weight is $b/(b+S)$."
+                ),
                 Slip(
                     5 * hours,
-                    "b/S for the weight",
+                    "the prior's hours left out of the total",
                     "The weight is $b/(b+S)$, and some hours have been run already.",
                 ),
             ],
@@ -152,7 +154,7 @@ def judgement(life: int = 8000, spread: int = 50, failures: int = 2, total: int 
         f"hour. They put the standard deviation of that judgement at {spread}% of the rate. A test "
         f"then has {failures} {'failure' if failures == 1 else 'failures'} in a total of {total} hours."
         + chi_square_table([0.1, 0.9], range(4, 18, 2)),
-        Count(
+        Quantity(
             "Find the shape $a$ of the gamma prior that matches their judgement.",
             shape,
             hints=[
@@ -161,6 +163,7 @@ def judgement(life: int = 8000, spread: int = 50, failures: int = 2, total: int 
             ],
             slips=[
                 Slip(100 // spread, "the square left out", r"The ratio of mean to deviation is $\sqrt a$."),
+                Slip((spread / 100) ** 2, "a ratio upside down", "Divide the mean by the deviation."),
                 Slip(seen, "the posterior for the prior", "The prior is fixed before the test."),
             ],
             solution=rf"The mean divided by the deviation is $\sqrt a$, so $a = (100/{spread})^2 = "
@@ -216,7 +219,7 @@ def judgement(life: int = 8000, spread: int = 50, failures: int = 2, total: int 
             f"Find the predictive reliability for a mission of {mission} hours.",
             survival,
             follows=lambda a, b: ((b + total) / (b + total + mission)) ** (a + failures),
-            section="Credible limits",
+            section="Predicting a mission",
             hints=[
                 r"Average $e^{-\lambda t}$ over the posterior.",
                 r"That gives $\big((b+S)/(b+S+t)\big)^{a+r}$.",

@@ -8,7 +8,7 @@ from relkit.practice import Code, Draw, Probability, Problem, Quantity, Slip, de
 
 
 def fair_plan(ratio: float, producer: float, consumer: float) -> tuple[int, float]:
-    """The fewest failures to allow, and the shortest total time, in multiples of the bad design's MTTF."""
+    """The fewest failures to allow, and the shortest time, in bad MTTFs."""
     from scipy import stats
 
     allowed = 0
@@ -131,6 +131,9 @@ def second_attempt(risk: float = 0.1, limit: int = 5000) -> Problem:
             ],
             slips=[
                 Slip(-limit * log(risk), "the second attempt forgotten", "That is for a single attempt."),
+                Slip(
+                    -limit * log(risk / 2), "the overlap counted twice", "That halves the risk. Use your (c)."
+                ),
                 Slip(
                     -limit * log(1 - each),
                     "confidence for risk",

@@ -1,10 +1,10 @@
 """Demonstrating an MTTF, and the risk that a plan leaves to each side."""
 
-from math import exp, factorial, log
+from math import ceil, exp, factorial, log
 
 from relkit.basics.display import tex
 from relkit.basics.roots import chi_square
-from relkit.practice import Choice, Probability, Problem, Quantity, Slip, define
+from relkit.practice import Choice, Probability, Problem, Quantity, Shortcut, Slip, define
 from relkit.problems.ch17.plans import (
     chi_square_table,
     confidence_for_risk,
@@ -71,6 +71,7 @@ def booking(mttf: int = 6000, confidence: float = 0.8, allowed: int = 3, units: 
                 Slip(total / 24, "clock time for time on test", f"All {units} readers are running."),
                 Slip(total / units, "hours for days", "That is in hours. Divide by 24."),
             ],
+            shortcuts=[Shortcut(ceil(total / units / 24), "rounding up to whole days", accepted=True)],
             solution=f"Replacement keeps every place on the rig full, so each day adds {24 * units} hours: "
             f"${total:.0f}/{24 * units} = {tex(total / units / 24, 4)}$ days. More readers would shorten "
             "the wait, but only because the rate is constant, so that a young reader's hour is as good as "
