@@ -18,7 +18,7 @@ a `ValueError` that says what to do."""
 SUBJECTS = {
     "probability": "Probability",
     "systems": "Systems",
-    "risk": "Fault trees and FMEA",
+    "risk": "Fault trees, event trees and FMEA",
     "lifetimes": "Lifetimes",
     "upkeep": "Repair, testing and capacity",
     "data": "Failure data",
