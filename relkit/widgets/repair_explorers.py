@@ -10,7 +10,7 @@ from relkit.widgets import controls
 from relkit.widgets.kit import Explorer, Readouts
 
 FIRST_LIFE_SCALE, WATCH = 5, 20
-TRUCK_SCALE, REPAIR_COST, OLDEST = 7, 5, 40
+TRUCK_SCALE, REPAIR_COST, OLDEST = 7, 5, 50
 
 
 def kinds_of_repair() -> Explorer:
@@ -48,7 +48,7 @@ def _expected_renewals(life: Weibull, edges: Array) -> Array:
 
 def rebuild_age() -> Explorer:
     """The cost of rebuilding at a fixed age, with minimal repairs in between."""
-    ages = np.linspace(0.5, OLDEST, 396)
+    ages = np.linspace(0.5, OLDEST, 496)
 
     def draw(plot: Plot, rebuild: float, shape: float) -> Readouts:
         """The average cost of an hour against the age at the rebuild, and the cost of one more hour."""

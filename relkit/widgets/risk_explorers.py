@@ -49,7 +49,7 @@ def shared_draw() -> Explorer:
         """The density of a cut's probability, as a multiple of its point value, on a logarithmic scale."""
         sigma = np.log(factor) / ndtri(0.95)
         log_median = -members * sigma**2 / 2
-        plot.axes("the cut's probability ÷ its point value", "density", x=(1e-5, 1e3), y=(0, 1.65), log="x")
+        plot.axes("the cut's probability ÷ its point value", "density", x=(1e-5, 1e3), y=(0, 1.05), log="x")
         readouts = {}
         for name, spread, colour, style in [
             ("separate draws", members**0.5 * sigma, BLUE, "--"),
@@ -65,7 +65,7 @@ def shared_draw() -> Explorer:
 
     return Explorer(
         draw,
-        factor=controls.slider(5, 2, 10, step=1, label="error factor"),
+        factor=controls.slider(5, 3, 10, step=1, label="error factor"),
         members=controls.slider(2, 2, 3, step=1, label="valves in the cut"),
     )
 

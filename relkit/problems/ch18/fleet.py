@@ -39,7 +39,13 @@ def ambulances(
         return "+".join(rf"\frac{{{counts.count(r)}}}{{{r}}}" for r in sorted(set(counts), reverse=True))
 
     def slips(count: int, age: int) -> list[Slip]:
+        old_enough = [log for log, end in zip(logs, ENDS, strict=True) if end >= age]
         return [
+            Slip(
+                sum(failure <= age for log in old_enough for failure in log) / len(old_enough),
+                "the younger ones left out",
+                "They count too, at the ages that they have reached.",
+            ),
             Slip(count / 5, "divided by the whole fleet", "Not all five were watched at every age."),
             Slip(
                 count / sum(end >= age for end in ENDS),

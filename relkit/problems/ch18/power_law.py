@@ -1,6 +1,6 @@
 """Fitting the power law, and why its interval is a chi-square one."""
 
-from math import log
+from math import exp, log
 
 from relkit.basics.display import tex
 from relkit.basics.roots import chi_square
@@ -161,6 +161,11 @@ def logarithms(shape: float = 2.2, share: float = 0.75, count: int = 4) -> Probl
             hints=["The draws are independent.", "Each must miss the last part."],
             slips=[
                 Slip(late**count, "all for none", "That is the chance that all were in it."),
+                Slip(
+                    exp(-count * late),
+                    "the count taken as unknown",
+                    f"That is a Poisson chance. Here there are exactly {count} draws.",
+                ),
                 Slip(share**count, "a constant rate assumed", "Use your answer to (b)."),
             ],
             solution=f"Each misses it independently: $$(1-{tex(late)})^{count} = {tex((1 - late) ** count)}"

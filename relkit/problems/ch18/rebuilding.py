@@ -50,7 +50,7 @@ def ferry(shape: float = 2.4, scale: int = 10, overhaul: int = 24_000) -> Proble
                     "repairs matched to the overhaul",
                     r"The two bills are equal at the best age only if $\beta = 2$. Divide by $\beta-1$.",
                 ),
-                Slip(scale * (overhaul / repair / shape) ** (1 / shape), "β for β − 1", r"Use $\beta-1$."),
+                Slip(scale * (overhaul / repair / shape) ** (1 / shape), "the 1 left out", r"Use $\beta-1$."),
                 Slip(scale * at_best, "the root left out", r"Raise the bracket to the power $1/\beta$."),
                 Slip(
                     scale * (repair / overhaul / (shape - 1)) ** (1 / shape),
@@ -69,7 +69,11 @@ def ferry(shape: float = 2.4, scale: int = 10, overhaul: int = 24_000) -> Proble
             unit="euros per month",
             follows=lambda b: (overhaul + repair * (b / scale) ** shape) / b,
             hints=["Work as in (a).", "The mean count in a cycle is the $M(a)$ that you found for (b)."],
-            slips=[rebuild_left_out(repair * at_best / best)],
+            slips=[
+                rebuild_left_out(repair * at_best / best),
+                Slip(overhaul / best, "the repairs left out", "Add the repairs that a cycle expects."),
+                Slip(least * best, "a cycle for a month", "Divide by the length of the cycle."),
+            ],
             solution=rf"As in (a), $$C = \frac{{{overhaul}+{repair} \times {tex(at_best)}}}{{{tex(best)}}} = "
             f"{tex(least)}$$ euros a month. Overhauling more often saves {1 - least / now:.0%}.",
         ),

@@ -54,6 +54,11 @@ def escalator(shape: float = 1.8, scale: float = 3.0, age: int = 7) -> Problem:
             hints=["The count is Poisson, with the mean in (b).", "Take the chances of 0 and of 1 from 1."],
             slips=[
                 Slip(1 - exp(-coming), "one or more for two or more", "A single breakdown has no penalty."),
+                Slip(
+                    several - exp(-coming) * coming**2 / 2,
+                    "more than two for two or more",
+                    "Exactly two bring the penalty too.",
+                ),
                 Slip(exp(-coming) * coming**2 / 2, "exactly for at least", "Three or more count too."),
             ],
             solution="The count is Poisson even though the rate varies, so only its mean matters: "

@@ -89,7 +89,12 @@ def bottling_line(gaps: tuple[int, ...] = (4, 9, 6, 18, 15, 41, 37, 95), quiet: 
                     "the last failure kept",
                     "It was bound to fall at the end, so it says nothing of a trend.",
                 ),
-                Slip(stopped * sqrt(n / (n - 1)), "n for n − 1", f"Only {n - 1} ages are in the mean."),
+                Slip(
+                    stopped * sqrt(n / (n - 1)),
+                    "the last failure kept under the root",
+                    f"Only {n - 1} ages are in the mean.",
+                ),
+                Slip(_laplace(ages[:-1], end), "the watch unchanged", f"The watch now ends at {last} hours."),
                 Slip(timed, "the watch unchanged", f"The watch now ends at {last} hours."),
             ],
             solution=f"Now $T = {last}$, and only the first {n - 1} ages were free to vary: $$U = "
@@ -100,7 +105,7 @@ def bottling_line(gaps: tuple[int, ...] = (4, 9, 6, 18, 15, 41, 37, 95), quiet: 
 
 
 def fleet_trend(logs: Logs, ends: Sequence[float]) -> float:
-    """Laplace's U for a fleet. logs[j] lists system j's ages at failure, and ends[j] is its age now."""
+    """Laplace's U. System j failed at the ages logs[j], and is now ends[j] old."""
     from math import sqrt
 
     shares = [age / ends[j] for j, log in enumerate(logs) for age in log]
@@ -117,6 +122,11 @@ def _each_alone(logs: Logs, ends: Sequence[float]) -> list[float]:
 
 def _averaged(logs: Logs, ends: Sequence[float]) -> float:
     return sum(statistics := _each_alone(logs, ends)) / len(statistics)
+
+
+def _weighted(logs: Logs, ends: Sequence[float]) -> float:
+    watches = [end for log, end in zip(logs, ends, strict=True) for _ in log]
+    return (sum(map(sum, logs)) - sum(watches) / 2) / sqrt(sum(end**2 for end in watches) / 12)
 
 
 def _fleet(draw: Draw, size: int) -> tuple[list[list[int]], list[int]]:
@@ -144,6 +154,10 @@ def wind_farm(
         "the statistics averaged",
         "Pool the shares, and test once. An average of $U$s varies too little.",
     )
+    weighted = (
+        "ages pooled, not shares",
+        "That is a sound test too, but it gives the long watches more weight. Here, pool the shares.",
+    )
     rows = "".join(f"\n| {listed(log)} | {end} |" for log, end in zip(logs, ends, strict=True))
     return Problem(
         "No single turbine of a wind farm has failed often enough to show a trend. But if each has a "
@@ -154,7 +168,11 @@ def wind_farm(
             "Find the pooled statistic $U$.",
             statistic,
             hints=[f"Work out the {n} shares, and their mean.", "They make one log, with $T = 1$."],
-            slips=[Slip(_one_watch(logs, ends), *one_watch), Slip(_averaged(logs, ends), *averaged)],
+            slips=[
+                Slip(_one_watch(logs, ends), *one_watch),
+                Slip(_averaged(logs, ends), *averaged),
+                Slip(_weighted(logs, ends), *weighted),
+            ],
             solution=f"The shares are {listed(shares)}. With no trend, their mean would be near a half, "
             rf"with variance $1/{12 * n}$. So $$U = ({tex(sum(shares) / n)}-0.5)\sqrt{{{12 * n}}} = "
             f"{tex(statistic, 4)},$$ which is {'beyond' if statistic > 1.96 else 'short of'} 1.96. Taking "
@@ -169,6 +187,7 @@ def wind_farm(
             slips=[
                 Slip(_one_watch, *one_watch),
                 Slip(_averaged, *averaged),
+                Slip(_weighted, *weighted),
                 Slip(
                     lambda logs, ends: fleet_trend(logs, ends) * sqrt(len(logs) / sum(map(len, logs))),
                     "systems for failures",

@@ -6,6 +6,12 @@ from relkit.basics.display import tex
 from relkit.practice import Count, Members, Problem, Quantity, Slip, define
 from relkit.problems.ch19.slips import peak_for_average, per_demand
 
+STRUCK_OUT = {
+    1: ("a layer that shares the initiating fault", "The alarm reads the very sensor that has stuck."),
+    3: ("a layer that is not enough", "The spray cannot prevent a rupture."),
+    5: ("an untested layer", "Nothing shows that the dump valve still works."),
+}
+
 
 @define(
     "19.3",
@@ -47,15 +53,7 @@ def which_layers(
                 "A layer must be enough by itself, independent, and tested.",
                 "Each of the three rules strikes out one safeguard.",
             ],
-            slips=[
-                Slip(
-                    {1, 2, 4},
-                    "a layer that shares the initiating fault",
-                    "The alarm reads the very sensor that has stuck.",
-                ),
-                Slip({2, 3, 4}, "a layer that is not enough", "The spray cannot prevent a rupture."),
-                Slip({2, 4, 5}, "an untested layer", "Nothing shows that the dump valve still works."),
-            ],
+            slips=[Slip({2, 4, safeguard}, name, why) for safeguard, (name, why) in STRUCK_OUT.items()],
             solution="The alarm shares the stuck sensor, so it is silent just when it is needed. The spray "
             "is not enough by itself. The dump valve's figure rests on no evidence, and its hidden faults "
             "pile up for ever. That leaves the disc and the quench.",
@@ -68,6 +66,10 @@ def which_layers(
             hints=["Give no credit to the other safeguards.", r"Use $f = d\,Q_1Q_2$."],
             slips=[
                 per_demand(disc * quench),
+                *(
+                    Slip(frequency * claimed[safeguard], name, why)
+                    for safeguard, (name, why) in STRUCK_OUT.items()
+                ),
                 Slip(
                     frequency * 0.1 * 0.05 * 0.01,
                     "every barrier multiplied",
@@ -180,6 +182,7 @@ def shutdown(surges: float = 0.3, trip: float = 0.06, valve: float = 0.04, wall:
             follows=lambda b: 12 * (limit / b) ** (1 / 3),
             hints=["How does the frequency grow with $T$?", "Each tested part brings one factor of $T$."],
             slips=[
+                Slip(share ** (1 / 3), "years for months", "That is in years. Multiply by 12."),
                 Slip(12 * share, "frequency taken as proportional to T", "It goes as $T^3$."),
                 Slip(12 * share ** (1 / 2), "T² for T³", "The trip's $Q$ grows with $T$ too."),
                 Slip(

@@ -9,7 +9,7 @@ from relkit.problems.ch19.slips import log_factor_for_sigma, separate_draws
 
 
 def chance_above(mean: float, error_factor: float, members: int, limit: float) -> float:
-    """The share of draws in which a cut of so many like components has a probability above the limit."""
+    """The share of draws in which the cut's probability is above the limit."""
     import numpy as np
 
     sigma = np.log(error_factor) / 1.645
@@ -34,9 +34,9 @@ def _cut(draw: Draw, size: int) -> tuple[float, int, int, float]:
 
 def _simulation() -> Code:
     return Code(
-        "Simulate the doubt about such a cut. Each member fails with the same probability $q$, which is "
-        "lognormal with the given mean and error factor. Make at least 50,000 draws, and return the share "
-        "in which the cut's probability is above the limit.",
+        "Simulate the doubt about such a cut, of any number of `members`. Each fails with the same "
+        "probability $q$, which is lognormal with the given mean and error factor. Make at least 50,000 "
+        "draws, and return the share in which the cut's probability is above the limit.",
         chance_above,
         inputs=_cut,
         edge_cases=[(0.01, 10, 1, 0.01), (0.01, 5, 3, 1e-6)],
@@ -62,7 +62,7 @@ def _simulation() -> Code:
                 lambda mean, error_factor, members, limit: _exactly(
                     mean, error_factor**1.645, members, limit
                 ),
-                "ln EF taken for σ",
+                "the 1.645 left out",
                 "Divide the logarithm of the error factor by 1.645.",
             ),
             Slip(
@@ -222,9 +222,17 @@ def one_make_or_two(best: float = 0.008, worse: float = 1.75, factor: int = 6) -
                 r"$e^{\sigma^2}$ must equal the ratio of the two mean rates.",
             ],
             slips=[
-                Slip(sqrt(log(worse)), "σ for the error factor", r"Go on to $\text{EF} = e^{1.645\sigma}$."),
+                Slip(
+                    sqrt(log(worse)),
+                    "the spread for the error factor",
+                    r"Go on to $\text{EF} = e^{1.645\sigma}$.",
+                ),
                 log_factor_for_sigma(exp(sqrt(log(worse)))),
-                Slip(worse**1.645, "σ² for σ", r"The logarithm of the ratio is $\sigma^2$. Take its root."),
+                Slip(
+                    worse**1.645,
+                    "the root left out",
+                    r"The logarithm of the ratio is $\sigma^2$. Take its root.",
+                ),
                 Slip(
                     exp(1.645 * sqrt(2 * log(worse))),
                     "one component's factor for a pair's",

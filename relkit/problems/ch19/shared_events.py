@@ -62,6 +62,7 @@ def one_battery(floods: float = 0.5, battery: float = 0.02, pump: float = 0.2, d
             ],
             slips=[
                 shared_event_ignored(pumping * closing),
+                Slip(floods * both, "the frequency for the probability", "Leave out how often water enters."),
                 Slip(battery, "only the shared event", "The other three can also fail together."),
                 Slip(pump**2 * door, "the shared event left out", "A flat battery defeats both barriers."),
                 Slip(battery + (1 - battery) * pump * door, "one pump for two", "Both pumps must be seized."),
@@ -83,6 +84,7 @@ def one_battery(floods: float = 0.5, battery: float = 0.02, pump: float = 0.2, d
             ],
             slips=[
                 shared_event_ignored(closing),
+                Slip(door, "the shared event left out", "The pumps may have failed for want of the battery."),
                 Slip(both / closing, "the condition reversed", "It is the pumping that is known to fail."),
                 Slip(
                     battery / pumping,
@@ -107,6 +109,11 @@ def one_battery(floods: float = 0.5, battery: float = 0.02, pump: float = 0.2, d
             ],
             slips=[
                 shared_event_ignored(floods * pumping * (1 - closing)),
+                Slip(
+                    floods * pumping * (1 - door),
+                    "the shared event under one barrier only",
+                    "A flat battery stops the door as well.",
+                ),
                 per_demand(saved),
                 Slip(
                     floods * (1 - closing),
@@ -200,6 +207,7 @@ def unsafe_side(c: float = 0.004, a: float = 0.03, b: float = 0.08) -> Problem:
             hints=["What does the first barrier's success say of the shared event?", "It has not occurred."],
             slips=[
                 shared_event_ignored(second),
+                Slip(both / first, "failing for working", "That is given that the first barrier *fails*."),
                 Slip((1 - first) * b, "joint for conditional", "Divide by the chance that the first works."),
             ],
             solution="The first barrier works, so the shared event has not occurred. That leaves only the "

@@ -10,7 +10,11 @@ def per_demand(value: float) -> Slip:
 
 
 def peak_for_average(value: float) -> Slip:
-    return Slip(value, "λT for λT/2", r"$\lambda T$ is the peak of a sawtooth. The average is half of it.")
+    return Slip(
+        value,
+        "the peak for the average",
+        r"$\lambda T$ is the peak of a sawtooth. The average is half of it.",
+    )
 
 
 def shared_event_ignored(value: float) -> Slip:
@@ -34,7 +38,7 @@ def separate_draws(value: float) -> Slip:
 def log_factor_for_sigma(value: float) -> Slip:
     return Slip(
         value,
-        "ln EF taken for σ",
+        "the 1.645 left out",
         r"The 95% point is 1.645 deviations above the median, so $\sigma = \ln(\text{EF})/1.645$.",
         section="Uncertain inputs",
     )

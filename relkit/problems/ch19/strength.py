@@ -89,6 +89,7 @@ def mooring(load: int = 240, scatter: int = 8, index: float = 2.4) -> Problem:
             ],
             slips=[
                 Slip(allowed, *fixed_load),
+                Slip(steadier**2, "the variance for the deviation", "Take the square root."),
                 Slip(
                     allowed - load_sd, "deviations subtracted", "Subtract the variances, then take the root."
                 ),

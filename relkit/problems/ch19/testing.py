@@ -34,6 +34,9 @@ def partial_stroke(rate: float = 0.02, found: float = 0.7, years: int = 4) -> Pr
                 Slip((1 - found) * rate * 0.5 / 2 + found * rate * years / 2, *swapped),
                 Slip(rate * 0.5 / 2, "a partial test taken as full", "Some faults wait for the full test."),
                 Slip(missed, "only the missed faults", "The other faults also wait, for up to six months."),
+                Slip(seen, "the missed faults left out", "Add those that wait for the full test."),
+                Slip(plain, "the partial tests left out", "That is with full tests alone."),
+                Slip(12 * seen + missed, "months for years", "The rate is per year, so $T_p$ is 0.5."),
                 peak_for_average(2 * (seen + missed)),
             ],
             solution="Each kind of fault waits, on average, for half of its own interval: "
@@ -44,7 +47,11 @@ def partial_stroke(rate: float = 0.02, found: float = 0.7, years: int = 4) -> Pr
             "Partial tests could be made as often as you like. What value does the unavailability approach?",
             missed,
             hints=["Let $T_p$ go to 0.", "Which faults are left?"],
-            slips=[Slip(found * rate * years / 2, *swapped), peak_for_average(2 * missed)],
+            slips=[
+                Slip(0, "a partial test taken as full", "Some faults wait for the full test."),
+                Slip(found * rate * years / 2, *swapped),
+                peak_for_average(2 * missed),
+            ],
             solution=rf"The first term vanishes, and the second stays: $$(1-c)\lambda T/2 = {tex(missed)}.$$ "
             f"That is {missed / (seen + missed):.0%} of (a), and it takes more full tests to lower it.",
         ),
@@ -95,7 +102,7 @@ def press(rate: float = 0.05, demands: int = 6, beta: float = 0.02) -> Problem:
         f"times a year. It has hidden faults at {rate} a year. A fault is found, and mended at once, by a "
         f"failed demand or by the test that comes every {interval} years. A year has 8760 hours.",
         Quantity(
-            "How often does a demand find the curtain failed? Give the exact value.",
+            "How often does a demand find the curtain failed? Use the full formula, not a bound.",
             failed,
             unit="per year",
             tolerance=0.002,
