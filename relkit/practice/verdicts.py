@@ -29,7 +29,7 @@ NOT_ATTEMPTED = Verdict("blank", "Not attempted.")
 
 def slipped(name: str, why: str) -> Verdict:
     # A capital would change the meaning of a symbol, as in "λT for λT/2" or "p and q swapped".
-    heading = name[0].upper() + name[1:] if re.match(r"a |[a-z]{2}(?<!ln)", name) else name
+    heading = name[0].upper() + name[1:] if re.match(r"a |(?!ln |log[^a-z])[a-z]{2}", name) else name
     return Verdict("wrong", f"**{heading}.** {why}", name)
 
 

@@ -36,7 +36,8 @@ def follow_through(
         advice = f"but {listed(faults)} is too rough to build on. Use the more exact value here."
         return replace(plain, status="close", message=f"{opening}, {advice}", slip=FOLLOW_THROUGH)
     where = link(section_for(faults[wrong[0]], definition, parts[wrong[0]]), definition)
-    message = f"{opening}, and the fault is in {listed(wrong)}. Mend that, then work this again. {where}"
+    mend = f"Mend {'those' if wrong[1:] else 'that'}, then work this again."
+    message = f"{opening}, and the fault is in {listed(wrong)}. {mend} {where}"
     return replace(plain, status="close", message=message.strip(), slip=FOLLOW_THROUGH)
 
 

@@ -122,6 +122,8 @@ class Quantity(Numeric):
             return Verdict("close", f"Near, but the last digits are off. {advice}", LAST_DIGITS)
         is_twin = rival is not None and self._near(rival.value, self.answer, min(TWIN, self.tolerance / 10))
         if inside and (not isinstance(rival, Slip) or (is_twin and not exactly_rival)):
+            if self.show(value) == self.answer_text:
+                return EXACTLY_RIGHT
             return Verdict("right", f"Right. More exactly, it is {self.answer_text}.")
         if rounded:
             why = (

@@ -79,7 +79,11 @@ def _advice(setting: Setting) -> str:
 
 
 def _unit_in(words: str, setting: Setting) -> Unit:
-    if words == setting.unit and not setting.wanted.is_measure and setting.wanted.scale == 1:
+    if (
+        words in (setting.unit, setting.unit.lower())
+        and not setting.wanted.is_measure
+        and setting.wanted.scale == 1
+    ):
         return Unit()  # An instructor's own unit, such as °C, need not be in our table.
     if words[:1].isdigit():
         raise ValueError(ONE_VALUE)

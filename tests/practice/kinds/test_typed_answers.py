@@ -323,3 +323,9 @@ def test_a_tree_takes_one_letter_events_side_by_side_as_their_product():
         "wrong",
         "unreadable",
     ]
+
+
+def test_a_value_as_exact_as_the_one_we_would_show_is_simply_right():
+    part = Quantity("?", 10.77033, unit="V")
+    assert part.mark("10.77 v").message == "Right."
+    assert part.mark("10.8 V").message.startswith("Right. More exactly")
