@@ -98,12 +98,8 @@ class AcceleratedFit:
         """The stress on the scale against which ln(life) is a straight line."""
         if self._law == "power":
             return -math.log(as_positive(stress, "The stress"))
-        if (
-            isinstance(stress, bool)
-            or not isinstance(stress, Real)
-            or stress <= ABSOLUTE_ZERO
-            or not stress < 1e6
-        ):
+        is_number = isinstance(stress, Real) and not isinstance(stress, bool)
+        if not is_number or not ABSOLUTE_ZERO < stress < 1e6:
             raise ValueError(f"The temperature is {echoed(stress)}. Give a number in °C, above −273.15.")
         return 1 / (BOLTZMANN * (float(stress) - ABSOLUTE_ZERO))
 

@@ -11,7 +11,6 @@ from relkit.data.fitting import fit_lifetime
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.data.likelihood import Fit
 from relkit.lifetimes.distributions import Exponential, Lognormal, Weibull
-from relkit.lifetimes.lifetime import Lifetime
 
 
 class ModelComparison(Mapping[str, Fit]):
@@ -58,9 +57,5 @@ def compare_models(data: LifeData | ArrayLike) -> ModelComparison:
     other and does not say that any of them fits. The data must allow a Weibull fit: see `fit_weibull`.
     """
     data = as_life_data(data)
-    families: dict[str, type[Lifetime]] = {
-        "weibull": Weibull,
-        "exponential": Exponential,
-        "lognormal": Lognormal,
-    }
-    return ModelComparison({name: fit_lifetime(data, family) for name, family in families.items()})
+    families = Weibull, Exponential, Lognormal
+    return ModelComparison({family.__name__.lower(): fit_lifetime(data, family) for family in families})

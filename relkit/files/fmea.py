@@ -67,10 +67,8 @@ def _modes(table: Table, columns: dict[str, int]) -> list[FailureMode]:
         name: _texts(table, columns[name]) for name in ("item", "mode", "effect") if name in columns
     }
     given |= {name: list(map(rating, table.column(columns[name]))) for name in RATINGS if name in columns}
-    if columns.keys() & {"mttf", "rate"}:
-        given["mttf"] = mttfs(
-            table, columns.get("mttf", columns.get("rate", 0)), is_rate="mttf" not in columns
-        )
+    if field := next((name for name in ("mttf", "rate") if name in columns), None):
+        given["mttf"] = mttfs(table, columns[field], is_rate=field == "rate")
     extras = _extras(table, columns)
     has_detection = any(given.get("detection", ()))
     modes = []

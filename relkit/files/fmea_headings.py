@@ -166,13 +166,10 @@ def _header_index(table: Table) -> int | None:
 
 
 def _is_unit(cell: str) -> bool:
-    if re.fullmatch(f"(scale |rating )?{SCALE}|k?cycles|km|miles|demands", words(cell)) and not is_number(
-        cell
-    ):
+    text = words(cell)
+    if re.fullmatch(f"(scale |rating )?{SCALE}|k?cycles|km|miles|demands", text) and not is_number(cell):
         return True
-    return bool(words(cell) and (hours_in(cell, HOURS_IN) or hours_in(cell, RATE_HOURS))) and not _is_heading(
-        cell
-    )
+    return bool(text and (hours_in(cell, HOURS_IN) or hours_in(cell, RATE_HOURS))) and not _is_heading(cell)
 
 
 def _continues(header: list[str], row: list[str]) -> bool:

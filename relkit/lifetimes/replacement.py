@@ -23,11 +23,7 @@ def age_replacement(life: Any, *, planned_cost: float, failure_cost: float) -> "
     `failure_cost` is the whole cost of a replacement after failure, not the extra. Each replacement is
     immediate and as good as new, and costs are averaged over the long run without discounting.
     """
-    return AgeReplacement(
-        as_lifetime(life),
-        as_positive(planned_cost, "The planned cost"),
-        as_positive(failure_cost, "The failure cost"),
-    )
+    return AgeReplacement(as_lifetime(life), planned_cost, failure_cost)
 
 
 class AgeReplacement:
@@ -38,9 +34,11 @@ class AgeReplacement:
     """
 
     def __init__(self, life: Lifetime, planned_cost: float, failure_cost: float) -> None:
-        self._life, self._planned, self._failure = life, planned_cost, failure_cost
+        self._life = life
+        self._planned = as_positive(planned_cost, "The planned cost")
+        self._failure = as_positive(failure_cost, "The failure cost")
         with np.errstate(all="ignore"):
-            self.run_to_failure_cost_rate: float = failure_cost / life._mean()
+            self.run_to_failure_cost_rate: float = self._failure / life._mean()
             self.best_age: float = self._best_age()
         self.best_cost_rate: float = self.cost_rate(self.best_age)
 

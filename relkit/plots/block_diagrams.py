@@ -1,6 +1,5 @@
 """Reliability block diagrams: the system works while working boxes join one end to the other."""
 
-import base64
 import textwrap
 from collections import Counter
 from collections.abc import Iterable, Mapping
@@ -9,34 +8,17 @@ from typing import Any
 
 from relkit.basics.display import echoed
 from relkit.basics.names import Name, by_name, check_known, set_text
+from relkit.plots import block_symbols as symbols
 from relkit.plots.block_layout import lay_out
-from relkit.plots.block_symbols import (
-    CUT_KEY,
-    NAME_SIZE,
-    NOTE_LINE,
-    NOTE_SIZE,
-    PATH_KEY,
-    REPEATED_KEY,
-    Look,
-    cross_out,
-    draw_box,
-    draw_symbol,
-    draw_wires,
-    in_words,
-    line_count,
-    measure,
-    on_sheet,
-    wrapped,
-)
+from relkit.plots.block_symbols import CUT_KEY, NAME_SIZE, NOTE_LINE, NOTE_SIZE, PATH_KEY, REPEATED_KEY, Look
 from relkit.plots.colours import BLUE, GREY, ORANGE, RED, WHITE, tint
 from relkit.plots.fonts import text_width
-from relkit.plots.plot import Plot
+from relkit.plots.plot import Bundle, Plot, bundle_of
 from relkit.systems.analysis.witnesses import deciding_set, failed_set
 from relkit.systems.blocks import block_size
 from relkit.systems.structure import System, block_of
 
 MOST_BOXES = 150
-
 
 ON_PATH = Look(tint(BLUE, 0.16), BLUE, 3)
 IN_CUT = Look(tint(RED, 0.2), RED, 3)
@@ -63,9 +45,9 @@ def diagram(
         raise ValueError(
             f"This diagram would have more than {MOST_BOXES} boxes, too many to read. Draw it in parts."
         )
-    notes = {name: wrapped(note, 20) for name, note in _by_name(system, notes, "notes").items()}
+    notes = {name: symbols.wrapped(note, 20) for name, note in _by_name(system, notes, "notes").items()}
     looks = {name: _shaded(name, value) for name, value in _by_name(system, shading, "shading").items()}
-    alt = f"Block diagram of {textwrap.shorten(in_words(block), 700, placeholder=' …')}."
+    alt = f"Block diagram of {textwrap.shorten(symbols.in_words(block), 700, placeholder=' …')}."
 
     key: list[tuple[str, Look]] = []
     down = path = frozenset[Name]()
@@ -79,8 +61,8 @@ def diagram(
         key.append((caption, look))
         alt += f" Failed: {set_text(down) if down else 'none'}. {set_text(deciding)} is {caption}."
 
-    names = {name: wrapped(name, 14) for name in system.components}
-    size, cell = measure(names.values(), notes.values(), text_width)
+    names = {name: symbols.wrapped(name, 14) for name in system.components}
+    size, cell = symbols.measure(names.values(), notes.values(), text_width)
     sketch = lay_out(block, cell, path)
     drawn = Counter(spot.label for spot in sketch.spots if spot.kind == "box")
     if repeated := {name for name, count in drawn.items() if count > 1}:
@@ -89,31 +71,29 @@ def diagram(
 
     plot = on or Plot()
     plot.alt = plot.alt or alt
-    sketch = on_sheet(plot, sketch, key, text_width, live=bool(path))
-    draw_wires(plot, sketch)
+    sketch = symbols.on_sheet(plot, sketch, key, text_width, live=bool(path))
+    symbols.draw_wires(plot, sketch)
     for spot in sketch.spots:
         if spot.kind != "box":
-            draw_symbol(plot, spot)
+            symbols.draw_symbol(plot, spot)
             continue
         name, x, y = spot.label, spot.x, spot.y
         look = looks.get(name, Look())
-        draw_box(plot, (x, y), size, look, f"_{name}", double=name in repeated)
+        symbols.draw_box(plot, (x, y), size, look, f"_{name}", double=name in repeated)
         if name in down:
-            cross_out(plot, (x, y), size, look.edge, f"_{name} failed")
+            symbols.cross_out(plot, (x, y), size, look.edge, f"_{name} failed")
         plot.text(x, y, names[name], size=NAME_SIZE, backing=look.fill if name in down else None)
         if note := notes.get(name):
-            below = size[1] / 2 + 4 + NOTE_LINE * line_count([note]) / 2
+            below = size[1] / 2 + 4 + NOTE_LINE * symbols.line_count([note]) / 2
             plot.text(x, y - below, note, size=NOTE_SIZE, backing=WHITE)
     return plot
 
 
-def display_bundle(system: System) -> tuple[dict[str, Any], dict[str, Any]]:
+def display_bundle(system: System) -> Bundle:
     """What a notebook shows for a system: its diagram, or only its text if it is too big to draw."""
-    bundle = {"text/plain": repr(system)}
     if block_size(block_of(system)) > MOST_BOXES:
-        return bundle, {}
-    png, details = diagram(system)._repr_png_()
-    return bundle | {"image/png": base64.b64encode(png).decode()}, {"image/png": details}
+        return {"text/plain": repr(system)}, {}
+    return bundle_of(diagram(system), system)
 
 
 def _by_name(system: System, given: Mapping[Name, Any] | None, argument: str) -> Mapping[Name, Any]:

@@ -1,14 +1,12 @@
 """Event trees, drawn with a column for each barrier."""
 
-import base64
 import textwrap
 from collections import defaultdict
 from statistics import fmean
-from typing import Any
 
 from relkit.basics.display import number
 from relkit.plots.colours import BLUE, FAINT, GREY, INK, RED, tint
-from relkit.plots.plot import Plot
+from relkit.plots.plot import Bundle, Plot, bundle_of
 from relkit.risk.event_trees import EventTree, Route, chance_of, headings_of, outcomes_of, values_of
 from relkit.risk.fault_trees import Changes
 
@@ -65,12 +63,9 @@ def event_tree(tree: EventTree, changes: Changes = None, *, on: Plot | None = No
     return plot
 
 
-def display_bundle(tree: EventTree) -> tuple[dict[str, Any], dict[str, Any]]:
+def display_bundle(tree: EventTree) -> Bundle:
     """The drawing, or just the outcomes' frequencies if the tree is too large for one."""
-    if not _fits(tree):
-        return {"text/plain": repr(tree)}, {}
-    png, details = event_tree(tree)._repr_png_()
-    return {"text/plain": repr(tree), "image/png": base64.b64encode(png).decode()}, {"image/png": details}
+    return bundle_of(event_tree(tree), tree) if _fits(tree) else ({"text/plain": repr(tree)}, {})
 
 
 def _fits(tree: EventTree) -> bool:

@@ -1,16 +1,9 @@
 """Fault trees drawn with the standard symbols."""
 
-import base64
-from typing import Any
-
 from relkit.basics.display import literal
 from relkit.plots.fault_tree_symbols import TreeDrawing, in_circle
-from relkit.plots.plot import Plot
-from relkit.risk.fault_trees import (
-    Changes,
-    FaultTree,
-    numbers_of,
-)
+from relkit.plots.plot import Bundle, Plot, bundle_of
+from relkit.risk.fault_trees import Changes, FaultTree, numbers_of
 
 
 def fault_tree(tree: FaultTree, changes: Changes = None, *, on: Plot | None = None) -> Plot:
@@ -31,7 +24,7 @@ def fault_tree(tree: FaultTree, changes: Changes = None, *, on: Plot | None = No
     return plot
 
 
-def display_bundle(tree: FaultTree) -> tuple[dict[str, Any], dict[str, Any]]:
+def display_bundle(tree: FaultTree) -> Bundle:
     """The drawing, or a summary if the tree is too large for one."""
     if TreeDrawing.of(tree) is None:
         summary = (
@@ -39,5 +32,4 @@ def display_bundle(tree: FaultTree) -> tuple[dict[str, Any], dict[str, Any]]:
             "probability and `.ranked_cuts()` its likeliest causes."
         )
         return {"text/plain": repr(tree), "text/markdown": summary}, {}
-    png, details = fault_tree(tree)._repr_png_()
-    return {"text/plain": repr(tree), "image/png": base64.b64encode(png).decode()}, {"image/png": details}
+    return bundle_of(fault_tree(tree), tree)

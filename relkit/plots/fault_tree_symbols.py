@@ -32,7 +32,8 @@ DIAMOND: list[Point] = [(0, 0), (28, -19), (0, -38), (-28, -19)]
 class TreeDrawing:
     def __init__(self, top: Box) -> None:
         self.boxes = list(top.all_boxes())
-        self.repeated = _repeated_events(self.boxes)
+        uses = Counter(box.event.name for box in self.boxes if is_basic(box.event) or box.transfer)
+        self.repeated = {name for name, count in uses.items() if count > 1}
         rows = range(max(box.row for box in self.boxes) + 1)
         self.box_heights = [
             10 + LINE_HEIGHT * max(len(box.lines) for box in self.boxes if box.row == row) for row in rows
@@ -116,15 +117,8 @@ class TreeDrawing:
             plot.text(x, y - 19, str(box.transfer), size=12)
 
     def _fill(self, box: Box) -> str:
-        return (
-            REPEATED if box.transfer or (is_basic(box.event) and box.event.name in self.repeated) else WHITE
-        )
-
-
-def _repeated_events(boxes: list[Box]) -> set[Any]:
-    """The names of the basic events and gates that appear more than once."""
-    counts = Counter(box.event.name for box in boxes if is_basic(box.event) or box.transfer)
-    return {name for name, count in counts.items() if count > 1}
+        is_repeated = box.transfer or (is_basic(box.event) and box.event.name in self.repeated)
+        return REPEATED if is_repeated else WHITE
 
 
 def _gate_word(gate: FaultTree) -> str:

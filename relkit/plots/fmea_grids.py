@@ -85,13 +85,9 @@ class _Layout:
             columns = math.ceil(slots / rows)
             step = min(self.across / columns, step + 12)
             x, y = self.centre(*cell)
-            points = [
-                (
-                    x + step * (i % columns - (columns - 1) / 2),
-                    y + SLOT_HEIGHT * ((rows - 1) / 2 - i // columns),
-                )
-                for i in range(slots)
-            ]
+            xs = [x + step * (column - (columns - 1) / 2) for column in range(columns)]
+            ys = [y + SLOT_HEIGHT * ((rows - 1) / 2 - row) for row in range(rows)]
+            points = [(x, y) for y in ys for x in xs][:slots]
             if slots < len(names):
                 self.overflow.append((points.pop(), len(names) - slots + 1))
             places |= {(name, cell): point for name, point in zip(names, points, strict=False)}

@@ -13,11 +13,12 @@ from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter, Locator, LogLocator, MaxNLocator, NullFormatter
 
 from relkit.plots.colours import FAINT, GREY, INK
-from relkit.plots.fonts import drawable, fit_font, text_width
-from relkit.plots.marks import FONT, POINTS_PER_PIXEL, Axis, Mark, Pane
+from relkit.plots.fonts import FONT, drawable, fit_font, text_width
+from relkit.plots.marks import POINTS_PER_PIXEL, Axis, Mark, Pane
 
 TYPE_SIZE = 14 * POINTS_PER_PIXEL
 SMALL_TYPE_SIZE = 13 * POINTS_PER_PIXEL
+LETTERING: dict = {"size": TYPE_SIZE, "color": INK, "family": FONT, "parse_math": False}
 LETTER_WIDTH = 7.4
 LINE_HEIGHT = 21
 # The pixels that a tick needs along each axis.
@@ -97,7 +98,7 @@ def draw_frame(figure: Figure, frame: Frame, size: tuple[int, int]) -> Axes:
     )
     if frame.title:
         pad = (legend_height + 9) * POINTS_PER_PIXEL
-        axes.set_title(frame.title, loc="left", y=1, pad=pad, weight="bold", **_lettering())
+        axes.set_title(frame.title, loc="left", y=1, pad=pad, weight="bold", **LETTERING)
     if frame.legend:
         legend = axes.legend(
             [entry.sample() for entry in frame.legend],
@@ -128,12 +129,8 @@ def tick_text(value: float, _position: object = None) -> str:
     return ("" if mantissa == "1" else f"{mantissa}×") + "10" + str(int(exponent)).translate(SUPERSCRIPTS)
 
 
-def _lettering() -> dict:
-    return {"size": TYPE_SIZE, "color": INK, "family": FONT, "parse_math": False}
-
-
 def _draw_axis(target: MatplotlibAxis, axis: Axis, room: int) -> None:
-    target.set_label_text(axis.label, **_lettering())
+    target.set_label_text(axis.label, **LETTERING)
     target.set_major_formatter(FuncFormatter(tick_text))
     target.set_minor_formatter(NullFormatter())
     if axis.ticks is not None:

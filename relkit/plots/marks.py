@@ -15,8 +15,7 @@ from matplotlib.text import Text
 from matplotlib.transforms import BboxBase, Transform
 
 from relkit.plots.colours import WHITE
-from relkit.plots.fonts import FONT as FONT
-from relkit.plots.fonts import fit_font
+from relkit.plots.fonts import FONT, fit_font
 
 POINTS_PER_PIXEL = 0.75
 

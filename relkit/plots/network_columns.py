@@ -143,11 +143,10 @@ def _untangled(stacks: list[list[list[Junction]]], neighbours: Neighbours) -> li
     """Sweep to and fro, moving each chain level with its neighbours in the column just done."""
     columns = [[junction for chain in stack for junction in chain] for stack in stacks]
     order = {junction: index for index, junction in enumerate(neighbours)}
+    for column in columns[1:]:
+        column.sort(key=order.__getitem__)
     forwards = [(index, index - 1) for index in range(1, len(stacks))]
     backwards = [(done, index) for index, done in reversed(forwards)]
-    columns = [
-        sorted(column, key=order.__getitem__) if index else column for index, column in enumerate(columns)
-    ]
     for index, done in forwards + backwards + forwards:
         level = {junction: (row + 0.5) / len(columns[done]) for row, junction in enumerate(columns[done])}
         pull = {}

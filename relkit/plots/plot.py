@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import base64
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,8 @@ from relkit.plots.marks import Axis, Mark, Pane
 from relkit.plots.sketches import Point
 
 Ticks = Mapping[Any, str]
+# What a notebook shows, by media type, and the details of each.
+Bundle = tuple[dict[str, Any], dict[str, Any]]
 
 
 class Plot:
@@ -217,6 +220,12 @@ class Plot:
                 raise ValueError(f"x has {xs.size} values and y has {ys.size}. Give one y for each x.")
             xs, ys = np.broadcast_arrays(xs, ys)
         self._pane.marks.append(Mark(kind, xs, ys, label, colour, look))
+
+
+def bundle_of(plot: Plot, subject: object, caption: str = "") -> Bundle:
+    """The plot as the picture of a subject, with the subject's own text for where no picture can show."""
+    png, details = plot._repr_png_(caption)
+    return {"text/plain": repr(subject), "image/png": base64.b64encode(png).decode()}, {"image/png": details}
 
 
 def pane_of(plot: Plot) -> Pane:

@@ -31,9 +31,8 @@ def selections(stock: Mapping[Any, int], n: int) -> Ways:
         for drawn, ways in partial.items():
             wanted = n - len(drawn)
             for taken in range(max(0, wanted - later), min(count, wanted) + 1):
-                (finished if taken == wanted else extended)[drawn + (kind,) * taken] = ways * comb(
-                    count, taken
-                )
+                handfuls = finished if taken == wanted else extended
+                handfuls[drawn + (kind,) * taken] = ways * comb(count, taken)
         partial = extended
     position = {kind: index for index, kind in enumerate(stock)}
     return dict(sorted(finished.items(), key=lambda item: [position[kind] for kind in item[0]]))

@@ -1,9 +1,8 @@
 """The one mechanism behind every explorer: controls, a function that draws, a picture and read-outs."""
 
-import base64
 import html
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import ipywidgets
@@ -11,7 +10,7 @@ import ipywidgets
 from relkit.basics.display import number
 from relkit.basics.exact_numbers import refuse_vast
 from relkit.plots import live
-from relkit.plots.plot import Plot, pane_of
+from relkit.plots.plot import Bundle, Plot, bundle_of, pane_of
 from relkit.plots.rendering import USUAL_SIZE
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
@@ -54,9 +53,7 @@ class Explorer:
         for name, control in controls.items():
             control.description = control.description or name
             control.observe(self._on_change, "value")
-        _align_labels(
-            [control for control in controls.values() if control.style.has_trait("description_width")]
-        )
+        _align_labels(controls.values())
         row = ipywidgets.HBox(list(controls.values()), layout={"flex_flow": "row wrap"})
         picture = ipywidgets.GridBox([self._frames, self._marks]).add_class("relkit-picture")
         self._box = ipywidgets.VBox([row, picture, self._readout], layout={"max_width": "740px"})
@@ -92,7 +89,7 @@ class Explorer:
     def __repr__(self) -> str:
         return f"Explorer: {self._alt} Run this cell to use it."
 
-    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+    def _repr_mimebundle_(self, **_: Any) -> Bundle:
         """The live view, and a still picture for wherever there is no kernel."""
         sliders = [control for control in self.sliders.values() if hasattr(control, "readout_format")]
         facts = [f"{control.description} = {_text(control.value)}" for control in sliders]
@@ -100,23 +97,20 @@ class Explorer:
         caption = "  ·  ".join(
             fact.replace(" ", "\N{NO-BREAK SPACE}") if len(fact) < 60 else fact for fact in facts
         )
-        png, details = self.plot._repr_png_(caption)
-        bundle = {"text/plain": repr(self), "image/png": base64.b64encode(png).decode(), **view_of(self._box)}
-        return bundle, {"image/png": details}
+        still, details = bundle_of(self.plot, self, caption)
+        return still | view_of(self._box), details
 
 
 def view_of(widget: ipywidgets.Widget) -> dict[str, Any]:
     return {WIDGET_VIEW: widget._repr_mimebundle_()[WIDGET_VIEW]}
 
 
-def _align_labels(controls: list[ipywidgets.ValueWidget]) -> None:
+def _align_labels(controls: Iterable[ipywidgets.ValueWidget]) -> None:
     """Give the labels only the room that the longest needs, which leaves the sliders longer."""
-    longest = max(
-        (len(control.description) for control in controls if control.style.description_width), default=0
-    )
-    for control in controls:
-        if control.style.description_width:
-            control.style.description_width = f"{0.55 * longest + 0.8:.1f}em"
+    labelled = [control for control in controls if getattr(control.style, "description_width", "")]
+    longest = max((len(control.description) for control in labelled), default=0)
+    for control in labelled:
+        control.style.description_width = f"{0.55 * longest + 0.8:.1f}em"
 
 
 def _text(value: Any) -> str:

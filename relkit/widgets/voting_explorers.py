@@ -6,7 +6,7 @@ from scipy.special import bdtrc, betaincinv, binom
 from relkit.basics.component_values import Probabilities, as_probability, probabilities_by_component
 from relkit.plots.colours import BLUE, GREY, INK, RED
 from relkit.plots.plot import Plot
-from relkit.systems.blocks import works_in_trials
+from relkit.systems.analysis.simulation import random_trials
 from relkit.systems.structure import System, block_of
 from relkit.widgets import controls
 from relkit.widgets.kit import Explorer, Readouts
@@ -53,12 +53,7 @@ def simulation_run(system: System, p: Probabilities, *, target: float | None = N
         spread = max(spread, 1.2 * abs(goal - exact))
 
     def successes(seed: int) -> np.ndarray:
-        uniform = np.random.default_rng(seed).random
-        bits = {
-            name: int.from_bytes(np.packbits(uniform(TRIALS) < chance).tobytes())
-            for name, chance in chances.items()
-        }
-        outcomes = works_in_trials(block, bits).to_bytes(TRIALS // 8)
+        outcomes = random_trials(block, chances, TRIALS, np.random.default_rng(seed)).to_bytes(TRIALS // 8)
         return np.unpackbits(np.frombuffer(outcomes, np.uint8)).cumsum(dtype=int)
 
     def draw(plot: Plot, trials: float, seed: int) -> Readouts:

@@ -20,16 +20,7 @@ SURVIVOR_WORDS = _phrases("""s, c, rc, cens, censor, censored, right, right cens
 LEFT_WORDS = _phrases("l, lc, left, left censored, leftcensored")
 INTERVAL_WORDS = _phrases("i, ic, interval, interval censored, intervalcensored")
 # What programs write for the open end of an interval, in lower case.
-OPEN_ENDS = {
-    "",
-    "*",
-    ".",
-    "-",
-    "–",
-    "-1",
-    "∞",
-    *_phrases("na, n/a, #n/a, nan, null, none, inf, +inf, -inf, infinity"),
-}
+OPEN_ENDS = {"", *_phrases("*, ., -, –, -1, ∞, na, n/a, #n/a, nan, null, none, inf, +inf, -inf, infinity")}
 YES = _phrases("yes, y, true, t, ja, wahr, oui, vrai, si, verdadero")
 NO = _phrases("no, n, false, nein, nei, falsch, non, faux, falso")
 MISSING = _phrases("na, n a, nan, null, none, missing, unknown, tbd, inf, value, ref, div 0")

@@ -54,7 +54,7 @@ class DependentSystem:
     def correlation(self, first: Name, second: Name) -> Any:
         """The correlation between two components' states. It is NaN if either state is certain."""
         check_known(self._system.components, [first, second])
-        a, b = (self._average(q[name] for _, q in self._cases) for name in (first, second))
+        a, b = self._chance_failed(first), self._chance_failed(second)
         both = a if first == second else self._average(q[first] * q[second] for _, q in self._cases)
         covariance, variances = both - a * b, a * (1 - a) * b * (1 - b)
         if is_symbolic(variances):
@@ -68,18 +68,17 @@ class DependentSystem:
         return f"{self._system!r} with dependent components: reliability {shown(self.reliability())}"
 
     def _repr_markdown_(self) -> str:
+        system = self._system
+        p, q = self.marginals(), {name: self._chance_failed(name) for name in system.components}
         rows = [
             ["Dependent", self.reliability(), self.unreliability()],
-            [
-                "Independent, each as reliable as before",
-                self._system.reliability(self.marginals()),
-                self._system.unreliability(
-                    {name: self._average(q[name] for _, q in self._cases) for name in self._system.components}
-                ),
-            ],
+            ["Independent, each as reliable as before", system.reliability(p), system.unreliability(q)],
         ]
         cells = ([label, *map(table_cell, values)] for label, *values in rows)
         return markdown_table(["Components", "$R$", "$Q$"], cells)
+
+    def _chance_failed(self, name: Name) -> Chance:
+        return self._average(q[name] for _, q in self._cases)
 
     def _average(self, values: Iterable[Chance]) -> Chance:
         total: Chance = sum(chance * value for (chance, _), value in zip(self._cases, values, strict=True))

@@ -1,14 +1,16 @@
 """Reliability by simulation: draw the components' states many times, and count."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from relkit.basics.component_values import Probabilities, probabilities_by_component
 from relkit.basics.long_work import with_progress
 from relkit.basics.mixed_values import single_numbers
+from relkit.basics.names import Name
 from relkit.basics.quantities import Seed, as_confidence, as_count, as_generator
-from relkit.systems.blocks import works_in_trials
+from relkit.systems.blocks import Block, works_in_trials
 from relkit.systems.structure import System, block_of
 
 BATCH = 100_000
@@ -32,13 +34,14 @@ class Simulation:
         )
 
 
+def random_trials(block: Block, chances: dict[Name, Any], size: int, generator: np.random.Generator) -> int:
+    """A bit for each trial, which is 1 if the system worked."""
+    draws = ((name, generator.random(size) < chance) for name, chance in chances.items())
+    return works_in_trials(block, {name: int.from_bytes(np.packbits(up).tobytes()) for name, up in draws})
+
+
 def simulate(
-    system: System,
-    p: Probabilities,
-    *,
-    trials: int = 100_000,
-    seed: Seed = None,
-    confidence: float = 0.95,
+    system: System, p: Probabilities, *, trials: int = 100_000, seed: Seed = None, confidence: float = 0.95
 ) -> Simulation:
     """Estimate a system's reliability. It works on systems too large to solve exactly."""
     from scipy.special import betaincinv
@@ -51,12 +54,7 @@ def simulate(
     generator = as_generator(seed)
     worked = 0
     for done in with_progress(range(0, trials, BATCH), "Simulating"):
-        size = min(BATCH, trials - done)
-        states = {
-            name: int.from_bytes(np.packbits(generator.random(size) < chance).tobytes())
-            for name, chance in chances.items()
-        }
-        worked += works_in_trials(block, states).bit_count()
+        worked += random_trials(block, chances, min(BATCH, trials - done), generator).bit_count()
 
     tail, failed = (1 - confidence) / 2, trials - worked
     low = float(betaincinv(worked, failed + 1, tail)) if worked else 0.0
