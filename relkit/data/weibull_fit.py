@@ -164,14 +164,12 @@ class WeibullFit(Fit):
 
     def _repr_markdown_(self) -> str:
         failures, censored = self._failed, self._units - self._failed
-        table = markdown_table(
-            ["", "Estimate", "95% likelihood-ratio interval"],
-            [
-                ("shape β", self.shape, self.shape_interval()),
-                ("scale η", self.scale, self.scale_interval()),
-                ("B10 life", self.lifetime.quantile(0.1), self.quantile_interval(0.1)),
-            ],
-        )
+        rows = [
+            ("shape β", self.shape, self.shape_interval()),
+            ("scale η", self.scale, self.scale_interval()),
+            ("B10 life", self.lifetime.quantile(0.1), self.quantile_interval(0.1)),
+        ]
+        table = markdown_table(["", "Estimate", "95% likelihood-ratio interval"], rows)
         caution = "\n\nWith so few failures, these intervals tend to be a little too narrow."
         summary = (
             f"Weibull of greatest likelihood for {failures} failed and {censored} censored"

@@ -81,9 +81,8 @@ def place(pane: Pane, area: Area) -> Iterator[tuple[Pane, Area]]:
             bottom = area.bottom + (1 - start - part) * area.height
             yield from place(child, area._replace(bottom=bottom, height=part * area.height))
         else:
-            yield from place(
-                child, area._replace(left=area.left + start * area.width, width=part * area.width)
-            )
+            left = area.left + start * area.width
+            yield from place(child, area._replace(left=left, width=part * area.width))
 
 
 def blank(size: Size, dpi: int = DPI) -> Figure:

@@ -44,10 +44,8 @@ def _row(chapter: Chapter, records: Records) -> str:
     listed, core = exercises(chapter.number), _core(chapter)
     to_do = [each.number for each in core if not _is_solved(each, records)]
     done, label = len(core) - len(to_do), html.escape(chapter.title)
-    solved, total = (
-        sum(parts_solved(each, records) for each in listed),
-        sum(len(each.parts) for each in listed),
-    )
+    solved = sum(parts_solved(each, records) for each in listed)
+    total = sum(len(each.parts) for each in listed)
     cells = [
         _link("exercises", chapter, f"{chapter.number} {chapter.title}"),
         f"<progress value='{done}' max='{len(core)}' aria-label='{label}' style='width: 4em'></progress>",

@@ -62,9 +62,8 @@ class ProgressPage:
             )
 
     def _say(self, message: str) -> None:
-        self._message.value = f"<div role='status' class='relkit-note'>{html.escape(message)}</div>" * bool(
-            message
-        )
+        note = f"<div role='status' class='relkit-note'>{html.escape(message)}</div>"
+        self._message.value = note if message else ""
 
     def __repr__(self) -> str:
         return "Your progress shows here when you run this cell in JupyterLab."

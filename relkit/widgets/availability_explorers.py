@@ -42,14 +42,9 @@ def availability_curve() -> Explorer:
             for i in np.flatnonzero(history.up[:-1] == 0)
         ]
         rows, starts, ends = np.reshape(repairs, (-1, 3)).T
-        spells.axes(
-            "time t, hours",
-            "unit",
-            x=(0, HOURS_WATCHED),
-            y=(UNITS_WATCHED + 1, 0),
-            # Padding makes these labels as wide as those above, so that the time axes line up.
-            yticks={row: f"{row:3}" for row in (1, 10, UNITS_WATCHED)},
-        )
+        # Padding makes these labels as wide as those above, so that the time axes line up.
+        ticks = {row: f"{row:3}" for row in (1, 10, UNITS_WATCHED)}
+        spells.axes("time t, hours", "unit", x=(0, HOURS_WATCHED), y=(UNITS_WATCHED + 1, 0), yticks=ticks)
         spells.bars(rows, ends, "under repair", base=starts, colour=RED, sideways=True)
         return {
             "Steady state A": number(part.availability(), 3),

@@ -62,13 +62,8 @@ def capacity_risk(
         levels = table.available[np.argsort(-table.probability)[:LEVELS_SHOWN]]
         left.line(*_level_lines(levels, np.ones_like(levels)), colour=GREY, style="--", width=1.2)
         left.line(*_level_lines(levels, curve.share_above(levels)), "capacity too low", colour=RED)
-        right.axes(
-            "peak load, MW",
-            "LOLE, hours",
-            x=(peaks[0], peaks[-1]),
-            y=(load.hours * LOWEST_SHOWN, load.hours),
-            log="y",
-        )
+        hours_shown = load.hours * LOWEST_SHOWN, load.hours
+        right.axes("peak load, MW", "LOLE, hours", x=(peaks[0], peaks[-1]), y=hours_shown, log="y")
         right.line(peaks, reference, "rates as given", colour=GREY, style="--", width=1.4)
         right.line(peaks, hours_short(table.available, table.probability), "now", colour=BLUE)
         if limit is not None:
@@ -98,14 +93,9 @@ def unit_sizes() -> Explorer:
         enough = np.arange(len(table)) <= spare[n - 1]
         left, right = plot.panels(1, 1)
         left.axes("capacity available, MW", "probability", x=(-6, 206), y=(0, 1))
+        width = min(7, 0.8 * installed / n)
         for chosen, label, colour in (~enough, "too little", RED), (enough, "enough", BLUE):
-            left.bars(
-                table.available[chosen],
-                table.probability[chosen],
-                label,
-                colour=colour,
-                width=min(7, 0.8 * installed / n),
-            )
+            left.bars(table.available[chosen], table.probability[chosen], label, colour=colour, width=width)
         left.vline(LOAD)
         right.axes("number of units n", "LOLP", x=(0, MOST_UNITS + 1), y=(LOWEST_SHOWN, 1.5), log="y")
         right.line(counts, bdtrc(spare, counts, q), "_LOLP", colour=BLUE, width=1.8)

@@ -65,6 +65,7 @@ def life_test_length() -> Explorer:
     grid = np.geomspace(SHORTEST_TEST, LONGEST_TEST, 121)
     top = 100 * TRUE_MTTF
     hours = {10**power: f"{10**power:,}" for power in range(2, 6)}
+    lengths = {time: text for time, text in hours.items() if time >= SHORTEST_TEST} | {10**6: "10⁶"}
 
     def draw(plot: Plot, total_time: float, confidence: float, seed: int) -> Readouts:
         """The estimate of the MTTF and its confidence interval, against the total time on test."""
@@ -77,15 +78,8 @@ def life_test_length() -> Explorer:
         ]
         lower, upper = np.transpose([test.mean_interval(confidence) for test in tests])
         estimates = np.array([test.mean() if test.failures else math.nan for test in tests])
-        plot.axes(
-            "total time on test S, in hours",
-            "MTTF, in hours",
-            x=(grid[0], grid[-1]),
-            y=(100, top),
-            log="xy",
-            xticks={time: text for time, text in hours.items() if time >= SHORTEST_TEST} | {10**6: "10⁶"},
-            yticks=hours,
-        )
+        labels = "total time on test S, in hours", "MTTF, in hours"
+        plot.axes(*labels, x=(grid[0], grid[-1]), y=(100, top), log="xy", xticks=lengths, yticks=hours)
         plot.band(times, lower, np.minimum(upper, top), "interval")
         plot.hline(TRUE_MTTF, "true MTTF", colour=RED)
         plot.line(times, estimates, "estimate S/r", colour=BLUE)
@@ -99,13 +93,8 @@ def life_test_length() -> Explorer:
 
     total_time = controls.slider(50_000, SHORTEST_TEST, LONGEST_TEST, log=True, label="total time S")
     total_time.readout_format = ".0f"
-    levels = {f"{level:.0%}": level for level in (0.9, 0.95, 0.99, 0.6)}
-    return Explorer(
-        draw,
-        total_time=total_time,
-        confidence=controls.choice(levels),
-        seed=controls.counter("New test"),
-    )
+    levels = controls.choice({f"{level:.0%}": level for level in (0.9, 0.95, 0.99, 0.6)})
+    return Explorer(draw, total_time=total_time, confidence=levels, seed=controls.counter("New test"))
 
 
 def fit_by_eye(data: LifeData | ArrayLike) -> Explorer:
@@ -123,14 +112,8 @@ def fit_by_eye(data: LifeData | ArrayLike) -> Explorer:
         left, right = plot.panels(1, 1)
         lines = {"your line": guess, "most likely": fit.lifetime} if reveal else {"your line": guess}
         life_data_plots.weibull_paper(data, lines, on=left)
-        right.axes(
-            "scale η",
-            "shape β",
-            x=scale_range,
-            y=shape_range,
-            log="xy",
-            xticks=life_data_plots.log_ticks(*scale_range),
-        )
+        ticks = life_data_plots.log_ticks(*scale_range)
+        right.axes("scale η", "shape β", x=scale_range, y=shape_range, log="xy", xticks=ticks)
         right.points(scale, shape, "your line", colour=RED, size=11)
         readouts: dict[str, float | str] = {"Your B10 life": number(guess.quantile(0.1), 4)}
         if not reveal:

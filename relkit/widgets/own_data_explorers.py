@@ -92,15 +92,8 @@ class OwnDataExplorer(Explorer):
         # Choices made for one table could misread the next without a word.
         file.observe(lambda _: setattr(columns, "value", ""), "value")
         text.observe(lambda _: setattr(file, "value", ()), "value")
-        super().__init__(
-            self._read_and_show,
-            alt=show.__doc__ or "",
-            size=SIZE,
-            readout_lines=5,
-            text=text,
-            file=file,
-            columns=columns,
-        )
+        inputs = {"text": text, "file": file, "columns": columns}
+        super().__init__(self._read_and_show, alt=show.__doc__ or "", size=SIZE, readout_lines=5, **inputs)
 
     @property
     def data(self) -> LifeData:
@@ -174,8 +167,7 @@ def _arguments(typed: str) -> dict[str, Any]:
         if not match or match[1] in arguments:
             raise ValueError(
                 f"{rest[:40]!r} is not understood. Give each of time=, failed=, censored= and count= at most "
-                f"once,"
-                " with a column's number or its heading in quotes."
+                "once, with a column's number or its heading in quotes."
             )
         name, single, several = match.groups()
         arguments[name] = _value(single) if single else tuple(map(_value, re.findall(VALUE, several)))

@@ -8,6 +8,8 @@ from relkit.widgets import controls
 from relkit.widgets.kit import Explorer, Readouts
 
 COLUMNS, ROWS = 40, 25
+HALVES = {0: "0", 0.5: "0.5", 1: "1"}
+UNIT_SQUARE: dict = {"x": (0, 1), "y": (0, 1), "xticks": HALVES}
 
 
 def conditional_probability() -> Explorer:
@@ -18,30 +20,14 @@ def conditional_probability() -> Explorer:
         both, a_alone = b * a_given_b, (1 - b) * a_otherwise
         a = both + a_alone
         left, right = plot.panels(1, 1)
-        ticks = {0: "0", 0.5: "0.5", 1: "1"}
-        left.axes(
-            "B on the left, not B on the right",
-            "share that is A",
-            x=(0, 1),
-            y=(0, 1),
-            title="Everything that can happen",
-            xticks=ticks,
-            yticks=ticks,
-        )
-        left.bars(
-            [b / 2, (1 + b) / 2], [1, 1], colour=[tint(BLUE, 0.18), tint(ORANGE, 0.18)], width=[b, 1 - b]
-        )
+        labels = "B on the left, not B on the right", "share that is A"
+        left.axes(*labels, title="Everything that can happen", yticks=HALVES, **UNIT_SQUARE)
+        pale = [tint(BLUE, 0.18), tint(ORANGE, 0.18)]
+        left.bars([b / 2, (1 + b) / 2], [1, 1], colour=pale, width=[b, 1 - b])
         left.bars(b / 2, a_given_b, "A and B", colour=BLUE, width=b)
         left.bars((1 + b) / 2, a_otherwise, "A and not B", colour=ORANGE, width=1 - b)
         left.hline(a, "P(A)", colour=INK)
-        right.axes(
-            "share that is B",
-            x=(0, 1),
-            y=(0, 1),
-            title="Given A: the dark parts, rescaled",
-            xticks=ticks,
-            yticks={},
-        )
+        right.axes("share that is B", title="Given A: the dark parts, rescaled", yticks={}, **UNIT_SQUARE)
         share = both / a if a else 0.0
         right.bars(share / 2, float(a > 0), "_B given A", colour=BLUE, width=share)
         right.bars((1 + share) / 2, float(a > 0), colour=ORANGE, width=1 - share)
@@ -64,6 +50,7 @@ def conditional_probability() -> Explorer:
 def screening_test() -> Explorer:
     """A thousand parts go through an imperfect test. How many of those that it rejects are faulty?"""
     across, down = np.divmod(np.arange(COLUMNS * ROWS), ROWS)
+    xs, ys = 10 + 9 * across, 296 - 10 * down
     shares = np.linspace(0, 0.3, 301)[1:]
 
     def draw(plot: Plot, faulty: float, detection: float, false_alarm: float) -> Readouts:
@@ -80,14 +67,7 @@ def screening_test() -> Explorer:
         ends = np.round(len(across) * np.cumsum([0] + [group[1] for group in groups])).astype(int)
         for index, (label, _, colour, marker) in enumerate(groups):
             parts = slice(ends[index], ends[index + 1])
-            left.points(
-                10 + 9 * across[parts],
-                296 - 10 * down[parts],
-                f"_{label}",
-                colour=colour,
-                marker=marker,
-                size=8.5,
-            )
+            left.points(xs[parts], ys[parts], f"_{label}", colour=colour, marker=marker, size=8.5)
             x, y = 20 + 175 * (index // 2), 32 - 20 * (index % 2)
             left.points(x, y, colour=colour, marker=marker, size=11)
             left.text(x + 12, y, label, align="left", size=13, colour=GREY)

@@ -40,13 +40,8 @@ def reliability_curve(
         if right:
             lowest = max(min(SMALLEST_Q, *(curve[0] for curve in q_curves.values())), LOWEST_SHOWN)
             floor = 10 ** np.floor(np.log10(lowest))
-            right.axes(
-                "component unreliability q",
-                "system unreliability Q",
-                x=(SMALLEST_Q, 1),
-                y=(floor, 1),
-                log="xy",
-            )
+            labels = "component unreliability q", "system unreliability Q"
+            right.axes(*labels, x=(SMALLEST_Q, 1), y=(floor, 1), log="xy")
             _draw_curves(right, qs, q_curves, q, {label: Q or np.nan for label, Q in q_now.items()}, "_{} Q")
         if isinstance(system, System):
             return {"R": r_now["system"], "Q = 1 − R": q_now["system"]}

@@ -72,13 +72,8 @@ def replacement_cost() -> Explorer:
         to_failure, cost = policy.run_to_failure_cost_rate, policy.cost_rate(age)
         left, right = plot.panels(1, 1)
         ticks = {hours: str(hours) for hours in range(0, OLDEST_REPLACEMENT + 1, 4000)}
-        left.axes(
-            "replacement age, hours",
-            "cost / cost of running to failure",
-            x=(0, OLDEST_REPLACEMENT),
-            y=(0, TOP_COST),
-            xticks=ticks,
-        )
+        labels = "replacement age, hours", "cost / cost of running to failure"
+        left.axes(*labels, x=(0, OLDEST_REPLACEMENT), y=(0, TOP_COST), xticks=ticks)
         left.hline(1, "run to failure")
         left.line(ages, policy.cost_rate(ages) / to_failure, "replace early", colour=BLUE)
         now = cost / to_failure
@@ -92,13 +87,11 @@ def replacement_cost() -> Explorer:
         right.line([pivot, 1], [0, height * (1 - pivot) / (share - pivot)], "your age", colour=RED, width=1.6)
         right.points(share, height, colour=RED)
         right.points(pivot, 0, colour=INK)
-        never = policy.best_age == math.inf
+        best = f"€{number(policy.best_cost_rate, 3)}, at {policy.best_age:.0f} h"
         return {
             "Cost": f"€{number(cost, 3)} an hour",
             "Running to failure": f"€{number(to_failure, 3)}",
-            "Best": "never replace early"
-            if never
-            else f"€{number(policy.best_cost_rate, 3)}, at {policy.best_age:.0f} h",
+            "Best": "never replace early" if policy.best_age == math.inf else best,
         }
 
     return Explorer(

@@ -51,6 +51,7 @@ def simulation_run(system: System, p: Probabilities, *, target: float | None = N
     goal = None if target is None else float(as_probability(target, "target"))
     if goal is not None:
         spread = max(spread, 1.2 * abs(goal - exact))
+    in_view = max(0, exact - spread), min(1, exact + spread)
 
     def successes(seed: int) -> np.ndarray:
         outcomes = random_trials(block, chances, TRIALS, np.random.default_rng(seed)).to_bytes(TRIALS // 8)
@@ -62,13 +63,7 @@ def simulation_run(system: System, p: Probabilities, *, target: float | None = N
         good = successes(seed)[n - 1]
         low = np.nan_to_num(betaincinv(good, n - good + 1, 0.025)) * (good > 0)
         high = np.where(good < n, betaincinv(good + 1, n - good, 0.975), 1)
-        plot.axes(
-            "trials",
-            "reliability",
-            x=(10, TRIALS),
-            y=(max(0, exact - spread), min(1, exact + spread)),
-            log="x",
-        )
+        plot.axes("trials", "reliability", x=(10, TRIALS), y=in_view, log="x")
         plot.band(n, low, high, "95% interval")
         plot.hline(exact, "exact", colour=RED)
         if goal is not None:

@@ -134,10 +134,7 @@ def _life_table(columns: list[Column], given: Roles) -> tuple[Records, list[Colu
     others = [column for column in columns if column not in (time, given.start)]
     if not any(column.is_tally and not column.is_flag for column in others):
         return None
-    if any(
-        column.is_status and not column.is_tally and column.code_kinds - {"", "yes", "no"}
-        for column in others
-    ):
+    if any(c.is_status and not c.is_tally and c.code_kinds - {"", "yes", "no"} for c in others):
         return None
     try:
         starts, ends, reading = ages_of(given.start, time)

@@ -92,11 +92,8 @@ def factorised(value: Any) -> Any:
     sign, factors = 1, []
     for factor in sympy.Mul.make_args(sympy.factor(value)):
         base, power = factor.as_base_exp()
-        if (
-            base.is_Add
-            and power.is_Integer
-            and base.subs(dict.fromkeys(base.free_symbols, sympy.S.Half)).is_negative
-        ):
+        halves = dict.fromkeys(base.free_symbols, sympy.S.Half)
+        if base.is_Add and power.is_Integer and base.subs(halves).is_negative:
             sign, factor = sign * (-1) ** abs(power), (-base) ** power
         factors.append(factor)
     return sympy.Mul(sign, *factors)
