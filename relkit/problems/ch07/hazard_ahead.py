@@ -16,7 +16,7 @@ def _proof() -> Proof:
             r"By the chain rule, then, $h$ is the derivative of $-\ln R$.",
             r"Integrating gives $\int_a^{a+t} h(u)\,du = \ln R(a) - \ln R(a+t)$.",
             "An item that reaches $a+t$ has also reached $a$, so the chance of doing both is $R(a+t)$.",
-            r"Dividing that by the chance of reaching $a$ gives $R(t \mid a) = R(a+t)/R(a)$.",
+            r"Dividing the chance of both by that of reaching $a$ gives $R(t \mid a) = R(a+t)/R(a)$.",
             r"So the integral equals $-\ln R(t \mid a)$, and $R(t \mid a) = \exp\big(-\int_a^{a+t} "
             r"h(u)\,du\big)$.",
         ],

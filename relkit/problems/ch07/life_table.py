@@ -23,9 +23,17 @@ def _years_touched(hazards: Sequence[float], age: float, t: float) -> list[float
     return [hazard for year, hazard in enumerate(hazards) if age < year + 1 and year < age + t]
 
 
+def _steps(hazards: Sequence[float], age: float, t: float) -> list[tuple[float, float]]:
+    """Each year's hazard, with the time spent in that year."""
+    return [(hazard, max(min(year + 1, age + t) - max(year, age), 0)) for year, hazard in enumerate(hazards)]
+
+
 def _as_probabilities(hazards: Sequence[float], age: float, t: float) -> float:
-    spans = [max(min(year + 1, age + t) - max(year, age), 0) for year in range(len(hazards))]
-    return prod(1 - hazard * span for hazard, span in zip(hazards, spans, strict=True))
+    return prod(1 - hazard * span for hazard, span in _steps(hazards, age, t))
+
+
+def _as_yearly_chances(hazards: Sequence[float], age: float, t: float) -> float:
+    return prod(max(1 - hazard, 0) ** span for hazard, span in _steps(hazards, age, t))
 
 
 def _table_and_spell(draw: Draw, size: int) -> tuple[list[float], float, float]:
@@ -55,11 +63,20 @@ def _function() -> Code:
                 "Multiply each hazard by the time that is spent in its year.",
             ),
             Slip(
-                _as_probabilities,
-                "a hazard taken as a probability",
-                "A hazard is a rate, and may exceed 1. A year at the rate $h$ is survived with chance "
-                "$e^{-h}$.",
-                section="The rate among the survivors",
+                lambda hazards, age, t: exp(-sum(hazards[int(age) : int(age + t)])),
+                "the ages rounded down",
+                "The spell may begin and end within a year. Multiply each hazard by the time spent in its "
+                "year.",
+            ),
+            *(
+                Slip(
+                    wrong,
+                    "a hazard taken as a probability",
+                    "A hazard is a rate, and may exceed 1. A year at the rate $h$ is survived with chance "
+                    "$e^{-h}$.",
+                    section="The rate among the survivors",
+                )
+                for wrong in (_as_probabilities, _as_yearly_chances)
             ),
             Slip(
                 lambda hazards, age, t: 1 - chance_to_last(hazards, age, t),

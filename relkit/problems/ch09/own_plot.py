@@ -46,6 +46,13 @@ def _heights(failures: Any, censored: Any) -> list[float]:
     return [total / totals[-1] for total in totals]
 
 
+def _on_its_side(failures: Any, censored: Any) -> None:
+    import matplotlib.pyplot as plt
+
+    count = len(failures)
+    plt.plot([0, *_heights(failures, censored)], [i / count for i in range(count + 1)])
+
+
 def _records(draw: Draw, size: int) -> tuple[list[int], list[int]]:
     ages = draw.sample(range(1, 30), size + 1 + size // 2)
     return ages[: size + 1], ages[size + 1 :]
@@ -55,7 +62,7 @@ def _plotting() -> Code:
     return Code(
         "Write a function that draws the scaled TTT plot with `plt.plot`: one line through "
         "the origin and a point for each failure. The ages come in any order, and `censored` "
-        "may be empty.",
+        "may be empty. To see your plot, call the function on the hoses' ages.",
         ttt_plot,
         inputs=_records,
         edge_cases=[([5, 2], [3, 9])],
@@ -84,6 +91,11 @@ def _plotting() -> Code:
             ),
             Slip(_drawing(_totals), "the total not scaled", "Divide by the total at the last failure."),
             Slip(_drawing(_heights, first=1), "the origin left out", "Begin the line at (0, 0)."),
+            Slip(
+                _on_its_side,
+                "the axes swapped",
+                "The share of the failures goes across, and the share of the time on test goes up.",
+            ),
         ],
         hints=[
             "By age `t`, each unit has run its own age or `t`, whichever is less.",

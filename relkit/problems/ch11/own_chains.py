@@ -210,6 +210,7 @@ def doubtful_spare(mttf: int = 600, mttr: int = 12, p: float = 0.05) -> Problem:
             "What share of the outages begin with the spare seizing?",
             p / (p + rho),
             follows=lambda a: a.failure_flows()[0] / sum(a.failure_flows()),
+            section="How often a chain fails",
             hints=[
                 "Two arrows lead into the down state.",
                 "Compare their flows: each is a rate times a probability.",

@@ -139,7 +139,7 @@ def unlike_pair(old: tuple[int, int] = (160, 8), new: tuple[int, int] = (480, 60
             hours / outages,
             unit="h",
             follows=lambda b: b / outages,
-            section="How often, and for how long?",
+            section="How often a chain fails",
             hints=[
                 "Outages begin at the total flow into the two down states.",
                 "Divide the hours down by the number of outages.",

@@ -102,6 +102,7 @@ def stopped_line(press: tuple[int, int] = (45, 6), oven: tuple[int, int] = (75, 
             8760 * up * failures,
             unit="per year",
             follows=lambda b: b * failures,
+            section="How often a chain fails",
             hints=[
                 "Stops are the flow out of state 0.",
                 "Multiply the hours of running by the total failure rate.",

@@ -23,6 +23,14 @@ def outage_probabilities(sizes: Sequence[int], rates: Sequence[float]) -> Any:
     return table
 
 
+def _overwritten(sizes: Sequence[int], rates: Sequence[float]) -> list[float]:
+    table = [1.0] + [0.0] * sum(sizes)
+    for size, q in zip(sizes, rates, strict=True):
+        for out in range(len(table)):
+            table[out] = (1 - q) * table[out] + (q * table[out - size] if out >= size else 0)
+    return table
+
+
 def _plant(draw: Draw, size: int) -> tuple[list[int], list[float]]:
     return [draw.whole(1, 3) for _ in range(size)], [draw.choice([0.05, 0.1, 0.2, 0.3]) for _ in range(size)]
 
@@ -50,6 +58,12 @@ def _function() -> Code:
                 lambda sizes, rates: outage_probabilities([1] * len(sizes), rates),
                 "units counted for MW",
                 "Shift the table by the unit's size, and not by one place.",
+            ),
+            Slip(
+                _overwritten,
+                "the old table overwritten",
+                "Both terms come from the *old* table. Write the new rows into a copy, or work down from the "
+                "largest outage.",
             ),
         ],
         hints=[

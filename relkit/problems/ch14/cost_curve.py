@@ -15,6 +15,9 @@ from relkit.problems.ch14.cycles import (
     weibull_area,
 )
 
+PLANNED = 800
+TOLERANCE = 0.0002
+
 
 def cost_rate(age: float, shape: float, scale: float, planned: float, failure: float) -> float:
     """The long-run cost per unit of time of replacing a Weibull item at this age, or at failure."""
@@ -33,6 +36,22 @@ def _cycle_cost(age: float, shape: float, scale: float, planned: float, failure:
     return failure - (failure - planned) * exp(-((age / scale) ** shape))
 
 
+def _monthly_costs(shape: float, scale: int, failure: int) -> dict[int, float]:
+    return {
+        age: _cycle_cost(age, shape, scale, PLANNED, failure) / weibull_area(age, shape, scale)
+        for age in range(1, 41)
+    }
+
+
+def _clear_winner(draw: Draw) -> dict:
+    """Numbers whose best age beats the next by more than the error allowed to the student's function."""
+    while True:
+        shape, scale, failure = draw.choice([1.6, 1.7, 1.8]), draw.whole(12, 24), draw.choice([2000, 2200])
+        least, second, *_ = sorted(_monthly_costs(shape, scale, failure).values())
+        if second > least * (1 + TOLERANCE):
+            return {"shape": shape, "scale": scale, "failure": failure}
+
+
 def _policy(draw: Draw, size: int) -> tuple[float, ...]:
     scale = 10 * size
     return draw.whole(2, scale), draw.choice([1.5, 2, 3, 4]), scale, draw.whole(1, 4), draw.whole(5, 40)
@@ -41,11 +60,11 @@ def _policy(draw: Draw, size: int) -> tuple[float, ...]:
 def _function() -> Code:
     return Code(
         "Write the cost rate of age replacement for a Weibull life. `failure` is the whole "
-        "cost at a failure. Integrate numerically, to within 0.01%.",
+        "cost at a failure. Integrate numerically.",
         cost_rate,
         inputs=_policy,
         edge_cases=[(10, 1, 10, 1, 5), (12, 3, 10, 2, 2)],
-        tolerance=0.0002,
+        tolerance=TOLERANCE,
         slips=[
             Slip(lambda a, b, s, p, f: _cycle_cost(a, b, s, p, f) / a, FULL_CYCLES, CUT_SHORT),
             Slip(lambda a, b, s, p, f: cost_rate(a, b, s, p, p + f), BOTH_COSTS, WHOLE_COST),
@@ -75,12 +94,12 @@ def _function() -> Code:
 @define(
     "14.11",
     "Where the hand formula fails",
-    vary={"shape": [1.6, 1.8], "scale": list(range(18, 26)), "failure": [2000, 2200]},
+    vary=_clear_winner,
     section="Age replacement",
     level="further",
 )
 def mixer_blades(shape: float = 1.7, scale: int = 22, failure: int = 2000) -> Problem:
-    planned, mean = 800, scale * gamma(1 + 1 / shape)
+    planned, mean = PLANNED, scale * gamma(1 + 1 / shape)
 
     def cost(age: float) -> float:
         return _cycle_cost(age, shape, scale, planned, failure) / weibull_area(age, shape, scale)
