@@ -25,13 +25,27 @@ def formula_html(formula: str, displayed: bool) -> str:
 
 
 def _pieces(row: list[Element]) -> list[list[Element]]:
-    """Cut after a wide gap and before a relation, and a long piece before each of its terms too."""
+    """Cut after a wide gap and before a relation, and a long piece between its terms or factors."""
     if _length(row) <= UNCUT:
         return [row]
     sides = _cut(row, RELATIONS - {":"})
-    return [
+    terms = [
         part for side in sides for part in (_cut(side, frozenset("+−×")) if _length(side) > SHORT else [side])
     ]
+    return [part for term in terms for part in (_factors(term) if _length(term) > SHORT else [term])]
+
+
+def _factors(row: list[Element]) -> list[list[Element]]:
+    """Cut between two brackets that stand side by side."""
+    pieces: list[list[Element]] = [[]]
+    before = ""
+    for element in row:
+        text = "".join(element.itertext())
+        if before[-1:] in CLOSING and text[:1] in OPENING:
+            pieces.append([])
+        pieces[-1].append(element)
+        before = text
+    return pieces
 
 
 def _cut(row: list[Element], signs: frozenset[str]) -> list[list[Element]]:

@@ -49,7 +49,7 @@ class Feedback(dict[str, Verdict]):
 
     def _repr_markdown_(self) -> str:
         # The other parts may well have been answered in their boxes.
-        attempted = {letter: verdict for letter, verdict in self.items() if verdict.status != "blank"}
+        attempted = {letter: verdict for letter, verdict in self.items() if verdict != NOT_ATTEMPTED}
         return "  \n".join(self._lines(attempted or self))
 
     @staticmethod

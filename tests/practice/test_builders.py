@@ -50,6 +50,10 @@ def test_a_fault_tree_by_pointing():
     assert press(TREE, "Pick:C", "Change:Remove", text=shared) == "T = (g and A) or (g and B); g = P"
 
 
+def test_a_drawn_tree_says_what_each_basic_event_is():
+    assert "P: P fails" in TREE.drawing("P or A", "")
+
+
 def test_a_chain_by_pointing():
     text = press(
         CHAIN,

@@ -8,6 +8,7 @@ from relkit.basics.storage import refuse_folder_in_use, write_new
 from relkit.course.exams import moodle, papers
 from relkit.practice.definitions import Definition, Draw
 from relkit.practice.exercise import Exercise
+from relkit.practice.kinds.code import Code
 from relkit.problems.catalogue import definitions_in, exercises, find
 from relkit.problems.chapters import REVISION
 
@@ -48,6 +49,7 @@ def run(arguments: argparse.Namespace) -> int:
         files["questions.xml"], left_out = moodle.quiz(arguments.title, columns)
         notes += left_out
     else:
+        notes += [_needs_a_computer(column[0]) for column in columns]
         for index in with_progress(range(arguments.variants), "Writing papers"):
             variant = f"{index + 1:0{max(2, len(str(arguments.variants)))}}"
             questions = [column[index] for column in columns]
@@ -83,6 +85,15 @@ def versions(definition: Definition, count: int, seed: int) -> list[Exercise]:
                 break
         result.append(kept)
     return result
+
+
+def _needs_a_computer(exercise: Exercise) -> str:
+    if not any(isinstance(part, Code) for part in list(exercise.parts.values())[:-1]):
+        return ""
+    return (
+        f"Exercise {exercise.number} asks for a Python function, and its later parts may expect it to be "
+        "run. Check in the key that they can be worked by hand."
+    )
 
 
 def _shortfall(column: list[Exercise]) -> str:

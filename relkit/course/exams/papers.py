@@ -7,11 +7,13 @@ from relkit.basics.display import counted
 from relkit.course.pages.printed import page
 from relkit.practice import mathml
 from relkit.practice.exercise import Exercise, version_of
+from relkit.practice.formula_pieces import formula_html
 from relkit.practice.kinds.choice import Choice
 from relkit.practice.kinds.code import Code
 from relkit.practice.kinds.proof import Proof, relettered
 from relkit.practice.kinds.quantity import Quantity
 from relkit.practice.kinds.structure import Structure
+from relkit.practice.kinds.tree import Tree
 from relkit.practice.markup import image_tag, to_html
 from relkit.practice.parts import Part
 from relkit.practice.texts import answer_drawing, asked, solution_text, written_task
@@ -85,7 +87,8 @@ def _room(part: Part) -> str:
     task = "Draw it, or write it out." if type(part) is Structure else written_task(part)
     if not task:
         return f"<div style='height: {height}mm'></div>{_box(part.instruction)}"
-    frame = _box("") if isinstance(part, Proof) else _box("", max(height, 70))
+    least = 110 if isinstance(part, Tree | Code) else 70
+    frame = _box("") if isinstance(part, Proof) else _box("", max(height, least))
     return f"<p><i>{html.escape(task)}</i></p>{frame}"
 
 
@@ -101,7 +104,7 @@ def _in_short(part: Part) -> str:
 def _marking(part: Part, how_it_follows: str) -> str:
     notes = [
         "- "
-        + ("" if isinstance(part, Code) else f"{part.show(slip.value)}: ")
+        + ("" if isinstance(part, Code) else f"{part.show(slip.value).removesuffix('.')}: ")
         + ("" if isinstance(part, Choice) else f"*{slip.name}.* ")
         + slip.why
         for slip in part.slips
@@ -110,7 +113,8 @@ def _marking(part: Part, how_it_follows: str) -> str:
         for shortcut in part.shortcuts:
             verdict = "accept" if part.mark(shortcut.value).status == "right" else "not exact enough"
             notes.append(f"- {part.show(shortcut.value)}: {shortcut.name} ({verdict}).")
-    slips = f"<div class='slips'><b>Likely slips</b>{_html(chr(10).join(notes))}</div>" if notes else ""
+    listed = _html("\n".join(dict.fromkeys(notes)))
+    slips = f"<div class='slips'><b>Likely slips</b>{listed}</div>" if notes else ""
     follows = f"<div class='slips'><b>Follow-through</b>{_html(how_it_follows)}</div>" * bool(how_it_follows)
     return f"<div class='solution'>{_html(solution_text(part))}{answer_drawing(part)}</div>{follows}{slips}"
 
@@ -120,4 +124,4 @@ def _marks(exercise: Exercise) -> int:
 
 
 def _html(markdown: str) -> str:
-    return to_html(markdown, mathml.typeset)
+    return to_html(markdown, formula_html)

@@ -31,7 +31,7 @@ def how_it_follows(parts: Parts, letter: str) -> str:
     formula = _formula(parts, letter)
     how = f" as ${formula}$" if formula else ": work the solution with the student's own answer"
     rule = f"Follows from {listed(part.rests_on)}{how}."
-    return " ".join([rule, *_examples(parts, letter)[:MOST_EXAMPLES]])
+    return "\n- ".join([rule, *_examples(parts, letter)[:MOST_EXAMPLES]])
 
 
 def _formula(parts: Parts, letter: str) -> str:

@@ -46,7 +46,7 @@ class Code(Part):
     @property
     def instruction(self) -> str:
         within = [f"{100 * self.tolerance:g}%"] * (self.tolerance >= 1e-4)
-        within += [f"{self.margin:g}"] * (self.margin > 0)
+        within += [f"{self.margin:g}"] * (self.margin >= 1e-4)
         return (
             f"A Python function that {'draws with matplotlib' if self.plot else 'returns its result'}."
             + " Sequences come as numpy arrays." * self.arrays

@@ -16,7 +16,7 @@ from relkit.practice.verdicts import Verdict, slipped
 
 FEWEST_LINES = 3
 SHUFFLES = 6
-TOO_SOON = "a line before what it rests on"
+TOO_SOON, LEFT_OUT = "a line before what it rests on", "a step left out"
 JOINING_WORDS = re.compile(r"\b(then|and|lines?|next|finally)\b")
 
 
@@ -133,7 +133,8 @@ class Proof(Buildable):
             if slip := false.get(line):
                 return slipped(slip.name, f"{sound}Line {label} doesn't follow. {slip.why}")
             if missing := [each for each in self._rests_on[line] if each not in lines[:place]]:
-                return slipped(TOO_SOON, sound + self._why_too_soon(line, missing[-1], lines))
+                name = TOO_SOON if missing[-1] in lines else LEFT_OUT
+                return slipped(name, sound + self._why_too_soon(line, missing[-1], lines))
         if more := len(self.answer) - len(lines):
             needed = "one more line" if more == 1 else f"{more} more lines"
             return Verdict("close", f"Every line so far follows, but the proof needs {needed}.")

@@ -37,8 +37,8 @@ class Tree(Buildable):
     @property
     def instruction(self) -> str:
         return (
-            f"{self._key} Join them with “and”, “or” and brackets; “2 of (X, Y, Z)” occurs when two or more "
-            "of those do. You may name gates, as in “Top = X or gate; gate = Y and Z”."
+            f"{self._key} Use the buttons, or join them with “and”, “or” and brackets; “2 of (…, …, …)” "
+            "occurs when two or more of those do. You may name gates: “Top = … or my gate; my gate = …”."
         )
 
     @property

@@ -18,6 +18,7 @@ class TreeBuilder:
 
     def __init__(self, events: Mapping[str, str]) -> None:
         self._events = events
+        self._titles: dict[Name, str] = {name: f"{name}: {words}" for name, words in events.items()}
 
     def moves(self, text: str, selection: str) -> Moves:
         names = list(self._events)
@@ -34,7 +35,8 @@ class TreeBuilder:
         editor = Editor(top, picked, tree_text)
         return {
             "Pick an event or a gate": [
-                Move(label, text, selection_of(path), path == picked) for path, _, label in _places(drawing)
+                Move(label, text, selection_of(path), path == picked)
+                for path, _, label in _places(top, drawing)
             ],
             "Join to it with OR": editor.additions(names, every=False),
             "Join to it with AND": editor.additions(names, every=True),
@@ -47,8 +49,8 @@ class TreeBuilder:
             return ""
         top, drawing = laid_out
         sheet, picked = Sheet(), path_of(top, selection)
-        drawing.draw(sheet, dict.fromkeys(self._events, ""))
-        for path, box, label in _places(drawing):
+        drawing.draw(sheet, dict.fromkeys(self._titles.values(), ""))
+        for path, box, label in _places(top, drawing):
             sheet.target(drawing.area(box), label)
             if path and path == picked:
                 sheet.outline(drawing.area(box))
@@ -61,23 +63,23 @@ class TreeBuilder:
             return None
         taken = {node.name for _, node in top.walk()} | set(self._events)
         spare_names = (name for name in map("G{}".format, count(1)) if name not in taken)
-        box = lay_out(_fault_tree(top, spare_names, {}))
+        box = lay_out(self._fault_tree(top, spare_names, {}))
         return None if box is None else (top, TreeDrawing(box))
 
+    def _fault_tree(self, node: Node, spare_names: Iterator[Name], made: dict[Node, FaultTree]) -> FaultTree:
+        if not node.parts:
+            return basic_event(self._titles.get(node.name, node.name), 0)
+        if node not in made:
+            name = str(node.name or next(spare_names))
+            causes = [self._fault_tree(part, spare_names, made) for part in node.parts]
+            made[node] = voting_gate(name, node.k, *causes)
+        return made[node]
 
-def _fault_tree(node: Node, spare_names: Iterator[Name], made: dict[Node, FaultTree]) -> FaultTree:
-    if not node.parts:
-        return basic_event(node.name, 0)
-    if node not in made:
-        name = str(node.name or next(spare_names))
-        made[node] = voting_gate(name, node.k, *(_fault_tree(part, spare_names, made) for part in node.parts))
-    return made[node]
 
-
-def _places(drawing: TreeDrawing) -> list[tuple[Path, Box, str]]:
+def _places(top: Node, drawing: TreeDrawing) -> list[tuple[Path, Box, str]]:
     """Each box from the top down, with its path and its button's label."""
     found: list[tuple[Path, Box]] = [((), drawing.boxes[0])]
     for path, box in found:
         found.extend(((*path, index), cause) for index, cause in enumerate(box.causes))
-    labels = distinct_labels(box.event.name for _, box in found)
+    labels = distinct_labels(top.at(path).name or box.event.name for path, box in found)
     return [(path, box, label) for (path, box), label in zip(found, labels, strict=True)]

@@ -63,6 +63,9 @@ def _raised(error: BaseException, function: Callable[..., Any]) -> str:
     where = f" at {as_code(lines[-1])}" if lines and lines[-1] else ""
     said = f": {literal(str(error)[:300]).rstrip('.')}" if str(error) else ""
     advice = " Is an import missing, or a cell not yet run?" * (type(error) is NameError)
+    # The answer boxes take ^ for a power, so it becomes a habit.
+    if type(error) is TypeError and "^" in where:
+        advice = " In Python a power is written `**`, and not `^`."
     return f"stops{where} with **{type(error).__name__}**{said}.{advice}"
 
 

@@ -116,7 +116,11 @@ def _written(value: Any, digits: int) -> str:
     if isinstance(value, list):
         return "[" + ", ".join(_written(item, digits) for item in value[:LONGEST_SHOWN]) + "]"
     if isinstance(value, Set):
-        return "{" + ", ".join(sorted(_written(item, digits) for item in value)) + "}" if value else "set()"
+        members = ", ".join(sorted(_written(item, digits) for item in value))
+        # Python refuses {{1}, {2}}, and a list of the sets is marked right.
+        if any(isinstance(item, Set) for item in value):
+            return f"[{members}]"
+        return f"{{{members}}}" if value else "set()"
     if isinstance(value, dict):
         return "{" + ", ".join(f"{key!r}: {_written(item, digits)}" for key, item in value.items()) + "}"
     if isinstance(value, int) and value.bit_length() > 1000:

@@ -101,7 +101,8 @@ def drifting_machine(prior: float = 0.1, usual: float = 0.03, drifted: float = 0
             "Find the probability that the machine has drifted. Your function can do the work.",
             posterior,
             hints=[
-                "There are two states, and the evidence is all the parts seen.",
+                "There are two states, and the evidence is all the parts seen. To call your function, "
+                "`import numpy as np`, and pass arrays such as `np.array([0.5, 0.5])`, not lists.",
                 rf"If it has drifted, the likelihood is ${drifted}^2 \times {tex(1 - drifted)}^{good}$.",
             ],
             slips=[

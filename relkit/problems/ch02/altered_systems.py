@@ -238,7 +238,7 @@ def valves_that_shut(routes: Family = ((1, 2), (1, 3, 4), (1, 3, 5))) -> Problem
             follows=lambda a: cuts_of(a),
         ),
         Structure(
-            "Type the shut-off system.",
+            "Give the block diagram of the shut-off system.",
             from_cuts(routes),
             hints=[
                 "Use either list.",

@@ -151,7 +151,7 @@ def aircraft(left: Group = (1, 2), right: Group = (3, 4)) -> Problem:
         f"An aircraft has engines {in_words(left)} on its left wing, and {in_words(right)} on its right. It "
         f"flies as long as each wing has a working engine.",
         Structure(
-            "Type the system, or build it by pointing. It will be drawn for you as a block diagram.",
+            "Give the aircraft's block diagram.",
             system,
             hints=[
                 "Say it with the words *and* and *or*, then turn those into & and |.",

@@ -46,8 +46,8 @@ def _some_paths(draw: Draw, size: int) -> tuple[Paths]:
 def _enumeration() -> Code:
     return Code(
         "Write a function that finds the minimal cuts of any small system, by trying every set "
-        "of failed components. It is given a list such as `[{1, 2}, {3}]`. Return a list or a set of "
-        "the cuts, in any order.",
+        "of failed components. It is given a list such as `[{1, 2}, {3}]`. Return the cuts as a list "
+        "of sets, in any order.",
         minimal_cuts,
         inputs=_some_paths,
         edge_cases=[([{1}],), ([{1}, {2}],), ([{1, 2}],), ([{1, 2}, {1, 3}],)],

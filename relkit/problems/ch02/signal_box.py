@@ -28,7 +28,7 @@ def signal_box(labels: tuple[int, ...] = (1, 2, 3, 4, 5, 6)) -> Problem:
         f"wired link needs a cable ({cable}), a modem ({modem}) and the mains ({mains}). The other link "
         f"needs a radio ({radio}), which runs on the same mains or on a battery ({battery}).",
         Structure(
-            "Type the system.",
+            "Give the system's block diagram.",
             system,
             hints=[
                 "Write each link by itself first. A component may appear twice.",

@@ -82,6 +82,7 @@ def sealed_box(p: float = 0.9, up: float = 0.995, down: float = 0.8) -> Problem:
             ],
             slips=[
                 Slip(now / p, "the pivot taken as in series", "The system can work without its gyro."),
+                Slip(1.0, "the pivot taken as in parallel", "The other components can still fail."),
                 Slip(now - (1 - p) * down, "not divided by the weight", r"That is $p_i\,R(1_i)$."),
                 Slip(
                     p * now + (1 - p) * down,
@@ -107,6 +108,7 @@ def sealed_box(p: float = 0.9, up: float = 0.995, down: float = 0.8) -> Problem:
                 "Set the formula equal to the target, and solve for $p_i$. Remember that $q_i = 1-p_i$.",
             ],
             slips=[
+                Slip(target, "the system's target for the part's", "That is for $R$. Solve for $p_i$."),
                 Slip(target / best, "the pivot taken as in series", "The system can work without its gyro."),
                 Slip(
                     (target - down) / (1 - down),

@@ -84,7 +84,8 @@ def _slopes() -> Code:
             Slip(
                 lambda r, p: [0] * len(p),
                 "one array under two names",
-                "`working = p` makes no copy, so both cases are the same. Use `p.copy()`.",
+                "Neither `working = p` nor `working = p[:]` copies an array, so both cases are the same. "
+                "Use `p.copy()`.",
             ),
         ],
         hints=[

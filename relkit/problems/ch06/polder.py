@@ -32,9 +32,8 @@ def polder(pump: float = 0.04, supply: float = 0.005) -> Problem:
         "gauge sticks with 0.1, all independently.",
         Tree(
             "Build the fault tree for the top event: the polder floods in a storm. Take the storm as given.",
-            "Polder floods = 3 of (First stops, Second stops, Third stops, Fourth stops); "
-            "First stops = A or X; Second stops = B or X; Third stops = C or Y; Fourth stops = D "
-            "or Y",
+            "Polder floods = 3 of (A stops, B stops, C stops, D stops); "
+            "A stops = A or X; B stops = B or X; C stops = C or Y; D stops = D or Y",
             events={name: f"pump {name} breaks" for name in "ABCD"}
             | {"X": "supply X fails", "Y": "supply Y fails", "G": "the gauge sticks"},
             slips=[

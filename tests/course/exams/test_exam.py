@@ -6,7 +6,7 @@ from browser_tools import chromium
 
 import relkit as rk
 from relkit.course.cli import main
-from relkit.practice import mathml
+from relkit.practice.formula_pieces import formula_html
 from relkit.practice.markup import to_html
 from relkit.practice.texts import solution_text
 
@@ -42,7 +42,7 @@ def test_the_key_holds_the_answers_and_the_paper_none(tmp_path):
         assert str(exercise.seed) not in paper
         for part in exercise.parts.values():
             for secret in (part.answer_text, part.solution):
-                shown = to_html(secret, mathml.typeset).strip().removeprefix("<p>").removesuffix("</p>")
+                shown = to_html(secret, formula_html).strip().removeprefix("<p>").removesuffix("</p>")
                 assert shown in key and shown not in paper
             assert all(slip.name in key and slip.name not in paper for slip in part.slips)
 
@@ -101,3 +101,20 @@ def test_a_paper_shows_and_prints_with_no_network(tmp_path):
             for size in ("A4", "Letter"):
                 assert 2 <= len(re.findall(rb"/Type /Page\b", page.pdf(format=size))) <= 4
         assert all(url.startswith(("file:", "data:")) for url in requests)
+
+
+def test_the_setter_is_told_of_parts_that_may_need_a_computer(tmp_path, capsys):
+    exam(tmp_path, "3.2", "3.15")
+    said = capsys.readouterr().out
+    assert "Exercise 3.15 asks for a Python function" in said and "3.2" not in said.split("keys/")[1]
+
+
+def test_a_long_product_wraps_so_that_the_key_is_not_shrunk_to_fit(tmp_path):
+    key = exam(tmp_path, "2.3", "--seed", "5")["key-01.html"]
+    assert len(versions_in(key)[0].parts["c"].answer) == 9
+    with chromium() as browser:
+        page = browser.new_page(viewport={"width": 650, "height": 900})
+        page.emulate_media(media="print")
+        page.set_content(key)
+        page.evaluate("document.fonts.ready")
+        assert page.evaluate("document.documentElement.scrollWidth") <= 650

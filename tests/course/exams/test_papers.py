@@ -4,6 +4,7 @@ import re
 
 from new_kinds import models, pumps
 
+import relkit as rk
 from relkit.course.exams import papers
 from relkit.practice.exercise import Exercise
 
@@ -41,3 +42,7 @@ def test_the_stored_statement_can_be_answered_as_it_stands():
     assert "Leave out whatever is false" in QUESTIONS[0].statement
     assert "def parallel_reliability(p)" in QUESTIONS[0].statement
     assert "the power fails" in QUESTIONS[1].statement
+
+
+def test_a_key_lists_a_slip_once_though_it_has_two_forms():
+    assert papers.key("Test", "01", [rk.exercise("4.11")]).count("the array changed for good") == 1

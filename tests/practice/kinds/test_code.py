@@ -12,6 +12,7 @@ import pytest
 import sympy
 from new_kinds import code, ttt_plot
 
+import relkit as rk
 from relkit.practice import Code, Slip
 from relkit.practice.trying import calls
 
@@ -188,3 +189,27 @@ def test_a_form_with_the_new_kinds_needs_no_heavy_package():
     tests = Path(__file__).parents[2]
     done = subprocess.run([sys.executable, "-X", "utf8", "-c", script], cwd=tests, capture_output=True)
     assert b"return 1 - prod" in done.stdout, done.stderr
+
+
+def test_a_caret_for_a_power_is_pointed_out():
+    def with_caret(p):
+        return 1 - (1 - p[0]) ^ len(p)
+
+    def other_fault(p):
+        return 1 - p
+
+    assert "`**`" in PART.mark(with_caret).message
+    assert "`**`" not in PART.mark(other_fault).message
+
+
+def test_a_set_of_sets_is_shown_as_something_that_can_be_returned():
+    part = asking_for({frozenset([1]), frozenset([2, 3])})
+    assert "should give `[{1}, {2, 3}]`" in part.mark(lambda: []).message
+    assert part.mark(lambda: [{1}, {2, 3}]).status == "right"
+
+
+def test_running_the_bare_outline_says_nothing_of_the_other_parts():
+    def posteriors(priors, rates, faulty, good): ...
+
+    said = rk.exercise("1.25").check(a=posteriors)._repr_markdown_()
+    assert "three dots" in said and "(b)" not in said

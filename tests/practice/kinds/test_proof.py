@@ -30,7 +30,8 @@ def test_feedback_is_on_the_first_line_that_does_not_follow():
     early = PART.mark(typed(FIRST, THIRD, FALSE, SECOND))
     assert f"Line {LABEL[THIRD]} doesn't follow yet: it rests on line {LABEL[SECOND]}" in early.message
     assert "It joins two statements" in early.message
-    assert "left out" in PART.mark(typed(FIRST, THIRD)).message
+    assert early.slip == "a line before what it rests on"
+    assert PART.mark(typed(FIRST, THIRD)).slip == "a step left out"
     false = PART.mark(typed(FIRST, FALSE, LAST))
     assert (false.status, false.slip) == ("wrong", "disjoint for independent")
     assert f"as far as {LABEL[FIRST]}" in false.message and "Both can fail" in false.message
