@@ -65,6 +65,8 @@ def _mend_symbol(element: Element) -> None:
     text = element.text or ""
     if text in RELATIONS:
         element.tag = "mo"
+    elif text == "∞":
+        element.tag = "mn"
     elif element.tag == "mi" and "Α" <= text <= "Ω":
         element.set("mathvariant", "normal")
     elif element.tag == "mo" and text in UNSPACED:

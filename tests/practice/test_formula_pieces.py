@@ -43,3 +43,7 @@ def test_a_bar_covers_the_whole_of_its_event():
 def test_a_matrix_has_brackets_that_grow():
     matrix = fromstring(typeset(r"\begin{pmatrix} a & b \\ c & d \end{pmatrix}", True))
     assert [(each.text, each.get("stretchy")) for each in matrix.iter("mo")] == [("(", "true"), (")", "true")]
+
+
+def test_infinity_is_spaced_as_a_number():
+    assert [each.text for each in fromstring(typeset(r"(10, \infty)", False)).iter("mn")] == ["10", "∞"]

@@ -82,7 +82,7 @@ def test_every_formula_of_every_exercise_can_be_printed():
         texts = [exercise.statement]
         for part in exercise.parts.values():
             texts += [solution_text(part), *(f"{part.show(slip.value)} {slip.why}" for slip in part.slips)]
-        page = to_html("\n\n".join(texts), mathml.typeset)
+        page = to_html("\n\n".join(texts), formula_html)
         assert not re.search(r".{0,40}(\\[a-zA-Z]|\$).{0,40}", page), exercise
 
 
