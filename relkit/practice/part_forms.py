@@ -89,7 +89,8 @@ class PartForm:
         self.text, self._selection = move.text, move.selection
 
     def _moves(self) -> dict[str, list[Move]]:
-        return self.part.moves(self.text, self._selection) if is_buildable(self.part) else {}
+        rows = self.part.moves(self.text, self._selection) if is_buildable(self.part) else {}
+        return {title: row for title, row in rows.items() if row}
 
     def _drawing(self) -> str:
         """While half-typed text can't be read the last drawing stays, faded, so that the page keeps still."""

@@ -41,8 +41,9 @@ class Chain(Buildable):
     @property
     def instruction(self) -> str:
         return (
-            "Name the states as you like, and list the arrows from the starting state on, then the states in "
-            f"which the system is down: A -> B: rate; B -> A: rate; down: B. {self._about_rates}"
+            "Use the buttons, or type. Name the states as you like, and list the arrows from the starting "
+            "state on, then the states in which the system is down: "
+            f"A -> B: rate; B -> A: rate; down: B. {self._about_rates}"
         )
 
     @property
