@@ -63,7 +63,7 @@ class PartForm:
             "question": f"<div class='relkit-proof'>{question}</div>"
             if isinstance(part, Proof)
             else question,
-            "instruction": "" if entry == "choice" else html.escape(part.instruction),
+            "instruction": "" if entry == "choice" else _unbroken(html.escape(part.instruction)),
             "entry": entry,
             "options": list(part.options) if isinstance(part, Choice) else [],
             "text": "" if entry == "cell" else self.text,
@@ -118,3 +118,8 @@ class PartForm:
         if self.solution_open:
             notes.append(("solution", self._render(solution_text(self.part)) + answer_drawing(self.part)))
         return "".join(f"<div class='relkit-note relkit-{kind}'>{content}</div>" for kind, content in notes)
+
+
+def _unbroken(instruction: str) -> str:
+    """A browser may end a line at the hyphen of a typed arrow."""
+    return instruction.replace("-&gt;", "<span style='white-space: nowrap'>-&gt;</span>")

@@ -42,7 +42,14 @@ def test_a_block_diagram_by_pointing():
 
 
 def test_a_fault_tree_by_pointing():
-    presses = ("Start:+ P", "OR:+ A", "AND:+ B", "AND:+ C", "Pick:G1", "Change:Need one fewer input to occur")
+    presses = (
+        "Start:+ P",
+        "OR:+ A",
+        "AND:+ B",
+        "AND:+ C",
+        "Pick:Gate 1",
+        "Change:Need one fewer input to occur",
+    )
     assert press(TREE, *presses) == "Top event = P or (2 of (A, B, C))"
     assert TREE.mark(press(TREE, *presses)).status == "right"
     assert press(TREE, "OR:+ P", text="Dry = A and B") == "Dry = (A and B) or P"

@@ -62,7 +62,7 @@ class TreeBuilder:
         except ValueError:
             return None
         taken = {node.name for _, node in top.walk()} | set(self._events)
-        spare_names = (name for name in map("G{}".format, count(1)) if name not in taken)
+        spare_names = (name for name in map("Gate {}".format, count(1)) if name not in taken)
         box = lay_out(self._fault_tree(top, spare_names, {}))
         return None if box is None else (top, TreeDrawing(box))
 
