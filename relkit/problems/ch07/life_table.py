@@ -33,7 +33,7 @@ def _as_probabilities(hazards: Sequence[float], age: float, t: float) -> float:
 
 
 def _as_yearly_chances(hazards: Sequence[float], age: float, t: float) -> float:
-    return prod(max(1 - hazard, 0) ** span for hazard, span in _steps(hazards, age, t))
+    return prod((1 - hazard) ** span for hazard, span in _steps(hazards, age, t))
 
 
 def _table_and_spell(draw: Draw, size: int) -> tuple[list[float], float, float]:
