@@ -30,6 +30,19 @@ def test_a_mock_exam_draws_on_every_chapter_of_its_part_and_names_no_method(numb
     assert linked == set(MOCK_EXAMS[number])
 
 
+@pytest.mark.parametrize(
+    ("number", "letter", "typed"),
+    [
+        ("20.5", "c", "1.05e3"),  # 3q² − q³ for the false alarms.
+        ("20.5", "d", "0.0108"),  # Exactly two deaf, for at least two.
+        ("23.4", "b", "27460"),  # The row of 19,410 km left out.
+        ("23.4", "c", "13470"),
+    ],
+)
+def test_a_small_omission_is_not_marked_right(number, letter, typed):
+    assert rk.exercise(number).parts[letter].mark(typed).status != "right"
+
+
 def test_the_next_links_lead_through_each_part_and_its_mock_exam():
     by_name = {chapter.file_name: chapter for chapter in CHAPTERS}
     visited = [CHAPTERS[0]]
@@ -49,9 +62,9 @@ def test_the_raw_file_reaches_a_workbook_and_gives_the_published_fit(tmp_path):
     assert (tmp_path / name).read_text(encoding="utf-8") == text, "stale: run `relkit build`"
     assert text in rk.exercise("23.1").statement
     life = rk.fit_weibull(rk.read_lifetimes(tmp_path / name)).lifetime
-    # As Meeker and Escobar's R package SMRD prints them.
-    assert life.shape == pytest.approx(3.16, abs=0.005)
-    assert life.scale == pytest.approx(27718.72, abs=0.05)
+    # As the README of the R package SMRD prints them: 3.1605 and 2.7719e4.
+    assert life.shape == pytest.approx(3.1605, abs=0.00005)
+    assert life.scale == pytest.approx(27719, abs=0.5)
 
 
 def test_a_mock_exams_number_sets_the_whole_paper(tmp_path):

@@ -65,7 +65,7 @@ def detectors(deaf: float = 0.05, jumpy: float = 0.1, share: float = 0.1) -> Pro
             "A year in which the system goes deaf costs €50,000, and one with a false shutdown €8,000. How "
             "much would the system of three save in a year, on average?",
             pair_cost - vote_cost,
-            drift=0.003,
+            tolerance=0.006,
             unit="euros",
             marks=3,
             follows=lambda b: pair_cost - 50_000 * b - 8000 * vote_jumpy,
@@ -88,6 +88,7 @@ def detectors(deaf: float = 0.05, jumpy: float = 0.1, share: float = 0.1) -> Pro
             f"It turns out that {share:.0%} of a detector's chance of going deaf comes from paint fumes, "
             "which deafen all three at once. Find (b) again.",
             with_common,
+            drift=0.003,
             marks=3,
             section="5: Common causes: the β-factor model",
             hints=[
@@ -102,6 +103,12 @@ def detectors(deaf: float = 0.05, jumpy: float = 0.1, share: float = 0.1) -> Pro
                     common + vote_deaf,
                     "the shared part counted twice",
                     "Take the fumes' share out of each detector's own chance.",
+                ),
+                Slip(
+                    with_common - (1 - common) * alone**3,
+                    "exactly for at least",
+                    "All three may go deaf separately, too.",
+                    section="3: Voting",
                 ),
             ],
             shortcuts=[

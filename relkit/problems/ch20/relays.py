@@ -49,6 +49,9 @@ def relays(share: float = 0.1, poor: float = 0.3, good: float = 0.02) -> Problem
             slips=[
                 Slip(q**2, AS_INDEPENDENT, "They share a box, so one that sticks is bad news of the other."),
                 Slip(share * poor**2, "a case left out", "Both may stick even if the box is dry."),
+                Slip(
+                    share * poor**2 + good**2, "a weight left out", "Weight the dry boxes by their share too."
+                ),
             ],
             solution="They are independent only once the box is known, so square first and weight after: "
             rf"${share} \times {poor}^2 + {tex(1 - share)} \times {good}^2 = {tex(both)}$. That is "
@@ -57,6 +60,7 @@ def relays(share: float = 0.1, poor: float = 0.3, good: float = 0.02) -> Problem
         Quantity(
             "Find the correlation between the states of those two relays.",
             correlation,
+            drift=0.006,
             follows=lambda a, b: (b - a**2) / (a * (1 - a)),
             section="5: Correlation",
             hints=[
@@ -65,6 +69,7 @@ def relays(share: float = 0.1, poor: float = 0.3, good: float = 0.02) -> Problem
             ],
             slips=[
                 Slip(both - q**2, "covariance for correlation", "Divide by the variance of a state, $pq$."),
+                Slip((both - q**2) / q, "the variance taken as q", "The variance of a state is $pq$."),
                 Slip(
                     both / q, "a conditional chance", "That is the chance that one sticks if the other does."
                 ),

@@ -35,6 +35,7 @@ def buoy(supply: float = 0.1, radio: float = 0.4, switch: float = 0.9) -> Proble
             slips=[
                 Slip(r / powered, *no_supply),
                 Slip(powered * one**2, "series and parallel swapped", "One radio is enough."),
+                Slip(powered * one, "the spare left out", "The buoy still sends with one radio lost."),
                 Slip(
                     exp(-2 * (supply + radio / 1.5)),
                     "a system taken as exponential",

@@ -88,8 +88,9 @@ def gearboxes(lives: tuple[int, ...] = (41, 28, 55, 35, 47, 38)) -> Problem:
             },
             section="9: The p-value",
             hints="A standard normal variable is beyond ±1.96 one time in twenty.",
-            solution=f"The p-value is about ${tex(2 * NormalDist().cdf(-z), 1)}$, so reject the constant "
-            "rate. The lives are bunched far more tightly than chance failures would be.",
+            solution=f"The p-value is about ${tex(2 * NormalDist().cdf(-z), 1)}$ by the normal "
+            "approximation, so reject the constant rate. The lives are bunched far more tightly than chance "
+            "failures would be.",
         ),
         Probability(
             "Take the mean of these lives as the true mean. Assume that the hazard rises, but nothing else "

@@ -1,10 +1,10 @@
 """A trip from its test records to its test interval."""
 
-from math import sqrt
+from math import log, sqrt
 
 from relkit.basics.display import tex
 from relkit.basics.roots import root
-from relkit.practice import Choice, Count, Probability, Problem, Quantity, Slip, define
+from relkit.practice import Choice, Count, Probability, Problem, Quantity, Refinement, Slip, define
 from relkit.problems.ch12.hand_rule import NO_HALF, PRODUCT, WHY_HALF, exact, mean_survival
 
 
@@ -44,6 +44,7 @@ def boiler(faults: int = 24, valve: float = 0.015, demands: float = 0.5) -> Prob
                 Slip(2 * probe, "systems counted for components", "Each boiler has two probes."),
                 Slip(faults / 10, "the fleet's rate", "That is for all 30 probes together."),
             ],
+            shortcuts=[Refinement(-log(1 - probe), "counting only the time before a fault", accepted=True)],
             solution=rf"There were $15 \times 2 \times 10 = 300$ probe-years, so $\lambda = {faults}/300$.",
         ),
         Probability(
@@ -101,11 +102,15 @@ def boiler(faults: int = 24, valve: float = 0.015, demands: float = 0.5) -> Prob
             slips=[
                 Slip(12 * target / q, "Q taken as proportional to T", "The pair's term goes as $T^2$."),
                 Slip(24 * target / valve, "a component left out", "The probes use up some of the allowance."),
+                Slip(
+                    months(pair) / 12, "years for months", "That is in years. Convert it, or type the unit."
+                ),
             ],
             shortcuts=[exact(12 * root(lambda years: average(years) - target, 0.01, 2))],
             solution=rf"We need $Q \le 0.001/{demands} = {tex(target)}$. With $T$ in years, solve "
             rf"$${tex(pair)}\,T^2 + {tex(valve / 2)}\,T = {tex(target)}.$$ The positive root is "
-            f"${tex(months(pair) / 12, 4)}$ years. In practice, round down to a convenient interval.",
+            f"${tex(months(pair) / 12, 4)}$ years, or {months(pair):.2f} months. In practice, round "
+            "down to a convenient interval.",
         ),
         Count(
             "Which safety integrity level does a trip reach if it just meets the insurer's demand?",

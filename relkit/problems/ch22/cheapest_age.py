@@ -7,6 +7,8 @@ from relkit.basics.roots import root
 from relkit.practice import Quantity, Shortcut, Slip
 from relkit.problems.ch14.cycles import weibull_area
 
+WEIBULL_MEAN = "7: The Weibull's quantiles and mean"
+
 
 def cost_rate(age: float, shape: float, scale: float, planned: float, failure: float) -> float:
     survives = exp(-((age / scale) ** shape))

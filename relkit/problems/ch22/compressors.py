@@ -81,6 +81,7 @@ def compressors(rate: float = 0.002, repair: float = 0.05) -> Problem:
             "How many times a year is the air lost?",
             8760 * down * repair,
             unit="per year",
+            drift=0.003,
             follows=lambda b: 8760 * b * repair,
             section="11: How often, and for how long?",
             hints=[

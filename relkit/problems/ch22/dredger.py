@@ -5,7 +5,7 @@ from math import exp, gamma
 from relkit.basics.display import tex
 from relkit.practice import Choice, Probability, Problem, Quantity, Slip, define
 from relkit.problems.ch14.cycles import MEAN_LIFE, SCALE_FOR_MEAN
-from relkit.problems.ch22.cheapest_age import cheapest_age
+from relkit.problems.ch22.cheapest_age import WEIBULL_MEAN, cheapest_age
 
 
 @define(
@@ -50,7 +50,7 @@ def chain(scale: int = 4000, age: int = 2000, failure: int = 20_000) -> Problem:
             section="11: Up, down, and up again",
             hints=["In the long run only the two means matter.", "A cycle is one life and one stoppage."],
             slips=[
-                Slip(120 / (scale + 120), SCALE_FOR_MEAN, MEAN_LIFE),
+                Slip(120 / (scale + 120), SCALE_FOR_MEAN, MEAN_LIFE, section=WEIBULL_MEAN),
                 Slip(120 / mean, "MTTR over MTTF", "A cycle is the running time plus the repair."),
             ],
             solution=rf"The mean life is ${scale} \times 0.89298 = {tex(mean)}$ hours, so the share is "
@@ -62,7 +62,7 @@ def chain(scale: int = 4000, age: int = 2000, failure: int = 20_000) -> Problem:
             unit="euros per h",
             hints=["Every chain ends in a break.", "Divide a chain's cost by the hours that it works."],
             slips=[
-                Slip(failure / scale, SCALE_FOR_MEAN, MEAN_LIFE),
+                Slip(failure / scale, SCALE_FOR_MEAN, MEAN_LIFE, section=WEIBULL_MEAN),
                 Slip(
                     (failure + 1500) / mean,
                     "the planned cost paid too",

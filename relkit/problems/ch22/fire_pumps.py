@@ -1,7 +1,7 @@
 """Three reasons why a standby pump is unavailable, and a stock of spares."""
 
 from itertools import count
-from math import exp, factorial, sqrt
+from math import ceil, exp, factorial, sqrt
 
 from relkit.basics.display import tex
 from relkit.practice import Count, Probability, Problem, Proof, Quantity, Slip, define
@@ -69,6 +69,7 @@ def fire_pumps(hidden: float = 0.1, test: int = 4, chargers: float = 0.5, pumps:
             hints=["Which of the three shares depend on the interval?", r"Minimise $\lambda T/2 + \tau/T$."],
             slips=[
                 Slip(best / 24 / sqrt(2), NO_HALF, WHY_HALF),
+                Slip(best, "hours for days", "That is in hours. Convert it, or type the unit."),
                 Slip(
                     sqrt(2 * test * 8760 / (hidden + chargers)) / 24,
                     "an evident fault taken as hidden",
@@ -95,6 +96,7 @@ def fire_pumps(hidden: float = 0.1, test: int = 4, chargers: float = 0.5, pumps:
                 ),
                 Slip(_stock(2 * mean), "a year for six months", "The stock has to last only half a year."),
                 Slip(_stock(chargers / 2), "one unit for the fleet", f"The store serves {pumps} pumps."),
+                Slip(ceil(mean), "the mean for the stock", "More than the mean fail in many a half-year."),
             ],
             solution=rf"The number that fail is Poisson, with mean ${pumps} \times {chargers} \times 0.5 = "
             rf"{tex(mean)}$. Adding its terms gives $P(N \le {stock - 1}) = "

@@ -60,6 +60,7 @@ def town(mttr: int = 50, turbine: float = 0.1, peak: int = 35) -> Problem:
             hints=["Which units can the town spare at its peak?", "Find the chance that all three are up."],
             slips=[
                 Slip(short - chance[30], "a state left out", "With one diesel out, 30 MW is not enough."),
+                Slip(turbine, "the diesels left out", "At the peak the town can't spare a diesel either."),
                 Slip(turbine + 2 * q, "overlapping events added", "Two units can be out at once."),
             ],
             solution=f"Losing any unit leaves at most 30 MW, which is below the peak. So the chance is "

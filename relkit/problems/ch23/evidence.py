@@ -15,8 +15,8 @@ def reading() -> Problem:
     total, failures = sum(DISTANCES), len(FAILED)
     return Problem(
         "The file below gives the distance that each of a set of shock absorbers had run when it failed, or "
-        "when it was last seen working. The distances and the two modes of failure are real, and come from "
-        f"{CREDIT}. The file's layout, the fleet and its costs are made up for this project.\n\n"
+        "when it was last seen working. The distances and the two modes of failure are real. "
+        f"{CREDIT} The file's layout, the fleet and its costs are made up for this project.\n\n"
         f'In the notebook, `rk.read_lifetimes("{FILE_NAME}")` reads it. Or copy it from here into a '
         f"spreadsheet, and look out for the spaces in the numbers.\n\n```text\n{FILE_TEXT}```",
         Count(

@@ -69,6 +69,7 @@ def model() -> Problem:
             "Find the scale.",
             scale,
             unit="km",
+            drift=0.003,
             follows=lambda a: best_scale(a),
             hints=[r"For a given shape, $\eta^\beta = \sum t^\beta/r$.", "Interpolate the sum in the table."],
             slips=[
@@ -86,6 +87,7 @@ def model() -> Problem:
             "By what distance has one in ten failed?",
             tenth,
             unit="km",
+            drift=0.004,
             follows=lambda a, b: b * (-log(0.9)) ** (1 / a),
             section="7: The Weibull's quantiles and mean",
             hints=["Set $R(t) = 0.9$.", r"Then $t = \eta\,(-\ln 0.9)^{1/\beta}$."],

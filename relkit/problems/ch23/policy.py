@@ -6,14 +6,13 @@ from math import exp, gamma
 from relkit.basics.display import tex
 from relkit.practice import Choice, Problem, Quantity, Refinement, Slip, define
 from relkit.problems.ch14.cycles import CUT_SHORT, FULL_CYCLES, MEAN_LIFE, SCALE_FOR_MEAN, weibull_area
-from relkit.problems.ch22.cheapest_age import cheapest_age, cost_rate
+from relkit.problems.ch22.cheapest_age import WEIBULL_MEAN, cheapest_age, cost_rate
 from relkit.problems.ch23.model import best_scale
 
 SHAPE, SCALE, SERVICE = 3.2, 28_000, 12_000
 COSTS = {"planned": [100, 110, 115, 125, 130], "failure": [800, 850, 950, 1000, 1050, 1100, 1150]}
-AREA_HINT = (
-    r"A cycle's mean length is the area under $R$ up to $a$. With $H = (a/\eta)^\beta$ small, that is very "
-    r"nearly $a\,[1 - H/(\beta+1)]$."
+AREA_BY_HAND = (
+    r"With $H = (a/\eta)^\beta$ small, the area under $R$ up to $a$ is very nearly $a\,[1 - H/(\beta+1)]$."
 )
 
 
@@ -41,7 +40,10 @@ def _at_each_service(question: str, shape: float, scale: float, planned: int, fa
         1000 * cycle / length,
         unit="euros",
         marks=4,
-        hints=["Divide the mean cost of a cycle by its mean length.", AREA_HINT],
+        hints=[
+            "Divide the mean cost of a cycle by its mean length.",
+            f"That length is an area. {AREA_BY_HAND}",
+        ],
         slips=[
             Slip(1000 * cycle / SERVICE, FULL_CYCLES, CUT_SHORT),
             Slip(1000 * planned / SERVICE, "the failures left out", "Some still fail before the change."),
@@ -74,14 +76,15 @@ def prices(planned: int = 120, failure: int = 900) -> Problem:
     return Problem(
         f"Eleven failures don't support many digits, so take a Weibull life with shape {SHAPE} and scale "
         f"{SCALE:,} km. {_costs(planned, failure)} The fleet has 200 shock absorbers in use, and each covers "
-        rf"15,000 km a year. You may need $\Gamma(1 + 1/{SHAPE}) = {gamma(1 + 1 / SHAPE):.5f}$.",
+        rf"15,000 km a year. You may need $\Gamma(1 + 1/{SHAPE}) = {gamma(1 + 1 / SHAPE):.5f}$. "
+        f"{AREA_BY_HAND}",
         Quantity(
             "Each is now run until it fails. What does that cost for each 1,000 km that one of them covers?",
             waiting,
             unit="euros",
             hints=["Every life ends in a failure.", "Divide its cost by the mean life."],
             slips=[
-                Slip(1000 * failure / SCALE, SCALE_FOR_MEAN, MEAN_LIFE),
+                Slip(1000 * failure / SCALE, SCALE_FOR_MEAN, MEAN_LIFE, section=WEIBULL_MEAN),
                 Slip(11_000 * failure / 625_000, "the hazard taken as constant", "Step 23.3 ruled that out."),
             ],
             shortcuts=[_unrounded(lambda b, eta: 1000 * failure / (eta * gamma(1 + 1 / b)))],
@@ -159,12 +162,16 @@ def recommendation(planned: int = 120, failure: int = 900) -> Problem:
             follows=lambda a: 1 - a / waiting,
             hints=["Running to failure has a new cost too.", "Find it from this life's mean, and compare."],
             slips=[
-                Slip(1 - changing * scale / (1000 * failure), SCALE_FOR_MEAN, MEAN_LIFE),
+                Slip(
+                    1 - changing * scale / (1000 * failure), SCALE_FOR_MEAN, MEAN_LIFE, section=WEIBULL_MEAN
+                ),
                 Slip(
                     1 - changing * SCALE * gamma(1 + 1 / SHAPE) / (1000 * failure),
                     "two models compared",
                     "Price both policies with the same life.",
                 ),
+                Slip(changing / waiting, "the cost for the saving", "That share is still spent."),
+                Slip(100 - 100 * changing / waiting, "the % sign left out", "A percentage needs its sign."),
             ],
             solution=f"The mean life is now {mean:,.0f} km, so running to failure costs €{waiting:.2f} for "
             f"each 1,000 km. The saving is $1 - {changing:.2f}/{waiting:.2f}$. It has shrunk, but it is "

@@ -3,7 +3,11 @@
 from itertools import cycle
 
 FILE_NAME = "shock_absorbers.csv"
-CREDIT = "Meeker and Escobar, Statistical Methods for Reliability Data (Wiley, 1998), page 630"
+CREDIT = (
+    "They are taken from the README of SMRD, the R package by Freels, Meeker and Escobar, which draws on "
+    "Meeker and Escobar's book *Statistical Methods for Reliability Data*. We have not checked them against "
+    "the book."
+)
 
 # fmt: off
 MODE_AT = {6700: 1, 9120: 2, 12200: 1, 13150: 2, 14300: 1, 17520: 1, 20100: 2, 20900: 2, 22700: 1, 26510: 1,
@@ -26,7 +30,7 @@ def _file_text() -> str:
     ]
     top = [
         "Vehicle shock absorbers",
-        "Source: Meeker and Escobar (1998)",
+        "Source: README of the R package SMRD (Freels, Meeker and Escobar)",
         "",
         "Unit;Distance (km);Status;Mode",
     ]
