@@ -50,7 +50,7 @@ def outcomes(
     part = parts[letter]
     assert isinstance(part, Quantity | Count)
     answer = float(part.answer)
-    found = [*_from_earlier_slips(parts, letter), *_other_answers(parts, letter)]
+    found = [*_from_earlier_slips(parts, letter), *_other_answers(parts, letter), *_other_units(part)]
     given = [float(each) for each in figures.values() if isinstance(each, Real) and each]
     earlier = [
         float(parts[each].answer)
@@ -189,6 +189,10 @@ def _shared(part: Quantity | Count, answer: float) -> Iterator[Outcome]:
     if answer > 0 and not isinstance(part, Count):
         yield _stated(answer**2, "a root left out", "That is the square of the answer.", remote=True)
         yield _stated(answer**0.5, "a root too many", "That is the square root of the answer.", remote=True)
+
+
+def _other_units(part: Quantity | Count) -> Iterator[Outcome]:
+    answer = float(part.answer)
     units = {_TIME_WORDS.get(word, word.removesuffix("s") + "s") for word in part.unit.split()}
     for factor, (short, long) in _CONVERSIONS.items():
         if units & {short, long}:

@@ -138,7 +138,7 @@ class Quantity(Numeric):
         if self.drift is None or reading.unit.per != 1:  # The 55 of "1 in 55" may be rounded.
             return False
         step, shortfall = reading.step or 0, abs(float(self.answer)) - abs(reading.value)
-        is_cut_short = 0 <= shortfall < step
+        is_cut_short = 0 <= shortfall < _widest_step(reading)
         return not is_cut_short and abs(shortfall) > self.drift * self._size(self.answer) + step / 2
 
     def _nearer_rival(self, reading: Reading) -> Slip | Shortcut | None:
@@ -156,12 +156,8 @@ class Quantity(Numeric):
         return self._near(reading.value, target, 0.01) or (two_digits and self._rounds_to(target, reading))
 
     def _rounds_to(self, target: Any, reading: Reading) -> bool:
-        value, step = reading.value, reading.step
-        if step is None or value == 0:
-            return False
-        while step >= 1 and value % (10 * step) == 0:  # The zeros of 1200 may only hold places.
-            step *= 10
-        return abs(value - target) <= step * (0.5 + 1e-9)
+        step = _widest_step(reading)
+        return bool(step and reading.value) and abs(reading.value - target) <= step * (0.5 + 1e-9)
 
     def _judge_shortcut(self, shortcut: Shortcut) -> Verdict:
         error = float(shortcut.value - self.answer)
@@ -194,6 +190,14 @@ class Quantity(Numeric):
             if answer and abs(value / 10**power - answer) <= 0.002 * abs(answer):
                 return slipped("a power of ten", "The digits are right. Check the exponent and the units.")
         return Verdict("wrong", f"Not yet: {number(value)} is too {'high' if value > answer else 'low'}.")
+
+
+def _widest_step(reading: Reading) -> float:
+    """The size of the last digit that counts. The zeros of 1200 may only hold places."""
+    step = reading.step or 0
+    while step >= 1 and reading.value and reading.value % (10 * step) == 0:
+        step *= 10
+    return step
 
 
 def _has_two_digits(reading: Reading) -> bool:

@@ -178,3 +178,11 @@ def test_few_random_numbers_are_diagnosed():
                 verdict = part.mark(f"{float(part.answer) * 3 ** chance.uniform(-1, 1):.3g}")
                 named.append(verdict.slip not in ("", "not a probability", "too few digits"))
     assert 0 < sum(named) / len(named) < 0.05
+
+
+def test_the_right_time_in_another_unit_is_named_as_that():
+    def interval(rate: float = 0.37) -> Problem:
+        return Problem("A valve.", Quantity("How long?", 12 * (0.26 / rate), unit="months"))
+
+    verdict = Exercise(define("H.9", "Months")(interval)).check(a="0.7027")["a"]
+    assert "months and years are mixed up" in verdict.message

@@ -329,3 +329,8 @@ def test_a_value_as_exact_as_the_one_we_would_show_is_simply_right():
     part = Quantity("?", 10.77033, unit="V")
     assert part.mark("10.77 v").message == "Right."
     assert part.mark("10.8 V").message.startswith("Right. More exactly")
+
+
+def test_a_number_cut_short_to_its_tens_has_not_drifted():
+    part = Quantity("?", 1395.6, drift=0.003)
+    assert [part.mark(typed).status for typed in ("1390", "1389")] == ["right", "close"]
