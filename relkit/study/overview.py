@@ -13,18 +13,19 @@ MOST_HABITS = 3
 
 
 def overview(records: Records) -> str:
-    course = [chapter for chapter in CHAPTERS if chapter.track == "course"]
-    core = [exercise for chapter in course for exercise in _core(chapter)]
+    book = {chapter: exercises(chapter.number) for chapter in CHAPTERS}
+    course = {chapter: listed for chapter, listed in book.items() if chapter.track == "course"}
+    core = [exercise for listed in course.values() for exercise in _core(listed)]
     done = sum(_is_solved(exercise, records) for exercise in core)
     rows = [
         "<tr><th>Chapter</th><th colspan='2'>Core solved</th><th>Core to do</th>"
         "<th>All parts</th><th>To try again</th></tr>",
-        *(_row(chapter, records) for chapter in course),
+        *(_row(chapter, book[chapter], records) for chapter in course),
     ]
     for track, title in OPTIONAL.items():
         if chapters := [chapter for chapter in CHAPTERS if chapter.track == track]:
             rows.append(f"<tr><th colspan='6'>{title} (not counted above)</th></tr>")
-            rows += [_row(chapter, records) for chapter in chapters]
+            rows += [_row(chapter, book[chapter], records) for chapter in chapters]
     return (
         f"<p>{_where_next(course, records)}</p>"
         f"<p>You have solved {done} of the course's {len(core)} core exercises. Do those first.</p>"
@@ -32,16 +33,16 @@ def overview(records: Records) -> str:
     )
 
 
-def _core(chapter: Chapter) -> list[Exercise]:
-    return [exercise for exercise in exercises(chapter.number) if exercise.level == "core"]
+def _core(listed: list[Exercise]) -> list[Exercise]:
+    return [exercise for exercise in listed if exercise.level == "core"]
 
 
 def _is_solved(exercise: Exercise, records: Records) -> bool:
     return parts_solved(exercise, records) == len(exercise.parts)
 
 
-def _row(chapter: Chapter, records: Records) -> str:
-    listed, core = exercises(chapter.number), _core(chapter)
+def _row(chapter: Chapter, listed: list[Exercise], records: Records) -> str:
+    core = _core(listed)
     to_do = [each.number for each in core if not _is_solved(each, records)]
     done, label = len(core) - len(to_do), html.escape(chapter.title)
     solved = sum(parts_solved(each, records) for each in listed)
@@ -76,14 +77,15 @@ def _habits(records: Records) -> str:
     return habits and f"<p><b>Mistakes that you repeat:</b> {habits}. Practise starts with these.</p>"
 
 
-def _where_next(course: list[Chapter], records: Records) -> str:
+def _where_next(course: dict[Chapter, list[Exercise]], records: Records) -> str:
     """The core onwards from the furthest chapter begun, then what was skipped, and then the rest."""
-    begun = [c for c in course if any(records[each.number].attempted for each in exercises(c.number))]
-    start = course.index(begun[-1]) if begun else 0
+    begun = [c for c in course if any(records[each.number].attempted for each in course[c])]
+    order = list(course)
+    start = order.index(begun[-1]) if begun else 0
     unsolved = [
         (chapter, exercise)
-        for chapter in course[start:] + course[:start]
-        for exercise in exercises(chapter.number)
+        for chapter in order[start:] + order[:start]
+        for exercise in course[chapter]
         if not _is_solved(exercise, records)
     ]
     if not unsolved:

@@ -6,7 +6,10 @@ _set_aside: dict[str, Any] = {}
 
 
 def set_aside(variables: dict[str, Any]) -> None:
-    _set_aside.update({name: value for name, value in variables.items() if not name.startswith("_")})
+    """What a run that was cut short had set aside is kept, since its cells may have overwritten it."""
+    for name, value in variables.items():
+        if not name.startswith("_"):
+            _set_aside.setdefault(name, value)
 
 
 def put_back(variables: dict[str, Any]) -> None:

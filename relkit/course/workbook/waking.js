@@ -97,7 +97,6 @@ class Waker {
     }
   }
 
-  // All are sent at once, so that whatever the student runs meanwhile comes after them and not among them.
   async runCells(kernel, plan, cells, sources) {
     const quietly = (code) => kernel.requestExecute({ code, silent: true, stop_on_error: false }).done;
     // What the student has asked for, as with Restart and Run All, is theirs to see.
@@ -112,11 +111,13 @@ class Waker {
       if (!isNews || cell.isDisposed || askedFor[place] || isRunning(cell)) return;
       if (cell.model.sharedModel.getSource() === sources[place]) return this.replaceOutputs(cell, outputs, reply);
     };
-    await Promise.all([
-      quietly(`${VARIABLES}.set_aside(globals())\n${plan.imports}`),
-      ...plan.run.map((place) => execute(kernel, sources[place]).then((result) => show(place, result))),
-      quietly(`${VARIABLES}.put_back(globals())`),
+    const shown = [];
+    await inTurn(kernel, [
+      () => quietly(`${VARIABLES}.set_aside(globals())\n${plan.imports}`),
+      ...plan.run.map((place) => async () => shown.push(show(place, await execute(kernel, sources[place])))),
+      () => quietly(`${VARIABLES}.put_back(globals())`),
     ]);
+    await Promise.all(shown);
   }
 
   replaceOutputs(cell, outputs, reply) {
@@ -146,6 +147,36 @@ class Waker {
     const response = await fetch(`${baseUrl}relkit/plan`, { method: "POST", headers, body });
     if (!response.ok) throw Error(`The server answered ${response.status}.`);
     return response.json();
+  }
+}
+
+// One request at a time, so that the first answer box works while the cells below it still wait.
+// Code that the student runs must not land among them, so the rest are sent just ahead of it.
+async function inTurn(kernel, requests) {
+  const sent = [];
+  const { requestExecute } = kernel;
+  let isOurs = false;
+  const sendNext = () => {
+    isOurs = true;
+    try {
+      sent.push(requests.shift()());
+    } finally {
+      isOurs = false;
+    }
+  };
+  const sendRest = () => {
+    while (!isOurs && requests.length) sendNext();
+  };
+  kernel.requestExecute = (...request) => (sendRest(), requestExecute.apply(kernel, request));
+  try {
+    while (requests.length) {
+      sendNext();
+      await sent.at(-1);
+    }
+    await Promise.all(sent);
+  } finally {
+    requests.length = 0;
+    kernel.requestExecute = requestExecute;
   }
 }
 

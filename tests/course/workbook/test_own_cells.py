@@ -119,3 +119,12 @@ def test_the_students_variables_outlast_a_second_run():
     kernel |= {"pumps": "the book's", "fan": "the book's", "_": "new"}
     variables.put_back(kernel)
     assert kernel == {"pumps": "mine", "fan": "the book's", "_": "new"}
+
+
+def test_a_students_variable_outlasts_a_run_that_was_cut_short():
+    names = {"ex": "mine"}
+    for _ in range(2):
+        variables.set_aside(names)
+        names["ex"] = "the course's"
+    variables.put_back(names)
+    assert names == {"ex": "mine"}

@@ -146,6 +146,15 @@ def test_solutions_record_nothing_and_a_reload_keeps_the_students_variables(page
     assert not list(folder.rglob("progress.json"))
 
 
+def test_code_run_during_waking_comes_after_all_the_courses_cells(page, lab):
+    page.set_default_timeout(PATIENCE_MS)
+    page.goto(f"{lab.url(named('exercises/12'))}&reset")
+    page.locator(".relkit-part").first.wait_for(state="attached")
+    cells_run = value_of(page, "len(In)")
+    wait_until_awake(page)
+    assert value_of(page, "len(In)") == cells_run
+
+
 def test_a_notebook_that_is_not_the_courses_is_left_alone(page, lab, folder):
     write_notebook(folder / "chapters/mine.ipynb", code("import relkit as rk"))
     open_notebook(page, lab, "chapters/mine.ipynb")
