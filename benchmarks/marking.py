@@ -1,5 +1,6 @@
 """The time of a verdict on each part, from a freshly written exercise, so that nothing is ready for it."""
 
+import importlib
 import statistics
 import time
 from collections.abc import Iterator
@@ -26,6 +27,8 @@ def nameless_mistake(part: Part) -> Any:
 
 
 def results(clock: Any = time.perf_counter) -> Iterator[Result]:
+    # A student whose function draws has imported this before asking for a verdict.
+    importlib.import_module("matplotlib.pyplot")
     for kind, answer in (("right", lambda part: part.answer), ("first wrong", nameless_mistake)):
         seconds = {}
         for listed in rk.exercises():

@@ -6,9 +6,10 @@ import os
 import sys
 from pathlib import Path
 
-# "scale" is first because the peers, once imported, make every garbage collection slower.
+# "scale" and "marking" are first because the peers, once imported, make every garbage collection slower.
 SUITES = (
     "scale",
+    "marking",
     "systems",
     "weibull",
     "fault_trees",
@@ -16,7 +17,6 @@ SUITES = (
     "redraws",
     "key_press",
     "opening",
-    "marking",
     "live_site",
     "live_explorers",
 )
