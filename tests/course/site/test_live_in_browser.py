@@ -296,7 +296,9 @@ def test_a_chapter_once_visited_works_offline_and_a_new_build_replaces_it(device
     deadline = time.monotonic() + PATIENCE_MS / 1000
     while old & set(page.evaluate(names)):
         assert time.monotonic() < deadline
-        page.wait_for_timeout(200)
+        # An update that fails, or is put off, is tried again at the next visit.
+        page.wait_for_timeout(5000)
+        page.goto(host.site)
     host.down = True
     page.goto(host.site + EXERCISES)
     page.locator('[data-exercise="3.3"]').get_by_role("button", name="Original numbers").click()

@@ -171,7 +171,9 @@ class Page {
 
 async function keepForOffline() {
   try {
-    await navigator.serviceWorker.register(`${settings.site}offline.js`, { updateViaCache: "none" });
+    const registration = await navigator.serviceWorker.register(`${settings.site}offline.js`, { updateViaCache: "none" });
+    // A browser looks for a new build only when it sees fit. Offline, looking fails, and the old one stays.
+    registration.update().catch(() => {});
     navigator.serviceWorker.onmessage = ({ data }) => document.body.dataset.offline = data;
     const ask = worker => worker.postMessage(settings.page);
     ask((await navigator.serviceWorker.ready).active);
