@@ -8,8 +8,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from relkit.basics.walks import reached
 from relkit.plots.svg import letter_count
-from relkit.risk.fault_trees import FaultTree, causes_of, events_in
+from relkit.risk.fault_trees import FaultTree, causes_of
 
 MOST_BOXES = 70
 LETTERS_IN_A_LINE, MOST_LINES = 11, 5
@@ -51,7 +52,7 @@ class Box:
 
 def lay_out(tree: FaultTree) -> Box | None:
     """The top event's box, with x measured from the left edge. None if there are too many boxes to read."""
-    uses = Counter(cause for event in events_in(tree) for cause in causes_of(event))
+    uses = Counter(cause for event in reached(tree, causes_of) for cause in causes_of(event))
     if uses.total() >= MOST_BOXES:
         return None
     transfers: dict[FaultTree, int] = {}

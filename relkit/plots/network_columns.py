@@ -7,6 +7,7 @@ from statistics import fmean
 from typing import NamedTuple
 
 from relkit.basics.names import Name
+from relkit.basics.walks import reached
 from relkit.systems.solver.networks import Junction, Network
 
 MOST_SIDE_BY_SIDE = 2
@@ -65,25 +66,13 @@ def _neighbours(pairs: Iterable[tuple[Junction, Junction]]) -> Neighbours:
     return neighbours
 
 
-def _distances(
-    neighbours: Neighbours, start: Junction, avoid: Iterable[Junction] = ()
-) -> dict[Junction, int]:
-    distance, queue, barred = {start: 0}, [start], set(avoid)
-    for junction in queue:
-        for onward in neighbours[junction]:
-            if onward not in distance and onward not in barred:
-                distance[onward] = distance[junction] + 1
-                queue.append(onward)
-    return distance
-
-
 def _columns(network: Network, neighbours: Neighbours) -> dict[Junction, int]:
     """By distance from the source, with the sink last. What the source can't reach starts in column 1."""
-    column = _distances(neighbours, network.source, avoid=[network.sink])
-    for junction in neighbours:
-        if junction not in column and junction != network.sink:
-            island = _distances(neighbours, junction, avoid=[network.sink])
-            column |= {member: distance + 1 for member, distance in island.items()}
+    column: dict[Junction, int] = {}
+    for start in (network.source, *neighbours):
+        if start not in column and start != network.sink:
+            island = reached(start, lambda at: (to for to in neighbours[at] if to != network.sink))
+            column |= {member: distance + (start != network.source) for member, distance in island.items()}
     return column | {network.sink: max(column.values()) + 1}
 
 
@@ -95,7 +84,7 @@ def _as_grid(network: Network, neighbours: Neighbours) -> list[list[Junction]] |
         return None
     corners.sort(key=lambda corner: corner != network.source)
     for left, right in permutations(corners, 2):
-        from_left, from_right = _distances(neighbours, left), _distances(neighbours, right)
+        from_left, from_right = reached(left, neighbours.__getitem__), reached(right, neighbours.__getitem__)
         if len(from_left) < len(neighbours):
             return None
         last = from_left[right]

@@ -6,7 +6,7 @@ series, AND is parallel, and every calculation is left to the same decision diag
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
 from functools import cached_property
 from numbers import Integral, Real
@@ -16,6 +16,7 @@ from relkit.basics.component_values import Chance, SameKind, as_probability, by_
 from relkit.basics.display import counted, echoed, number
 from relkit.basics.mixed_values import common_kind
 from relkit.basics.names import Name, as_name, by_name, list_names, sort_names
+from relkit.basics.walks import reached
 from relkit.systems.blocks import Block, Vote, inside_out
 from relkit.systems.solver.cut_ranking import RankedCuts, sum_over_cuts
 from relkit.systems.solver.networks import Network
@@ -77,7 +78,7 @@ class FaultTree:
     def __repr__(self) -> str:
         if is_basic(self):
             return f"Basic event {self.name!r}, of probability {number(self._own_events[self.name])}"
-        gates, events = sum(bool(event._inputs) for event in events_in(self)), len(self._events)
+        gates, events = sum(bool(event._inputs) for event in reached(self, causes_of)), len(self._events)
         return f"Fault tree for {self.name!r}: {counted(gates, 'gate')} and {counted(events, 'basic event')}"
 
     def _repr_mimebundle_(self, **_: Any) -> Any:
@@ -88,7 +89,7 @@ class FaultTree:
     @cached_property
     def _events(self) -> dict[Name, Chance]:
         found: dict[Name, Chance] = {}
-        for event in events_in(self):
+        for event in reached(self, causes_of):
             for name, probability in event._own_events.items():
                 if found.setdefault(name, probability) != probability:
                     raise ValueError(
@@ -123,17 +124,6 @@ def causes_needed(gate: FaultTree) -> int:
 
 def is_basic(event: FaultTree) -> bool:
     return isinstance(block_of(event.system), int | str) and not event._inputs
-
-
-def events_in(tree: FaultTree) -> Iterator[FaultTree]:
-    """The top event and all those below it, gates included, once each."""
-    seen, stack = {tree}, [tree]
-    while stack:
-        yield (event := stack.pop())
-        for cause in event._inputs:
-            if cause not in seen:
-                seen.add(cause)
-                stack.append(cause)
 
 
 def numbers_of(tree: FaultTree, changes: Changes) -> dict[Name, Chance]:

@@ -1,7 +1,8 @@
 """The mean time until a chain reaches a state that it never leaves."""
 
+from relkit.basics.walks import reached
 from relkit.steps.equations import Side, added, displayed, equation
-from relkit.steps.flows import Rates, Symbols, bypass, figure, named, reached_from, times
+from relkit.steps.flows import Rates, Symbols, bypass, figure, named, times
 from relkit.upkeep.markov import State
 
 
@@ -9,7 +10,7 @@ def absorption_steps(rates: Rates, subscripts: Symbols) -> tuple[list[str], floa
     start, ends = next(iter(rates)), [state for state, out in rates.items() if not out]
     if start in ends:
         raise ValueError(f"The chain never leaves its first state, {start!r}. Give it a rate above 0.")
-    if trapped := [state for state in rates if not set(reached_from(rates, state)) & set(ends)]:
+    if trapped := [state for state in rates if not reached(state, rates.__getitem__).keys() & ends]:
         raise ValueError(
             f"From {trapped[0]!r} the chain never reaches {ends[0]!r}, so it has neither one steady state "
             "nor a finite time to absorption. Add the missing transitions, or use chain.probabilities(t)."

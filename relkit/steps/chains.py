@@ -6,20 +6,11 @@ from string import ascii_uppercase
 from typing import Any
 
 from relkit.basics.display import literal, markdown_table, number
+from relkit.basics.walks import reached
 from relkit.steps.absorption import absorption_steps
 from relkit.steps.board import DIGITS, TooLong
 from relkit.steps.equations import added, displayed, equation
-from relkit.steps.flows import (
-    Rates,
-    Symbols,
-    bypass,
-    figure,
-    flow_out,
-    flows_into,
-    named,
-    reached_from,
-    weighted,
-)
+from relkit.steps.flows import Rates, Symbols, bypass, figure, flow_out, flows_into, named, weighted
 from relkit.upkeep.markov import MarkovChain, State, StateProbabilities, state_text
 
 MOST_STATES, MOST_ARROWS = 10, 40
@@ -35,9 +26,9 @@ def chain_steps(chain: MarkovChain) -> tuple[list[str], Any]:
         )
     rates = {state: {b: rate for (a, b), rate in arrows.items() if a == state} for state in chain.states}
     subscripts, key = _subscripts(chain.states)
-    reached = reached_from(rates, chain.states[0])
-    if any(not rates[state] for state in reached):
-        paragraphs, mean = absorption_steps({state: rates[state] for state in reached}, subscripts)
+    within_reach = {state: rates[state] for state in reached(chain.states[0], rates.__getitem__)}
+    if not all(within_reach.values()):
+        paragraphs, mean = absorption_steps(within_reach, subscripts)
         return key + paragraphs, mean
     chain.steady_state()  # It refuses, with the cure, if the long run depends on the start.
     paragraphs, shares = _balance(rates, {state: f"P_{{{text}}}" for state, text in subscripts.items()})
@@ -45,7 +36,7 @@ def chain_steps(chain: MarkovChain) -> tuple[list[str], Any]:
 
 
 def _balance(rates: Rates, symbols: Symbols) -> tuple[list[str], dict[State, float]]:
-    lasting = [state for state in rates if all(state in reached_from(rates, other) for other in rates)]
+    lasting = [state for state in rates if all(state in reached(other, rates.__getitem__) for other in rates)]
     paragraphs = []
     if passing := [state for state in rates if state not in lasting]:
         paragraphs.append(
@@ -86,7 +77,7 @@ def _balance(rates: Rates, symbols: Symbols) -> tuple[list[str], dict[State, flo
 
 
 def _across_cuts(rates: Rates, symbols: Symbols) -> tuple[list[str], dict[State, float]]:
-    first, *others = reached_from(rates, next(iter(rates)))
+    first, *others = reached(next(iter(rates)), rates.__getitem__)
     multiples, rows = {first: 1.0}, []
     for state in others:
         before = next(other for other in rates[state] if other in multiples)

@@ -20,13 +20,6 @@ def bypass(out: dict[State, float], source: State, state: State, onward: Mapping
             out[target] = out.get(target, 0) + rate
 
 
-def reached_from(rates: Rates, start: State) -> list[State]:
-    states = [start]
-    for state in states:
-        states.extend([target for target in rates[state] if target not in states])
-    return states
-
-
 def flows_into(rates: Rates, state: State) -> dict[State, float]:
     return {source: out[state] for source, out in rates.items() if state in out}
 

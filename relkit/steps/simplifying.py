@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from relkit.basics.names import Name, name_order, sort_names
+from relkit.basics.walks import reached
 from relkit.steps.board import TooLong
 from relkit.systems.blocks import Block, Vote, block_size
 from relkit.systems.solver.networks import Network
@@ -104,8 +105,5 @@ def _factorised(paths: Sequence[frozenset[Name]]) -> Block:
 
 def _groups(neighbours: dict[Name, frozenset[Name]]) -> list[frozenset[Name]]:
     """The connected pieces of a graph."""
-    groups: list[frozenset[Name]] = []
-    for name, near in neighbours.items():
-        joined = near.union([name], *(group for group in groups if name in group or group & near))
-        groups = [group for group in groups if not group & joined] + [joined]
+    groups = {frozenset(reached(name, neighbours.__getitem__)) for name in neighbours}
     return sorted(groups, key=lambda group: min(map(name_order, group)))

@@ -6,6 +6,8 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from relkit.basics.walks import reached
+
 EXACT = 1e-9
 # Sums and products of fractions are exact modulo a prime, and their digits don't grow.
 PRIME = 2**127 - 1
@@ -22,10 +24,7 @@ class Process(NamedTuple):
         return next(iter(self.moves))
 
     def reached(self) -> list[str]:
-        states = [self.start]
-        for state in states:
-            states.extend([target for target in self.moves[state] if target not in states])
-        return states
+        return list(reached(self.start, self.moves.__getitem__))
 
     def ways(self, state: str, down: bool) -> dict[str, float]:
         """The arrows from a state to down states, or else to up states."""

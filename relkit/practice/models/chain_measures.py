@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from relkit.basics.walks import reached
 from relkit.practice.models.chain_behaviour import Process
 
 
@@ -29,9 +30,7 @@ class EarlierChain:
         """From the start, until the system is first down."""
         if self._process.start in self._process.down:
             return 0.0
-        up = [self._process.start]
-        for state in up:
-            up.extend([target for target in self._process.ways(state, down=False) if target not in up])
+        up = reached(self._process.start, lambda state: self._process.ways(state, down=False))
         return float(_solve([[*(self._rate(j, k) for k in up), Fraction(-1)] for j in up])[0])
 
     def _steady_state(self) -> dict[str, Fraction]:
