@@ -12,11 +12,12 @@ import ipywidgets
 from relkit.practice.form import Form
 from relkit.practice.mathml import font_css
 from relkit.practice.notebook_links import with_notebook_links
-from relkit.practice.part_rows import Maker, PartRow
+from relkit.practice.part_rows import PartRow
 from relkit.practice.progress import current_progress
 from relkit.practice.versions import Version
+from relkit.widgets import buttons
 
-STYLE = resources.files("relkit.practice").joinpath("panel.css").read_text(encoding="utf-8")
+STYLE = buttons.STYLE + resources.files("relkit.practice").joinpath("panel.css").read_text(encoding="utf-8")
 SAVE_AFTER_SECONDS = 1.0
 # A browser holds back keys while the kernel is busy with the last one, so a click can overtake them.
 KEYS_ARRIVE_SECONDS = 0.4
@@ -37,7 +38,7 @@ class Styles(ipywidgets.HTML):
 class Panel:
     def __init__(self, exercise: Version) -> None:
         self.form = Form(exercise, current_progress(), render=with_notebook_links, changed=self._refresh)
-        self._make = make = Maker()
+        self._make = make = buttons.Maker()
         self.rows: dict[str, PartRow] = {}
         self.status, self._statement = make.text(), make.text()
         self.new_numbers = make.button("New numbers", lambda: self.send({"action": "new"}))
@@ -87,8 +88,8 @@ class Panel:
         self.rows = {
             part["letter"]: PartRow(part, self._make, self.send, self._click) for part in view["parts"]
         }
-        buttons = {"new": self.new_numbers, "original": self.original}
-        self._footer.children = [buttons[button["action"]] for button in view["buttons"]]
+        by_action = {"new": self.new_numbers, "original": self.original}
+        self._footer.children = [by_action[button["action"]] for button in view["buttons"]]
         parts = [row.box for row in self.rows.values()]
         self.box.children = [Styles.shared(), self.status, self._statement, *parts, self._footer]
         for row in old_rows.values():

@@ -4,49 +4,28 @@ import html
 from collections.abc import Callable
 from typing import Any
 
+from relkit.basics.moves import Building, Move, Moves
 from relkit.practice.kinds.choice import Choice
 from relkit.practice.kinds.code import Code
 from relkit.practice.kinds.proof import Proof
 from relkit.practice.parts import Part
-from relkit.practice.pointing import Move, is_buildable
+from relkit.practice.pointing import is_buildable
 from relkit.practice.texts import answer_drawing, asked, hints_text, solution_text
 from relkit.practice.verdicts import SIGNS, Verdict
 
 Render = Callable[[str], str]
 
 
-class PartForm:
+class PartForm(Building):
     """`render` turns Markdown into HTML. The verdict is None until the text has been checked."""
 
     def __init__(self, letter: str, part: Part, render: Render) -> None:
+        super().__init__()
         self.letter, self.part, self._render = letter, part, render
-        self.text = self._selection = self._last_drawing = ""
+        self._last_drawing = ""
         self.verdict: Verdict | None = None
         self.hints, self.solution_open = 0, False
         self._outdated: Verdict | None = None
-        self._earlier: list[Move] = []
-
-    def type(self, text: str) -> None:
-        self._earlier = []
-        self._go(Move("", text))
-
-    def point(self, row: int, column: int) -> None:
-        rows = list(self._moves().values())
-        if not (0 <= row < len(rows) and 0 <= column < len(rows[row])):
-            return  # The button went while the click was on its way.
-        move = rows[row][column]
-        if move.text != self.text:
-            self._earlier.append(Move("", self.text, self._selection))
-        self._go(move)
-
-    def undo(self) -> None:
-        if self._earlier:
-            self._go(self._earlier.pop())
-
-    def clear(self) -> None:
-        if self.text:
-            self._earlier.append(Move("", self.text, self._selection))
-            self._go(Move("", ""))
 
     def view(self, offers_solutions: bool) -> dict[str, Any]:
         part = self.part
@@ -69,10 +48,7 @@ class PartForm:
             "text": "" if entry == "cell" else self.text,
             "reading": self._reading() if entry == "text" and not buildable else "",
             "buttons": [{"action": action, "label": label} for action, label, shown in offered if shown],
-            "moves": [
-                {"title": title, "buttons": [{"label": move.label, "pressed": move.pressed} for move in row]}
-                for title, row in self._moves().items()
-            ],
+            "moves": self.rows(),
             "edits": [
                 {"action": "undo", "label": "Undo", "enabled": bool(self._earlier)},
                 {"action": "clear", "label": "Start again", "enabled": bool(self.text)},
@@ -86,17 +62,17 @@ class PartForm:
     def _go(self, move: Move) -> None:
         if move.text != self.text:
             self.verdict, self._outdated = None, self.verdict or self._outdated
-        self.text, self._selection = move.text, move.selection
+        super()._go(move)
 
-    def _moves(self) -> dict[str, list[Move]]:
-        rows = self.part.moves(self.text, self._selection) if is_buildable(self.part) else {}
+    def _moves(self) -> Moves:
+        rows = self.part.moves(self.text, self.selection) if is_buildable(self.part) else {}
         return {title: row for title, row in rows.items() if row}
 
     def _drawing(self) -> str:
         """While half-typed text can't be read the last drawing stays, faded, so that the page keeps still."""
         if not is_buildable(self.part):
             return ""
-        drawing = self.part.drawing(self.text, self._selection)
+        drawing = self.part.drawing(self.text, self.selection)
         if drawing or not self.text.strip():
             self._last_drawing = drawing
             return drawing

@@ -1,35 +1,14 @@
 """The widgets that show one part of a form."""
 
-import html
 from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 import ipywidgets
 
+from relkit.widgets.buttons import Maker, MoveRows, set_class
+
 Send = Callable[[dict[str, Any]], None]
-
-
-class Maker:
-    """Makes widgets that share a layout and styles, since each of those is one more message to send."""
-
-    def __init__(self) -> None:
-        self.layout = ipywidgets.Layout()
-        self._button_style = ipywidgets.ButtonStyle()
-        self._text_style = ipywidgets.widget_string.HTMLStyle()
-
-    def button(self, label: str, action: Callable[[], None], tooltip: str = "") -> ipywidgets.Button:
-        button = ipywidgets.Button(
-            description=label, tooltip=tooltip, layout=self.layout, style=self._button_style
-        )
-        button.on_click(lambda _: action())
-        return button
-
-    def text(self, content: str = "") -> ipywidgets.HTML:
-        return ipywidgets.HTML(content, layout=self.layout, style=self._text_style)
-
-    def group(self, children: list[ipywidgets.Widget], *css_classes: str) -> ipywidgets.Box:
-        return ipywidgets.Box(children, layout=self.layout, _dom_classes=css_classes)
 
 
 class PartRow:
@@ -41,18 +20,16 @@ class PartRow:
         self.field = self._field(view)
         self.buttons = {each["label"]: self._button(each) for each in view["buttons"]}
         self.edits = {each["label"]: self._button(each) for each in view["edits"]}
-        self.moves: list[list[ipywidgets.Button]] = []
-        self._move_rows: list[ipywidgets.Box] = []
         self.feedback = make.text()
         children = [make.text(f"{view['question']}<div class='relkit-quiet'>{view['instruction']}</div>")]
         field, buttons = [self.field] if self.field else [], list(self.buttons.values())
-        self.reading = self.drawing = self._builder = None
+        self.reading = self.drawing = self.moves = None
         if self.edits:
             # The drawing changes size, so whatever is typed in or pointed at goes above it.
-            self.drawing, self._builder = make.text(), make.group([], "relkit-builder")
+            self.drawing, self.moves = make.text(), MoveRows(make, self._point)
             children += [
                 make.group([*field, *self.edits.values()], "relkit-row", "relkit-long"),
-                self._builder,
+                self.moves.box,
                 self.drawing,
                 make.group(buttons, "relkit-row"),
             ]
@@ -73,12 +50,12 @@ class PartRow:
             self._updating = False
         if self.reading:
             self.reading.value = f"<div class='relkit-reading'>{view['reading']}</div>"
-        if self.drawing:
+        if self.drawing and self.moves:
             self.drawing.value = f"<div class='relkit-built'>{view['drawing']}</div>"
-            self._show_moves(view["moves"])
+            self.moves.show(view["moves"])
         for edit in view["edits"]:
             # A disabled button would drop the keyboard's focus.
-            _set_class(self.edits[edit["label"]], "relkit-idle", not edit["enabled"])
+            set_class(self.edits[edit["label"]], "relkit-idle", not edit["enabled"])
         self.feedback.value = f"<div role='status'>{view['feedback']}</div>"
 
     def _field(self, view: dict[str, Any]) -> ipywidgets.ValueWidget | None:
@@ -103,36 +80,12 @@ class PartRow:
         if entered and text.strip():
             self._send({"action": "check", "part": self._letter})
 
+    def _point(self, row: int, column: int) -> None:
+        self._click({"action": "point", "part": self._letter, "row": row, "column": column})
+
     def _button(self, button: dict[str, Any]) -> ipywidgets.Button:
         press = partial(self._click, {"action": button["action"], "part": self._letter})
         return self._make.button(button["label"], press, f"{button['label']}, part ({self._letter})")
-
-    def _show_moves(self, rows: list[dict[str, Any]]) -> None:
-        """Buttons are relabelled and hidden, never replaced, so that the keyboard's focus stays put."""
-        assert self._builder
-        while len(self.moves) < len(rows):
-            self.moves.append([])
-            self._move_rows.append(self._make.group([self._make.text()], "relkit-row", "relkit-moves"))
-        for place, box in enumerate(self._move_rows):
-            _set_class(box, "relkit-hidden", place >= len(rows))
-        for place, row in enumerate(rows):
-            self._show_row(place, row["title"], row["buttons"])
-        self._builder.children = self._move_rows
-
-    def _show_row(self, place: int, title: str, moves: list[dict[str, Any]]) -> None:
-        box, buttons = self._move_rows[place], self.moves[place]
-        for column in range(len(buttons), len(moves)):
-            request = {"action": "point", "part": self._letter, "row": place, "column": column}
-            buttons.append(self._make.button("", partial(self._click, request)))
-        for button, move in zip(buttons, moves, strict=False):
-            with button.hold_sync():
-                button.description = move["label"]
-                button.tooltip = f"{title}: {move['label']}" + " (chosen)" * move["pressed"]
-                _set_class(button, "relkit-pressed", move["pressed"])
-        for column, button in enumerate(buttons):
-            _set_class(button, "relkit-hidden", column >= len(moves))
-        box.children[0].value = f"<span class='relkit-quiet'>{html.escape(title)}</span>"
-        box.children = [box.children[0], *buttons]
 
 
 def without_enter(before: str, after: str) -> tuple[str, bool]:
@@ -144,7 +97,3 @@ def without_enter(before: str, after: str) -> tuple[str, bool]:
     if after.count("\n") > before.count("\n") and after.replace("\n", "") == before.replace("\n", ""):
         return before, True
     return after, False
-
-
-def _set_class(widget: ipywidgets.DOMWidget, name: str, wanted: bool) -> None:
-    (widget.add_class if wanted else widget.remove_class)(name)

@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from typing import TypeGuard
 
-from relkit.basics.moves import Move as Move
+from relkit.basics.moves import Moves
 from relkit.practice.parts import Part
 
 
@@ -17,7 +17,7 @@ class Buildable(Part):
     _has_buttons = True
 
     @abstractmethod
-    def moves(self, text: str, selection: str) -> dict[str, list[Move]]:
+    def moves(self, text: str, selection: str) -> Moves:
         """Rows of buttons, each under its title."""
 
     @abstractmethod

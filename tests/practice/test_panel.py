@@ -51,9 +51,10 @@ def test_all_panels_share_one_copy_of_the_font(workbook):
 
 def test_a_button_that_is_pointed_at_stays_the_same_widget(workbook):
     row = Panel(Version(pumps)).rows["c"]
-    button = row.moves[0][1]
+    first_row = row.moves.box.children[0]
+    button = first_row.children[2]
     button.click()
-    assert row.field.value == "B" and row.moves[0][1] is button and "chosen" in button.tooltip
+    assert row.field.value == "B" and first_row.children[2] is button and "chosen" in button.tooltip
 
 
 def test_a_link_opens_in_jupyterlab_or_else_in_a_new_tab(tmp_path, monkeypatch):

@@ -20,7 +20,7 @@ from relkit.course.workbook.packaged import PACKAGE
 
 HERE = Path(__file__).parent
 PAGE_SCRIPTS = ("drafts.js", "checker.js", "view.js", "page.js")
-STYLES = (PACKAGE / "practice/panel.css", HERE / "live.css")
+STYLES = (PACKAGE / "widgets/buttons.css", PACKAGE / "practice/panel.css", HERE / "live.css")
 RESOURCE = re.compile(r'<(?:script|img|link(?=[^>]*rel="stylesheet"))\b[^>]*?\s(?:src|href)="([^"?#:]+)["?#]')
 
 

@@ -8,9 +8,10 @@ from itertools import count, pairwise
 from string import ascii_uppercase
 from typing import Any
 
+from relkit.basics.moves import Move, Moves
 from relkit.practice.definitions import Draw
 from relkit.practice.markup import self_contained
-from relkit.practice.pointing import Buildable, Move
+from relkit.practice.pointing import Buildable
 from relkit.practice.reading.notation import check_length
 from relkit.practice.verdicts import Verdict, slipped
 
@@ -58,7 +59,7 @@ class Proof(Buildable):
             return super().as_text(given, verdict)
         return ", ".join(self._read(given))
 
-    def moves(self, text: str, selection: str) -> dict[str, list[Move]]:
+    def moves(self, text: str, selection: str) -> Moves:
         order = self._begun(text)
         toggled = {
             label: [each for each in order if each != label] if label in order else [*order, label]
