@@ -65,3 +65,10 @@ class RoundedDict(dict[Key, Any]):
 
     def _repr_pretty_(self, printer: Any, _: bool) -> None:
         printer.text(repr(self))
+
+
+def at_most_one(total: Any) -> Any:
+    """A sum of probabilities, without what rounding has added beyond 1."""
+    if isinstance(total, float):
+        return min(float(total), 1.0)
+    return total.clip(max=1) if is_numpy(total) else total

@@ -2,11 +2,11 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Hashable, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from numbers import Integral
 from typing import Any
 
-from relkit.basics.display import echoed
+from relkit.basics.display import echoed, some
 
 Name = int | str
 
@@ -40,8 +40,7 @@ def sort_names(names: Iterable[Name]) -> list[Name]:
 
 def list_names(names: Iterable[object], most: int = 12) -> str:
     """Names for a message, cut short when there are many."""
-    shown = [echoed(name, None) for name in names]
-    return ", ".join(shown[:most]) + (f" and {len(shown) - most} more" if len(shown) > most else "")
+    return some([echoed(name, None) for name in names], most)
 
 
 def set_text(names: Iterable[Name]) -> str:
@@ -90,3 +89,10 @@ def check_known(components: Sequence[Name], names: Collection[Any]) -> None:
         raise ValueError(
             f"The system has no component {list_names(unknown)}. Its components are {list_names(components)}."
         )
+
+
+def known_set(components: Sequence[Name], names: Iterable[Name], which: str) -> frozenset[Name]:
+    if isinstance(names, str | Mapping) or not isinstance(names, Iterable):
+        raise ValueError(f"Give the {which} components as a set, such as {set(components[:2])}.")
+    check_known(components, names := list(names))
+    return frozenset(names)

@@ -15,6 +15,12 @@ PAUSES = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)
 Result = TypeVar("Result")
 
 
+def enclosing_workbook(path: Path) -> Path | None:
+    """The workbook that `path` is, or lies in."""
+    path = path.resolve()
+    return next((folder for folder in (path, *path.parents) if (folder / WORKBOOK_MARKER).is_file()), None)
+
+
 def patiently(action: Callable[[], Result]) -> Result:
     """Try for a second or two, since a virus scanner or a syncing program may hold a file for a moment."""
     for seconds in PAUSES:

@@ -35,14 +35,17 @@ def climb(height: Callable[[Array], float], start: Array, units: Callable[[Array
     return point
 
 
-def crossing(falling: Callable[[float], float], start: float, step: float, furthest: float) -> float:
+def crossing(
+    falling: Callable[[float], float], start: float, step: float, furthest: float = math.inf
+) -> float:
     """Where a function that falls away from `start` reaches 0, or ±∞ if not within `furthest` of it."""
-    inside = start
+    if falling(inside := start) <= 0:
+        return start
     while falling(outside := inside + step) > 0:
         if abs(outside - start) > furthest:
             return math.copysign(math.inf, step)
         inside, step = outside, 1.5 * step
-    return brentq(lambda x: max(falling(x), -1e6), inside, outside, xtol=1e-9 * abs(step))
+    return brentq(lambda x: max(falling(x), -1e6), inside, outside, xtol=1e-12 * abs(step))
 
 
 def _derivatives(

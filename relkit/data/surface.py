@@ -115,8 +115,6 @@ class Surface:
                 known[value] = rest
             return spare
 
-        if margin(best) <= 0:
-            return Interval(best, best)
         step = 0.3 * self._units(self.peak)[fixed]
         furthest = 12 if fixed == self.peak.size - 1 and self._has_spread else 200
         return Interval(crossing(margin, best, -step, furthest), crossing(margin, best, step, furthest))

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.optimize import brentq, minimize_scalar
+from scipy.optimize import minimize_scalar
 from scipy.special import chdtri
 
 from relkit.basics.display import markdown_table, number
@@ -19,9 +19,11 @@ from relkit.basics.quantities import as_confidence, as_inner_share, as_positive
 from relkit.data.existence import TOO_ALIKE, check_estimate_exists
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.data.likelihood import Fit, log_likelihood
+from relkit.data.newton import crossing
 from relkit.data.reporting import Interval
 from relkit.data.surface import Surface
 from relkit.lifetimes.distributions import Weibull
+from relkit.lifetimes.inputs import Array
 
 _LOG_OF_LARGEST_FLOAT = math.log(sys.float_info.max)
 _FEW_FAILURES = 20
@@ -84,6 +86,13 @@ class _Profile:
         per_failure = math.log(shape) + log_hazard + (shape - 1) * self.mean_failed_x - self.log_oldest - 1
         return self.failures * per_failure
 
+    def at_level(self, shape: float, level: float, side: int) -> float:
+        """ln H(the oldest age) where the log-likelihood falls to `level`, above or below its best value."""
+        log_hazard = self.log_hazard_at_oldest(shape)
+        # At a fixed shape, raising ln H by s from its best value costs r(e^s − 1 − s) in log-likelihood.
+        to_spare = (self.log_likelihood(shape, log_hazard) - level) / self.failures
+        return log_hazard + crossing(lambda s: to_spare - math.expm1(s) + s, 0, side)
+
 
 class WeibullFit(Fit):
     """A fitted Weibull: its `shape`, `scale`, `lifetime`, `log_likelihood` and `aic`.
@@ -135,22 +144,18 @@ class WeibullFit(Fit):
             return self._profile.log_likelihood(shape, self._profile.log_hazard_at_oldest(shape)) - least
 
         best, step = math.log(self.shape), 2 / math.sqrt(self._profile.failures)
-        return _first_root(margin, best, -step), _first_root(margin, best, step)
+        return crossing(margin, best, -step), crossing(margin, best, step)
 
     def _extremes(self, quantity: Callable[[float, float], float], confidence: float) -> tuple[float, float]:
         """The least and greatest of quantity(β, ln H(the oldest age)) over all the Weibulls likely enough.
 
         Both lie on the contour of the likelihood: one on its side of lower hazard and one on the other.
         """
-        profile, least = self._profile, self._least_log_likelihood(confidence)
+        least = self._least_log_likelihood(confidence)
         limits = self._log_shape_limits(least)
 
         def on_contour(log_shape: float, side: int) -> float:
-            shape = math.exp(log_shape)
-            log_hazard = profile.log_hazard_at_oldest(shape)
-            # At a fixed shape, raising ln H by s from its best value costs r(e^s − 1 − s) in log-likelihood.
-            to_spare = (profile.log_likelihood(shape, log_hazard) - least) / profile.failures
-            return quantity(shape, log_hazard + _first_root(lambda s: to_spare - math.expm1(s) + s, 0, side))
+            return quantity(shape := math.exp(log_shape), self._profile.at_level(shape, least, side))
 
         def extreme(side: int) -> float:
             sign = math.copysign(1, quantity(self.shape, side) - quantity(self.shape, 0))
@@ -200,13 +205,14 @@ class _FitToIntervals(WeibullFit):
         return self._surface.reliability_interval(t, confidence)
 
 
-def _first_root(falling: Callable[[float], float], start: float, step: float) -> float:
-    """Where a function that falls away from `start` reaches 0, in the direction of `step`."""
-    if falling(start) <= 0:
-        return start
-    while falling(start + step) > 0:
-        start += step
-    return brentq(falling, start, start + step, xtol=1e-14)
+def contour(fit: WeibullFit, drop: float) -> tuple[Array, Array]:
+    """The scales and shapes of a loop of Weibulls whose log-likelihood is `drop` below the peak."""
+    profile, level = fit._profile, fit.log_likelihood - drop
+    low, high = fit._log_shape_limits(level)
+    shapes = np.exp(low + (high - low) * np.sin(np.linspace(0, np.pi / 2, 41)) ** 2)
+    loop = [(shape, side) for side in (-1, 1) for shape in shapes[::-side]]
+    scales = [_exp(profile.log_oldest - profile.at_level(shape, level, side) / shape) for shape, side in loop]
+    return np.array(scales), np.r_[shapes, shapes[::-1]]
 
 
 def _exp(x: float) -> float:

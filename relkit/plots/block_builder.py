@@ -53,12 +53,8 @@ class BlockBuilder:
         size, cell = symbols.measure(names.values(), (), rough_width)
         key = [(symbols.REPEATED_KEY, symbols.Look())] * (len(uses) < len(leaves))
         sketch = lay_out(block, cell, frozenset(), longest_row=PHONE_WIDTH + 30)
-        sketch = symbols.on_sheet(sheet, sketch, key, rough_width, live=False)
-        symbols.draw_wires(sheet, sketch)
-        for spot in sketch.spots:
-            if spot.kind != "box":
-                symbols.draw_symbol(sheet, spot)
-        boxes = dict(zip(leaves, (spot for spot in sketch.spots if spot.kind == "box"), strict=True))
+        spots = symbols.draw_wiring(sheet, sketch, key, rough_width, live=False)
+        boxes = dict(zip(leaves, spots, strict=True))
         labels, picked = _labels(root), path_of(root, selection)
         for path, spot in boxes.items():
             symbols.draw_box(sheet, (spot.x, spot.y), size, symbols.Look(), "", double=uses[spot.label] > 1)

@@ -7,14 +7,14 @@ from numbers import Real
 from typing import Any
 
 from relkit.basics.display import echoed
-from relkit.basics.names import Name, by_name, check_known, set_text
+from relkit.basics.names import Name, by_name, check_known, known_set, set_text
 from relkit.plots import block_symbols as symbols
 from relkit.plots.block_layout import lay_out
 from relkit.plots.block_symbols import CUT_KEY, NAME_SIZE, NOTE_LINE, NOTE_SIZE, PATH_KEY, REPEATED_KEY, Look
 from relkit.plots.colours import BLUE, GREY, ORANGE, RED, WHITE, tint
 from relkit.plots.fonts import text_width
 from relkit.plots.plot import Bundle, Plot, bundle_of
-from relkit.systems.analysis.witnesses import deciding_set, failed_set
+from relkit.systems.analysis.witnesses import deciding_set
 from relkit.systems.blocks import block_size
 from relkit.systems.structure import System, block_of
 
@@ -52,7 +52,7 @@ def diagram(
     key: list[tuple[str, Look]] = []
     down = path = frozenset[Name]()
     if failed is not None:
-        down = failed_set(system, failed)
+        down = known_set(system.components, failed, "failed")
         deciding = deciding_set(system, down)
         path = deciding - down
         caption, look = (PATH_KEY, ON_PATH) if path else (CUT_KEY, IN_CUT)
@@ -71,13 +71,7 @@ def diagram(
 
     plot = on or Plot()
     plot.alt = plot.alt or alt
-    sketch = symbols.on_sheet(plot, sketch, key, text_width, live=bool(path))
-    symbols.draw_wires(plot, sketch)
-    for spot in sketch.spots:
-        if spot.kind != "box":
-            symbols.draw_symbol(plot, spot)
-            continue
-        name, x, y = spot.label, spot.x, spot.y
+    for _, x, y, name, _ in symbols.draw_wiring(plot, sketch, key, text_width, live=bool(path)):
         look = looks.get(name, Look())
         symbols.draw_box(plot, (x, y), size, look, f"_{name}", double=name in repeated)
         if name in down:

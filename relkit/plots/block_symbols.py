@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
+from relkit.basics.display import and_list
 from relkit.plots.block_layout import vote_radius
 from relkit.plots.colours import BLUE, GREY, INK, WHITE
 from relkit.plots.sketches import LEAD, Cell, Point, Sketch, Spot
@@ -37,15 +38,14 @@ def in_words(block: Block, bracketed: bool = False) -> str:
         )
         words = f"a network from {block.source} to {block.sink}, in which {links}"
     elif isinstance(block, Vote):
-        *others, last = (in_words(part, bracketed=True) for part in block.parts)
-        parts = f"{', '.join(others)} and {last}"
+        parts = [in_words(part, bracketed=True) for part in block.parts]
         way = "in series" if block.is_series else "in parallel"
         if not (block.is_series or block.is_parallel):
-            words = f"any {block.k} of {parts}"
+            words = f"any {block.k} of {and_list(parts)}"
         elif block.size == len(block.parts):
-            words = f"{parts} {way}"
+            words = f"{and_list(parts)} {way}"
         else:
-            words = f" {way} with ".join([*others, last])
+            words = f" {way} with ".join(parts)
     else:
         return str(block)
     return f"({words})" if bracketed else words
@@ -72,10 +72,10 @@ def measure(names: Iterable[str], notes: Iterable[str], text_width: Ruler) -> tu
     return (width, height), Cell(room, height / 2, height / 2 + (NOTE_LINE + 3) * line_count(notes))
 
 
-def on_sheet(
+def draw_wiring(
     plot: Canvas, sketch: Sketch, key: Sequence[tuple[str, Look]], text_width: Ruler, *, live: bool
-) -> Sketch:
-    """Size the sheet and draw its key. Returns the sketch moved into place, with a terminal at each end."""
+) -> list[Spot]:
+    """Size the sheet, and draw all but the boxes. Returns where those go."""
     # The path's key stands in for the cut's, so that the picture keeps its size when the system fails.
     captions = [PATH_KEY if caption == CUT_KEY else caption for caption, _ in key]
     key_width = max((32 + text_width(caption, NOTE_SIZE) for caption in captions), default=0)
@@ -93,10 +93,13 @@ def on_sheet(
     for end, level, way in ((x, y, -1), (x + sketch.width, y + sketch.exit, 1)):
         placed.wire((end, level), (end + way * LEAD, level), live=live)
         placed.spots.append(Spot("terminal", end + way * LEAD, level))
-    return placed
+    _draw_wires(plot, placed)
+    for spot in placed.spots:
+        _draw_symbol(plot, spot)
+    return [spot for spot in placed.spots if spot.kind == "box"]
 
 
-def draw_wires(plot: Canvas, sketch: Sketch) -> None:
+def _draw_wires(plot: Canvas, sketch: Sketch) -> None:
     for live, label, colour, width in ((False, "_(wires)", INK, 1.5), (True, "_(path)", BLUE, 4)):
         wires = [point for wire in sketch.wires if wire.live == live for point in (*wire.points, GAP)]
         if wires:
@@ -104,7 +107,7 @@ def draw_wires(plot: Canvas, sketch: Sketch) -> None:
             plot.line(x, y, label, colour=colour, width=width)
 
 
-def draw_symbol(plot: Canvas, spot: Spot) -> None:
+def _draw_symbol(plot: Canvas, spot: Spot) -> None:
     if spot.kind == "vote":
         plot.circle(spot.x, spot.y, vote_radius(spot.label))
         plot.text(spot.x, spot.y, str(spot.label), size=13)
@@ -119,7 +122,7 @@ def draw_symbol(plot: Canvas, spot: Spot) -> None:
         )
     elif spot.kind == "junction":
         plot.circle(spot.x, spot.y, 3.8, fill=INK, edge="none")
-    else:
+    elif spot.kind == "terminal":
         plot.circle(spot.x, spot.y, 4)
 
 

@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any, NamedTuple
 
+from relkit.basics.display import counted
 from relkit.plots.colours import BLUE, GREY, INK, RED, WHITE, tint
 from relkit.plots.svg import Area, Canvas, letter_count
 
@@ -76,8 +77,7 @@ class StateDrawing:
         name = self._names
         moves = "; ".join(f"{name[a]} to {name[b]} at rate {text}" for (a, b), text in self._labels.items())
         failures = f" Failed: {'; '.join(name[state] for state in failed)}." if failed else ""
-        states = f"{len(name)} state{'s' * (len(name) > 1)}"
-        return f"State diagram of {states}: {moves or 'no transitions'}.{failures}"
+        return f"State diagram of {counted(len(name), 'state')}: {moves or 'no transitions'}.{failures}"
 
     def state_area(self, state: State) -> Area:
         return self._area(self._boxes[state])

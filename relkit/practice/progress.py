@@ -7,7 +7,7 @@ import sys
 from functools import cache
 from pathlib import Path
 
-from relkit.basics.storage import WORKBOOK_MARKER
+from relkit.basics.storage import WORKBOOK_MARKER, enclosing_workbook
 from relkit.practice.records import NewerFormat, Records, decode, encode
 from relkit.practice.stores import Change, FileStore, Store
 from relkit.practice.verdicts import Verdict
@@ -132,9 +132,6 @@ def current_progress() -> ProgressFile:
     here = Path.cwd()
     if os.environ.get("RELKIT_PROGRESS") == "off" or here.name == "solutions":
         return ProgressFile(None)
-    for folder in (here, *here.parents):
-        if (folder / WORKBOOK_MARKER).is_file():
-            return ProgressFile(folder)
-    if "ipykernel" not in sys.modules:
-        return ProgressFile(None)
+    if (folder := enclosing_workbook(here)) or "ipykernel" not in sys.modules:
+        return ProgressFile(folder)
     return ProgressFile(here.parent if here.name in ("chapters", "exercises") else here)

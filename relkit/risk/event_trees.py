@@ -15,9 +15,9 @@ import numpy as np
 
 from relkit.basics.component_values import SameKind
 from relkit.basics.display import number
-from relkit.basics.names import Name, by_name, list_names
+from relkit.basics.names import Name, list_names
 from relkit.basics.quantities import as_amount, as_amounts, as_shares, common_shape, plain
-from relkit.risk.fault_trees import Changes, FaultTree, and_gate, or_gate
+from relkit.risk.fault_trees import Changes, FaultTree, and_gate, checked_changes, or_gate
 
 # Each barrier that has been asked so far, and whether it failed.
 Route = tuple[tuple[FaultTree, bool], ...]
@@ -91,12 +91,7 @@ def values_of(tree: EventTree, changes: Changes) -> dict[Name, SameKind]:
     """The initiating event's frequency and each basic event's probability, after the changes."""
     values: dict[Name, SameKind] = {tree.name: tree.frequency}
     values |= {name: float(probability) for name, probability in tree._events.items()}
-    changes = by_name(changes)
-    if not isinstance(changes, Mapping | None):
-        raise ValueError(f"Give the changes as a dict by name, such as {{{tree.name!r}: 0.01}}.")
-    for name, value in (changes or {}).items():
-        if name not in values:
-            raise ValueError(f"The tree has no event {name!r:.60}. You can change {list_names(values)}.")
+    for name, value in checked_changes(changes, values).items():
         if name == tree.name:
             values[name] = as_amounts(value, f"The frequency of {name!r:.60}")
         else:

@@ -6,7 +6,7 @@ series, AND is parallel, and every calculation is left to the same decision diag
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from fractions import Fraction
 from functools import cached_property
 from numbers import Integral, Real
@@ -99,17 +99,20 @@ class FaultTree:
         return found
 
     def _probabilities(self, changes: Changes) -> dict[Name, Chance]:
-        values, changes = dict(self._events), by_name(changes)
-        if not isinstance(changes, Mapping | None):
-            raise ValueError(f"Give the changes as a dict by name, such as {{{next(iter(values))!r}: 0.01}}.")
-        for name, value in (changes or {}).items():
-            if name not in values:
-                raise ValueError(
-                    f"The tree has no basic event {name!r:.60}. Its events are {list_names(self.events)}."
-                )
+        values = dict(self._events)
+        for name, value in checked_changes(changes, values).items():
             value = as_probability(value, f"The probability of {name!r:.60}")
             values[name] = float(value) if isinstance(value, int) else value
         return values
+
+
+def checked_changes(changes: Changes, events: Collection[Name]) -> Mapping[Any, Chance]:
+    if not isinstance(changes := by_name(changes), Mapping | None):
+        raise ValueError(f"Give the changes as a dict by name, such as {{{next(iter(events))!r}: 0.01}}.")
+    if unknown := [name for name in changes or () if name not in events]:
+        listed = list_names(sort_names(events))
+        raise ValueError(f"The tree has no basic event {unknown[0]!r:.60}. You can change {listed}.")
+    return changes or {}
 
 
 def causes_of(event: FaultTree) -> tuple[FaultTree, ...]:

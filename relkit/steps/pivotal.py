@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
-from relkit.basics.display import literal
+from relkit.basics.display import and_list, literal
 from relkit.basics.names import Name, sort_names
 from relkit.steps.board import Board, Labelled, TooLong, symbols_of
 from relkit.steps.equations import added, displayed, equation
@@ -91,8 +91,7 @@ class _Decomposition:
 
 
 def _described(case: Case) -> str:
-    *others, last = (f"{literal(name)} {'works' if works else 'has failed'}" for name, works in case)
-    return f"{', '.join(others)} and {last}" if others else last
+    return and_list(f"{literal(name)} {'works' if works else 'has failed'}" for name, works in case)
 
 
 def _best_pivot(block: Block) -> Name:

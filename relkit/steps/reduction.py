@@ -5,7 +5,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from relkit.basics.display import literal
+from relkit.basics.display import and_list, literal
 from relkit.steps.board import Board, Labelled, symbols_of
 from relkit.steps.equations import Side, added, displayed, equation, one_minus
 from relkit.systems.blocks import Block, Vote, block_text
@@ -61,8 +61,7 @@ def reduction_steps(block: Block, board: Board) -> tuple[list[str], Any]:
         "can be replaced by one component of the same reliability. Work from the inside out."
     ]
     for vote, _, rows in reducer.steps:
-        *others, last = map(called, vote.parts)
-        parts = f"{', '.join(others)} and {last}"
+        parts = and_list(map(called, vote.parts))
         subject = "The system" if vote is block else f"Block {called(vote)}"
         if vote.is_series:
             sentence = f"{subject} is {parts} in series"

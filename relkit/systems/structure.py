@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from relkit.basics.component_values import Probabilities, SameKind, probabilities_by_component
-from relkit.basics.names import Name, check_known, sort_names
+from relkit.basics.names import Name, known_set, sort_names
 from relkit.systems.blocks import Block, block_text, component_order, works_in_trials
 from relkit.systems.compiling import compile_block
 from relkit.systems.solver.decision_diagram import Builder, DecisionDiagram
@@ -34,11 +34,7 @@ class System:
 
     def works(self, working: Iterable[Name]) -> bool:
         """Whether the system works when just these components do."""
-        if isinstance(working, str | Mapping) or not isinstance(working, Iterable):
-            raise ValueError(f"Give the working components as a set, such as {set(self.components[:2])}.")
-        names = list(working)
-        check_known(self.components, names)
-        up = set(names)
+        up = known_set(self.components, working, "working")
         return bool(works_in_trials(self._block, {name: int(name in up) for name in self.components}))
 
     def structure_function(self) -> sympy.Expr:

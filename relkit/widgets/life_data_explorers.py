@@ -4,7 +4,6 @@ import math
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import chdtr, lambertw
 
 from relkit.basics.display import number
 from relkit.data.exponentiality import barlow_proschan_test
@@ -12,9 +11,8 @@ from relkit.data.life_data import LifeData, as_exact_data
 from relkit.data.life_tests import life_test
 from relkit.data.likelihood import log_likelihood
 from relkit.data.total_time import ttt, ttt_band
-from relkit.data.weibull_fit import WeibullFit, fit_weibull
+from relkit.data.weibull_fit import contour, fit_weibull
 from relkit.lifetimes.distributions import Weibull
-from relkit.lifetimes.inputs import Array
 from relkit.plots import life_data_plots
 from relkit.plots.colours import BLUE, GREY, INK, RED
 from relkit.plots.plot import Plot
@@ -101,7 +99,7 @@ def fit_by_eye(data: LifeData | ArrayLike) -> Explorer:
     """Lay a line through the data on Weibull paper, and then see how near it is to the most likely one."""
     data = as_exact_data(data, "Fitting by eye")
     fit = fit_weibull(data)
-    contours = [_contour(data, fit, drop) for drop in CONTOUR_DROPS]
+    contours = [contour(fit, drop) for drop in CONTOUR_DROPS]
     scales, shapes = contours[-1]
     shape_range = (min(shapes.min() / 1.2, 0.5), max(1.2 * shapes.max(), 2))
     scale_range = (max(scales.min() / 1.5, fit.scale / 1e3), min(1.5 * scales.max(), 1e3 * fit.scale))
@@ -118,11 +116,11 @@ def fit_by_eye(data: LifeData | ArrayLike) -> Explorer:
         readouts: dict[str, float | str] = {"Your B10 life": number(guess.quantile(0.1), 4)}
         if not reveal:
             return readouts
-        for drop, contour in zip(CONTOUR_DROPS, contours, strict=True):
+        for drop, loop in zip(CONTOUR_DROPS, contours, strict=True):
             if drop == 1.92:
-                right.line(*contour, "1.92 below peak", colour=BLUE)
+                right.line(*loop, "1.92 below peak", colour=BLUE)
             else:
-                right.line(*contour, colour=GREY, width=1)
+                right.line(*loop, colour=GREY, width=1)
         right.points(fit.scale, fit.shape, "_peak", marker="+", size=11)
         height = log_likelihood(guess, data)
         return readouts | {
@@ -140,18 +138,3 @@ def fit_by_eye(data: LifeData | ArrayLike) -> Explorer:
         scale=scale,
         reveal=controls.switch(label="Show the likelihood"),
     )
-
-
-def _contour(data: LifeData, fit: WeibullFit, drop: float) -> tuple[Array, Array]:
-    """The scales and shapes of a loop of Weibulls whose log-likelihood is `drop` below the peak."""
-    ages, failures = np.append(data.failures, data.censored), data.failures.size
-    low, high = fit.shape_interval(float(chdtr(1, 2 * drop)))
-    shapes = low * (high / low) ** (np.sin(np.linspace(0, np.pi / 2, 41)) ** 2)
-    best = [ages.max() * (np.sum((ages / ages.max()) ** shape) / failures) ** (1 / shape) for shape in shapes]
-    heights = np.array(
-        [log_likelihood(Weibull(shape=b, scale=s), data) for b, s in zip(shapes, best, strict=True)]
-    )
-    spare = np.maximum((heights - fit.log_likelihood + drop) / failures, 1e-12)
-    # Multiplying H by m from its best value costs r(m − 1 − ln m). Lambert's W gives the two roots.
-    larger, smaller = (best * (-lambertw(-np.exp(-1 - spare), k).real) ** (-1 / shapes) for k in (0, -1))
-    return np.r_[larger, smaller[::-1]], np.r_[shapes, shapes[::-1]]

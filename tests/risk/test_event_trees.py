@@ -126,7 +126,7 @@ def test_a_bad_tree_is_refused_with_its_cause(arguments, message):
     ("changes", "message"),
     [
         (0.5, "as a dict by name"),
-        ({"C": 0.5}, "no event 'C'. You can change .*Fire"),
+        ({"C": 0.5}, "no basic event 'C'. You can change .*Fire"),
         ({"A": 1.5}, "probability of 'A' is 1.5"),
         ({"A": [0.1, math.nan]}, "probability of 'A' is NaN"),
         ({"Fire": -2}, "frequency of 'Fire' is -2"),

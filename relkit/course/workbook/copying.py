@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from relkit.basics.storage import WORKBOOK_MARKER, back_up, write_atomically
+from relkit.basics.storage import WORKBOOK_MARKER, back_up, enclosing_workbook, write_atomically
 from relkit.course.workbook import packaged
 from relkit.course.workbook.manifest import Fingerprint, Manifest, NewerManifestError
 
@@ -15,15 +15,9 @@ DEFAULT_FOLDER = Path("my-workbook")
 SOLUTION_LINK = re.compile(r"\[((?:[^\[\]]|\[[^\[\]]*\])*)\]\(\.\./solutions/[^)]*\)")
 
 
-def enclosing(path: Path) -> Path | None:
-    """The workbook that `path` is, or lies in."""
-    path = path.resolve()
-    return next((folder for folder in (path, *path.parents) if (folder / WORKBOOK_MARKER).is_file()), None)
-
-
 def chosen(folder: Path | None) -> Path:
     """The folder that was named, or else the workbook we are in, or else the default."""
-    return (folder or enclosing(Path.cwd()) or DEFAULT_FOLDER).expanduser().resolve()
+    return (folder or enclosing_workbook(Path.cwd()) or DEFAULT_FOLDER).expanduser().resolve()
 
 
 def prepare(folder: Path, solutions: bool | None = None) -> list[str]:

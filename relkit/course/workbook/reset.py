@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from relkit.basics.storage import WORKBOOK_MARKER
+from relkit.basics.storage import WORKBOOK_MARKER, enclosing_workbook
 from relkit.course.workbook import copying, packaged
 
 
@@ -23,7 +23,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _locate(typed: str) -> tuple[Path, str]:
     path = Path(typed.replace("\\", "/")).expanduser()
-    if folder := copying.enclosing(path):
+    if folder := enclosing_workbook(path):
         readings = [path.resolve().relative_to(folder), path]
     else:
         folder, readings = _workbook_beside(), [path]
@@ -43,7 +43,7 @@ def _abbreviates(typed: Path, name: Path) -> bool:
 
 
 def _workbook_beside() -> Path:
-    if folder := copying.enclosing(Path.cwd()):
+    if folder := enclosing_workbook(Path.cwd()):
         return folder
     folders = sorted(manifest.parent for manifest in Path().glob(f"*/{WORKBOOK_MARKER}"))
     if not folders:

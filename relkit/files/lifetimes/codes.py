@@ -4,9 +4,10 @@ import math
 import re
 from difflib import get_close_matches
 
+from relkit.basics.display import some
 from relkit.files.lifetimes.columns import MOST_CODES, Column
 from relkit.files.lifetimes.words import MISSING, SURVIVOR_WORDS, kind_of_code
-from relkit.files.tables.cells import cell_of, is_number, number_in, quoted, some, words
+from relkit.files.tables.cells import cell_of, is_number, number_in, quoted, words
 
 # Under "failure mode" any name is a failure, but these words may equally say that nothing failed.
 NOT_A_MODE = re.compile(

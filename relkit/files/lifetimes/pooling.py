@@ -2,9 +2,10 @@
 
 import re
 
+from relkit.basics.display import some
 from relkit.files.lifetimes.columns import Column
 from relkit.files.lifetimes.words import FAILED_WORDS, GROUP, MISSING, STRESS
-from relkit.files.tables.cells import quoted, some, words
+from relkit.files.tables.cells import quoted, words
 
 MOST_GROUPS = 20
 MOST_NOTES = 6

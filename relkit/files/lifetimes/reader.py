@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from relkit.basics.display import literal
+from relkit.basics.display import literal, some
 from relkit.data.life_data import LifeData
 from relkit.files.lifetimes.columns import Column
 from relkit.files.lifetimes.layout import body_of
@@ -14,7 +14,6 @@ from relkit.files.lifetimes.pooling import pooled_groups
 from relkit.files.lifetimes.records import ages_of, read_records
 from relkit.files.lifetimes.roles import Roles, completed, given_roles, likely_time, with_bounds
 from relkit.files.lifetimes.values import MAX_UNITS, Records
-from relkit.files.tables.cells import some
 from relkit.files.tables.reader import read_table
 from relkit.files.tables.sources import Source
 

@@ -8,6 +8,8 @@ from datetime import timedelta
 
 import numpy as np
 
+from relkit.basics.display import VAST
+
 PLAIN = re.compile(r"[-+]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?")
 GROUPED = re.compile(
     r"[-+]?[1-9][0-9]{0,2}(?P<gap>[.,'’ ])[0-9]{3}(?:(?P=gap)[0-9]{3})*(?:(?!(?P=gap))(?P<mark>[.,])[0-9]+)?"
@@ -33,7 +35,7 @@ def cell_of(value: object) -> str:
     if isinstance(value, bool | np.bool_):
         return str(value).upper()
     if isinstance(value, int) and value.bit_length() > 1024:
-        return "a number of over 300 digits"
+        return VAST
     if isinstance(value, int | float | np.number):
         return StoredNumber(str(value).removesuffix(".0"))
     return str(value).strip().removesuffix(" 00:00:00")
@@ -91,10 +93,6 @@ def words(cell: str) -> str:
 def quoted(cell: str) -> str:
     """A cell as a message shows it."""
     return repr(cell if len(cell) <= 60 else cell[:57] + "...")
-
-
-def some(names: list[str], most: int = 8) -> str:
-    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
 
 
 def _plain_characters(cell: str) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
+from relkit.basics.display import some
 from relkit.files.tables import frames, separators, sources
 from relkit.files.tables.cells import (
     OTHER_MARK,
@@ -13,7 +14,6 @@ from relkit.files.tables.cells import (
     number_in,
     quoted,
     reads_two_ways,
-    some,
     without_survivor_mark,
 )
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
+from relkit.basics.display import and_list
 from relkit.practice.definitions import Definition
 from relkit.practice.diagnosis.sections import MATTERS_OF_FORM, link, section_for
 from relkit.practice.diagnosis.values import value_of
@@ -84,8 +85,7 @@ def check_follows(number: str, parts: Parts) -> None:
 
 
 def listed(letters: Iterable[str]) -> str:
-    *others, last = (f"({letter})" for letter in sorted(letters))
-    return f"{', '.join(others)} and {last}" if others else last
+    return and_list(f"({letter})" for letter in sorted(letters))
 
 
 def _faults_behind(parts: Parts, letter: str, given: Any, answers: Mapping[str, Any]) -> dict[str, Verdict]:

@@ -1,12 +1,12 @@
 """A part whose answer is a fault tree, compared on every combination of its basic events."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from relkit.basics.display import literal
+from relkit.basics.display import and_list, literal
 from relkit.basics.moves import Moves
 from relkit.practice.models.tree_builder import TreeBuilder
 from relkit.practice.models.tree_notation import TOP, gate_text, read_tree, tree_text
@@ -101,7 +101,7 @@ class Tree(Buildable):
             else "in your tree, but not in the story"
         )
         alone = ", and nothing else goes wrong" * (len(happened) < len(self.events))
-        witness = f"Suppose that {_listed(happened)}{alone}. Then the top event occurs {where}."
+        witness = f"Suppose that {and_list(happened)}{alone}. Then the top event occurs {where}."
         for slip in self.slips:
             if typed == self._table(slip.value):
                 return slipped(slip.name, f"{slip.why} {witness}")
@@ -160,7 +160,3 @@ def _of_failure(block: Node) -> Node:
     if not block.parts:
         return Node(str(block.name))
     return Node("", len(block.parts) - block.k + 1, [_of_failure(part) for part in block.parts])
-
-
-def _listed(clauses: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(clauses[:-1]), clauses[-1]]))

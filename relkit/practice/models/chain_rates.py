@@ -8,19 +8,12 @@ from relkit.practice.models.chain_behaviour import Process
 from relkit.practice.models.chain_notation import NO_RATE, Diagram
 from relkit.practice.reading.expression import Expression, read_formula
 from relkit.practice.reading.formula_tree import GREEK
+from relkit.practice.reading.units import MEASURES, SPELLINGS
 
-TIME_UNITS = {
-    "second": "s|secs?|seconds?",
-    "minute": "mins?|minutes?",
-    "hour": "h|hrs?|hours?",
-    "day": "d|days?",
-    "week": "wks?|weeks?",
-    "month": "mo|months?",
-    "year": "y|yrs?|years?",
-}
+TIME_UNITS = [name for name, measure in MEASURES.items() if measure == "time"]
 # In 1/2,000 the comma marks thousands. Elsewhere it is a decimal comma.
 _THOUSANDS_BELOW = re.compile(r"/\s*[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9])")
-_PER_TIME = re.compile(rf"\s*(?:/|\bper\s)\s*({'|'.join(TIME_UNITS.values())})$", re.IGNORECASE)
+_PER_TIME = re.compile(r"\s*(?:/|\bper\s)\s*([a-z]+)$", re.IGNORECASE)
 
 
 class Rates:
@@ -38,8 +31,8 @@ class Rates:
 
     def formula(self, text: str) -> Expression:
         per = _PER_TIME.search(text)
-        if per and per[1] not in self.names:
-            if self._unit and not re.fullmatch(TIME_UNITS[self._unit], per[1], re.IGNORECASE):
+        if per and per[1] not in self.names and (unit := SPELLINGS.get(per[1].lower())) in TIME_UNITS:
+            if self._unit not in ("", unit):
                 raise ValueError(f"Give every rate per {self._unit}.")
             text = text[: per.start()]
         text = _THOUSANDS_BELOW.sub(lambda below: below[0].replace(",", ""), text)

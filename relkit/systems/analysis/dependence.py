@@ -20,7 +20,7 @@ from relkit.basics.component_values import (
     probabilities_by_component,
 )
 from relkit.basics.display import echoed, markdown_table
-from relkit.basics.mixed_values import common_kind, shown, table_cell
+from relkit.basics.mixed_values import at_most_one, common_kind, shown, table_cell
 from relkit.basics.names import Name, by_name, check_known, list_names
 from relkit.basics.quantities import plain
 from relkit.systems.structure import System, block_of
@@ -82,11 +82,7 @@ class DependentSystem:
 
     def _average(self, values: Iterable[Chance]) -> Chance:
         total: Chance = sum(chance * value for (chance, _), value in zip(self._cases, values, strict=True))
-        if is_symbolic(total):
-            return total.expand(power_exp=False)
-        if isinstance(total, np.ndarray):
-            return np.minimum(total, 1)
-        return min(float(total), 1.0) if isinstance(total, float) else total
+        return total.expand(power_exp=False) if is_symbolic(total) else at_most_one(total)
 
 
 def joint_states(system: System, states: Mapping[Any, Chance]) -> DependentSystem:

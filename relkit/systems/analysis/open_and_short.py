@@ -6,7 +6,7 @@ import numpy as np
 
 from relkit.basics.component_values import Chance, Probabilities, is_symbolic, probabilities_by_component
 from relkit.basics.display import markdown_table
-from relkit.basics.mixed_values import common_kind, shown, table_cell
+from relkit.basics.mixed_values import at_most_one, common_kind, shown, table_cell
 from relkit.systems.structure import System, block_of
 
 
@@ -44,9 +44,5 @@ def open_and_short(wiring: System, *, q_open: Probabilities, q_short: Probabilit
                 "Give each as a probability of its own, not as a share of the failures."
             )
     fails_open, fails_short = common_kind([wiring.unreliability(opens), wiring.reliability(shorts)])
-    either = fails_open + fails_short
-    if isinstance(either, np.ndarray):
-        either = np.minimum(either, 1)
-    elif isinstance(either, float):
-        either = min(either, 1.0)
+    either = at_most_one(fails_open + fails_short)
     return OpenAndShort(fails_open, fails_short, either, 1 - either)

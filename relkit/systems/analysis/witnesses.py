@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
-from relkit.basics.names import Name, check_known
+from relkit.basics.names import Name, known_set
 from relkit.systems.structure import System
 
 
 def deciding_set(system: System, failed: Iterable[Name]) -> frozenset[Name]:
     """A minimal path of working components if the system works, or else a minimal cut of failed ones."""
-    down, everything = failed_set(system, failed), frozenset(system.components)
+    down, everything = known_set(system.components, failed, "failed"), frozenset(system.components)
     if system.works(everything - down):
         return pared_down([name for name in system.components if name not in down], system.works)
     return pared_down(
@@ -29,11 +29,3 @@ def pared_down(names: Sequence[Name], enough: Callable[[frozenset[Name]], bool])
                 kept -= {name}
         results.append(kept)
     return min(results, key=len)
-
-
-def failed_set(system: System, failed: Iterable[Name]) -> frozenset[Name]:
-    if isinstance(failed, str | dict) or not isinstance(failed, Iterable):
-        raise ValueError(f"Give the failed components as a set, such as {{{system.components[0]!r}}}.")
-    names = list(failed)
-    check_known(system.components, names)
-    return frozenset(names)
