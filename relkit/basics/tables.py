@@ -1,8 +1,11 @@
 """Results that are tables, in the form that `pandas.DataFrame` and `csv.DictWriter` take."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import make_dataclass
-from typing import Any
+from typing import Any, TypeVar
+
+Key = TypeVar("Key")
+Value = TypeVar("Value")
 
 
 class Table:
@@ -16,12 +19,23 @@ class Table:
         return (dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True))
 
 
-def array_of_rows(columns: Sequence[str], rows: Iterable[Iterable[Any]]) -> Any:
-    """For the `__array__` of a table that iterates over its keys alone.
+class KeyedTable(Mapping[Key, Value]):
+    """It iterates over keys, but pandas asks for `__array__` first, and takes columns from dataclasses."""
 
-    pandas asks for that first, and takes the names of the columns from rows that are dataclasses.
-    """
-    import numpy as np
+    _items: dict[Key, Value]
 
-    row_kind = make_dataclass("Row", columns)
-    return np.array([row_kind(*row) for row in rows], dtype=object)
+    def _record(self, key: Key, value: Value) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def __iter__(self) -> Iterator[Key]:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def __array__(self, *_: Any, **__: Any) -> Any:
+        import numpy as np
+
+        records = [self._record(key, value) for key, value in self._items.items()]
+        row_kind = make_dataclass("Row", records[0])
+        return np.array([row_kind(**record) for record in records], dtype=object)

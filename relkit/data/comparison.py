@@ -1,38 +1,30 @@
 """The exponential, Weibull and lognormal fitted to the same data, and ranked."""
 
-from collections.abc import Iterator, Mapping
 from typing import Any
 
 from numpy.typing import ArrayLike
 
 from relkit.basics.display import markdown_table, number
-from relkit.basics.tables import array_of_rows
+from relkit.basics.tables import KeyedTable
 from relkit.data.fitting import fit_lifetime
 from relkit.data.life_data import LifeData, as_life_data
 from relkit.data.likelihood import Fit
 from relkit.lifetimes.distributions import Exponential, Lognormal, Weibull
 
 
-class ModelComparison(Mapping[str, Fit]):
+class ModelComparison(KeyedTable[str, Fit]):
     """Fits by name, lowest AIC first. Each has its `lifetime`, `log_likelihood` and `aic`."""
 
     def __init__(self, fits: dict[str, Fit]) -> None:
-        self._fits = dict(sorted(fits.items(), key=lambda item: item[1].aic))
+        self._items = dict(sorted(fits.items(), key=lambda item: item[1].aic))
 
     def __getitem__(self, name: str) -> Fit:
-        if name not in self._fits:
-            raise KeyError(f"{name!r} is not one of the models: {', '.join(self._fits)}")
-        return self._fits[name]
+        if name not in self._items:
+            raise KeyError(f"{name!r} is not one of the models: {', '.join(self._items)}")
+        return self._items[name]
 
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._fits)
-
-    def __len__(self) -> int:
-        return len(self._fits)
-
-    def __array__(self, *_: Any, **__: Any) -> Any:
-        rows = ((name, fit.lifetime, fit.log_likelihood, fit.aic) for name, fit in self.items())
-        return array_of_rows(["model", "lifetime", "log_likelihood", "aic"], rows)
+    def _record(self, key: str, value: Fit) -> dict[str, Any]:
+        return {"model": key} | {name: getattr(value, name) for name in ("lifetime", "log_likelihood", "aic")}
 
     def __repr__(self) -> str:
         return "\n".join(f"{fit.lifetime!r}: AIC {number(fit.aic)}" for fit in self.values())

@@ -116,7 +116,11 @@ def barlow_proschan_test(
     statistic = float(ttt(data).scaled[1:-1].sum())
     z = (statistic - terms / 2) / math.sqrt(terms / 12)
     if terms <= _LARGEST_EXACT_SUM:
-        below, above = _uniform_sum_cdf(statistic, terms), _uniform_sum_cdf(terms - statistic, terms)
+        from scipy.interpolate import BSpline
+
+        # The distribution of the sum is a spline. The textbook's alternating sum would lose all its digits.
+        cdf = BSpline(np.arange(-terms, 2 * terms + 1), np.arange(2 * terms) >= terms, terms)
+        below, above = cdf([statistic, terms - statistic]).tolist()
         method = "exact if stopped by count" if data.censored.size else "exact"
     else:
         below, above, method = float(ndtr(z)), float(ndtr(-z)), "asymptotic"
@@ -134,17 +138,3 @@ def _with_two_failures(data: LifeData | ArrayLike) -> LifeData:
 def _atkinson_statistic(samples: Array) -> Array:
     ratio = np.mean(samples**_POWER, axis=-1) ** (1 / _POWER) / np.mean(samples, axis=-1)
     return math.sqrt(samples.shape[-1]) * np.abs(ratio - _EXPONENTIAL_RATIO)
-
-
-def _uniform_sum_cdf(x: float, terms: int) -> float:
-    """P(U₁ + … + Uₙ ≤ x), from n·Fₙ(x) = x·Fₙ₋₁(x) + (n − x)·Fₙ₋₁(x − 1).
-
-    The textbook's alternating sum loses all its digits as n grows; this recurrence loses none.
-    """
-    points = x - np.arange(terms + 1)
-    cdf = (points >= 0).astype(float)
-    for n in range(1, terms + 1):
-        points = points[:-1]
-        weight = np.clip(points / n, 0, 1)
-        cdf = weight * cdf[:-1] + (1 - weight) * cdf[1:]
-    return float(cdf[0])

@@ -23,7 +23,7 @@ from relkit.lifetimes.mixtures import mixed_cumulative_hazard, shares_of_survivo
 from relkit.lifetimes.numerics import log_complement
 from relkit.systems.building import k_out_of_n
 from relkit.systems.solver.decision_diagram import FAILS
-from relkit.systems.structure import System, block_of, diagram_of
+from relkit.systems.structure import System, components_of, diagram_of
 
 if TYPE_CHECKING:
     import sympy
@@ -41,10 +41,9 @@ def system_lifetime(system: System, life: Any) -> SystemLifetime:
 
 
 def lives_by_component(system: System, life: Any) -> dict[Name, Lifetime]:
-    block_of(system)
     life = by_name(life)
     given = life if isinstance(life, Mapping) else as_lifetime(life)
-    return {name: as_lifetime(each) for name, each in by_component(system.components, given).items()}
+    return {name: as_lifetime(each) for name, each in by_component(components_of(system), given).items()}
 
 
 class SystemLifetime(Lifetime):

@@ -7,12 +7,11 @@ from typing import TYPE_CHECKING, Any
 from relkit.basics.display import Text, literal
 from relkit.basics.seeds import as_seed
 from relkit.practice.definitions import Definition
-from relkit.practice.open_forms import announce
 from relkit.practice.parts import Part, is_blank
 from relkit.practice.progress import current_progress
 from relkit.practice.texts import hints_text, lettered, question_text, solution_text
 from relkit.practice.verdicts import Feedback, Verdict
-from relkit.practice.versions import Version
+from relkit.practice.versions import OPEN_FORMS, Version
 
 if TYPE_CHECKING:
     from relkit.plots.plot import Plot
@@ -77,7 +76,8 @@ class Exercise:
             elif feedback[letter].status != "blank":
                 text = self.parts[letter].as_text(given, feedback[letter])
                 progress.record_answer(self.number, self.seed, letter, text, feedback[letter])
-                announce(self._version, letter, text)
+                for form in list(OPEN_FORMS):
+                    form.checked_elsewhere(self._version, letter, text)
         if progress.notice:
             print(progress.notice)
         return feedback

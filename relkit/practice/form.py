@@ -7,12 +7,11 @@ from typing import Any
 
 from relkit.practice.kinds.code import Code
 from relkit.practice.markup import image_tag, self_contained
-from relkit.practice.open_forms import OPEN_FORMS
 from relkit.practice.part_forms import PartForm, Render
 from relkit.practice.progress import Progress
 from relkit.practice.records import SavedAnswer
 from relkit.practice.texts import check_call
-from relkit.practice.versions import Version
+from relkit.practice.versions import OPEN_FORMS, Version
 
 SEEDS_TO_TRY = 20
 

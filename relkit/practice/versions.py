@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
+from weakref import WeakSet
 
 from relkit.practice.definitions import Definition, Problem
 from relkit.practice.diagnosis.follow_through import follow_through
@@ -15,6 +16,9 @@ from relkit.systems.structure import System
 
 if TYPE_CHECKING:
     from relkit.plots.plot import Plot
+
+# The forms that are showing, so that an answer checked from a cell appears in them too.
+OPEN_FORMS: WeakSet[Any] = WeakSet()
 
 
 class Version:

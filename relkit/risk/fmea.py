@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field, fields, replace
 from numbers import Real
 from pathlib import Path
@@ -11,7 +11,7 @@ from typing import Any
 
 from relkit.basics.display import echoed, literal, markdown_table, number
 from relkit.basics.names import Name, as_name, by_name, list_names
-from relkit.basics.tables import array_of_rows
+from relkit.basics.tables import KeyedTable
 
 RATE_CLASS_BOUNDARIES = (1e5, 1e4, 1e3)  # hours
 HIGHEST_RATING = 10
@@ -72,7 +72,7 @@ class FailureMode:
         return f"FailureMode({self.item!r}, {self.mode!r}, {ratings}{effect})"
 
 
-class FMEA(Mapping[Name, FailureMode]):
+class FMEA(KeyedTable[Name, FailureMode]):
     """A table of failure modes by line: `fmea[5]` is line 5.
 
     Give a list, whose lines are numbered from 1, or a dict by line. An FMEA considers one failure at a time,
@@ -81,13 +81,13 @@ class FMEA(Mapping[Name, FailureMode]):
 
     def __init__(self, modes: Iterable[FailureMode] | Mapping[Any, FailureMode]) -> None:
         if isinstance(modes, Mapping):
-            self._modes = {as_name(line): mode for line, mode in modes.items()}
+            self._items = {as_name(line): mode for line, mode in modes.items()}
         else:
-            self._modes = dict(enumerate(modes, start=1)) if isinstance(modes, Iterable) else {}
-        if not self._modes or not all(isinstance(mode, FailureMode) for mode in self._modes.values()):
+            self._items = dict(enumerate(modes, start=1)) if isinstance(modes, Iterable) else {}
+        if not self._items or not all(isinstance(mode, FailureMode) for mode in self._items.values()):
             raise ValueError("Give a list of one or more rk.FailureMode. To read a file, use rk.read_fmea.")
-        unrated = [line for line, mode in self._modes.items() if mode.detection is None]
-        if 0 < len(unrated) < len(self._modes):
+        unrated = [line for line, mode in self._items.items() if mode.detection is None]
+        if 0 < len(unrated) < len(self._items):
             raise ValueError(
                 f"There is no detection rating on line {list_names(unrated)}. Rate every line or none, "
                 "or the risk priority numbers can't be compared."
@@ -120,7 +120,7 @@ class FMEA(Mapping[Name, FailureMode]):
         """
         if not isinstance(changes := by_name(changes), Mapping):
             raise ValueError("Give the changes as a dict by line, such as {1: {'mttf': 2e4}, 10: None}.")
-        modes = dict(self._modes)
+        modes = dict(self._items)
         for line, change in changes.items():
             if isinstance(change, FailureMode):
                 modes[line] = change
@@ -139,23 +139,15 @@ class FMEA(Mapping[Name, FailureMode]):
         save_table(path, self._rows(), overwrite)
 
     def __getitem__(self, line: Name) -> FailureMode:
-        if line not in self._modes:
+        if line not in self._items:
             raise KeyError(self._no_such(line))
-        return self._modes[line]
+        return self._items[line]
 
     def __contains__(self, line: object) -> bool:
-        return line in self._modes
+        return line in self._items
 
-    def __iter__(self) -> Iterator[Name]:
-        return iter(self._modes)
-
-    def __len__(self) -> int:
-        return len(self._modes)
-
-    def __array__(self, *_: Any, **__: Any) -> Any:
-        names = [each.name for each in fields(FailureMode)] + ["risk_priority_number"]
-        rows = ((line, *(getattr(mode, name) for name in names)) for line, mode in self.items())
-        return array_of_rows(["line", *names], rows)
+    def _record(self, key: Name, value: FailureMode) -> dict[str, Any]:
+        return {"line": key, **vars(value), "risk_priority_number": value.risk_priority_number}
 
     def __repr__(self) -> str:
         rows, notes = self._shown()

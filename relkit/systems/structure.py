@@ -121,6 +121,11 @@ def block_of(system: System) -> Block:
     return system._block
 
 
+def components_of(system: System) -> tuple[Name, ...]:
+    block_of(system)
+    return system.components
+
+
 def diagram_of(system: System) -> DecisionDiagram:
     return system._diagram
 

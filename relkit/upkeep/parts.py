@@ -9,7 +9,7 @@ from relkit.basics.component_values import as_probability, by_component
 from relkit.basics.display import echoed
 from relkit.basics.names import Name
 from relkit.basics.quantities import Numbers, as_amounts
-from relkit.systems.structure import System, block_of
+from relkit.systems.structure import System, components_of
 from relkit.upkeep.proof_tested import ProofTested
 from relkit.upkeep.repairable import Repairable
 
@@ -19,8 +19,7 @@ Parts = Part | Mapping[Any, Part]
 
 
 def parts_by_component(system: System, given: Parts) -> dict[Name, Any]:
-    block_of(system)
-    parts = by_component(system.components, given)
+    parts = by_component(components_of(system), given)
     for name, part in parts.items():
         if not isinstance(part, Repairable | ProofTested):
             if not isinstance(part, SupportsFloat | Sized):
@@ -34,8 +33,7 @@ def parts_by_component(system: System, given: Parts) -> dict[Name, Any]:
 
 
 def repairables_by_component(system: System, given: Parts) -> dict[Name, Repairable]:
-    block_of(system)
-    parts = by_component(system.components, given)
+    parts = by_component(components_of(system), given)
     for name, part in parts.items():
         if not isinstance(part, Repairable):
             raise ValueError(

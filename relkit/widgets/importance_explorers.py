@@ -13,7 +13,7 @@ from relkit.plots.colours import BLUE, GREY, RED
 from relkit.plots.plot import Plot
 from relkit.systems.analysis.importance import importance
 from relkit.systems.analysis.importance_results import MEASURES
-from relkit.systems.structure import System, block_of
+from relkit.systems.structure import System, block_of, components_of
 from relkit.widgets import controls
 from relkit.widgets.kit import Explorer, Readouts
 
@@ -27,8 +27,7 @@ def importance_map(system: System, p: Probabilities = 0.9) -> Explorer:
 
     The sliders start at `p`. The most important component is always the darkest.
     """
-    block_of(system)
-    start = probabilities_by_component(system.components, p)
+    start = probabilities_by_component(components_of(system), p)
     if len(start) > MOST_SLIDERS:
         raise ValueError(
             f"There is room for {MOST_SLIDERS} sliders, but the system has {len(start)} components. "

@@ -19,7 +19,7 @@ from relkit.systems.analysis.bound_formulas import (
     product_over,
     smallest,
 )
-from relkit.systems.structure import System, block_of
+from relkit.systems.structure import System, components_of
 
 HOLD_UNDER_ASSOCIATION = ("series-parallel", "min-max")
 
@@ -77,9 +77,8 @@ def bounds(system: System, p: Probabilities, associated: bool = False, *, depth:
     The last two need independent components. With `associated`, the components may be positively dependent
     and `p` gives each one's own reliability; only the first two then hold, and only they are returned.
     """
-    block_of(system)
     associated, depth = as_flag(associated, "associated"), as_count(depth, "depth", least=1)
-    checked = probabilities_by_component(system.components, p)
+    checked = probabilities_by_component(components_of(system), p)
     if any(map(is_symbolic, checked.values())):
         raise ValueError("Bounds need numbers, not symbols: which is tightest depends on the value of p.")
     up = dict(zip(checked, common_kind(checked.values()), strict=True))

@@ -23,7 +23,7 @@ from relkit.basics.display import echoed, markdown_table
 from relkit.basics.mixed_values import at_most_one, common_kind, shown, table_cell
 from relkit.basics.names import Name, by_name, check_known, list_names
 from relkit.basics.quantities import plain
-from relkit.systems.structure import System, block_of
+from relkit.systems.structure import System, block_of, components_of
 
 # The chance of a case, and each component's chance of failing in it.
 Case = tuple[Chance, dict[Name, Chance]]
@@ -127,8 +127,7 @@ def correlated(system: System, p: Probabilities, dependence: Any) -> DependentSy
     other; the correlation is then weaker than `dependence`, and if the arcs go more than once round the
     wheel, those that overlap may be positively correlated.
     """
-    block_of(system)
-    values = probabilities_by_component(system.components, p)
+    values = probabilities_by_component(components_of(system), p)
     if any(map(is_symbolic, values.values())):
         raise ValueError("Correlated components need numbers or arrays for p, not symbols.")
     is_one_in_range = isinstance(dependence, Real) and dependence <= 1 and not dependence < -1
@@ -158,8 +157,7 @@ def beta_factor(
     probability (1 − β)q. As the two can coincide, a component fails with probability q − β(1 − β)q², a
     shade under q. `group` names the components that share the cause (by default all); they need equal q.
     """
-    block_of(system)
-    checked = probabilities_by_component(system.components, q)
+    checked = probabilities_by_component(components_of(system), q)
     share, *chances = common_kind([as_probability(beta, "beta"), *checked.values()])
     failures = dict(zip(checked, chances, strict=True))
     if isinstance(group, str) or not isinstance(group, Iterable | None):

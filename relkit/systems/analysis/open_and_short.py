@@ -7,7 +7,7 @@ import numpy as np
 from relkit.basics.component_values import Chance, Probabilities, is_symbolic, probabilities_by_component
 from relkit.basics.display import markdown_table
 from relkit.basics.mixed_values import at_most_one, common_kind, shown, table_cell
-from relkit.systems.structure import System, block_of
+from relkit.systems.structure import System, components_of
 
 
 @dataclass(frozen=True)
@@ -34,8 +34,7 @@ def open_and_short(wiring: System, *, q_open: Probabilities, q_short: Probabilit
     with probability `q_short`. The circuit fails open when a whole cut is open, and short when a whole path
     is short. Every path meets every cut, so the two never happen together and their probabilities add.
     """
-    block_of(wiring)
-    opens, shorts = (probabilities_by_component(wiring.components, q) for q in (q_open, q_short))
+    opens, shorts = (probabilities_by_component(components_of(wiring), q) for q in (q_open, q_short))
     for name in wiring.components:
         total: Chance = sum(common_kind([opens[name], shorts[name]]))
         if (not is_symbolic(total) or total.is_number) and np.any(np.asarray(total, dtype=float) > 1 + 1e-12):

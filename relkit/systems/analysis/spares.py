@@ -14,7 +14,7 @@ from relkit.basics.mixed_values import single_numbers
 from relkit.basics.names import Name
 from relkit.basics.quantities import as_amount, check_choice
 from relkit.systems.analysis.importance import importance
-from relkit.systems.structure import System, block_of
+from relkit.systems.structure import System, components_of
 
 MOST_SPARES = 1_000
 MOST_PLANS = 100_000
@@ -58,9 +58,8 @@ def allocate_spares(
     spare: a number, or a dict by name. The method "exact" tries every plan. "greedy" keeps buying the
     affordable spare that adds most reliability for its price, which is quick but can miss the best plan.
     """
-    block_of(system)
     check_choice(method, "method", ("exact", "greedy"))
-    values = probabilities_by_component(system.components, p)
+    values = probabilities_by_component(components_of(system), p)
     q = single_numbers({name: 1 - value for name, value in values.items()}, "Allocating spares")
     funds = _money(budget, "The budget")
     prices = {

@@ -2,14 +2,14 @@
 
 import heapq
 import operator
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from numbers import Integral
 from typing import Any
 
 from relkit.basics.component_values import Chance
 from relkit.basics.display import echoed, literal, markdown_table, number
 from relkit.basics.names import Name, name_order, set_text, sort_names
-from relkit.basics.tables import array_of_rows
+from relkit.basics.tables import KeyedTable
 from relkit.systems.solver.minimal_sets import MOST_LISTED, NO_SETS, ONLY_EMPTY_SET, MinimalSets, count_text
 
 Cut = frozenset[Name]
@@ -19,7 +19,7 @@ def sum_over_cuts(cuts: MinimalSets, q: Mapping[Name, Chance]) -> Chance:
     return _by_family(cuts, q, operator.add)[cuts.root]
 
 
-class RankedCuts(Mapping[Cut, Chance]):
+class RankedCuts(KeyedTable[Cut, Chance]):
     """The probabilities of the likeliest minimal cuts, likeliest first. Look one up by its set of names."""
 
     def __init__(self, cuts: MinimalSets, q: Mapping[Name, Chance], most: int) -> None:
@@ -29,20 +29,14 @@ class RankedCuts(Mapping[Cut, Chance]):
             )
         found, rest = _likeliest(cuts, q, most)
         self._rest: Chance = rest
-        self._probabilities: dict[Cut, Chance] = dict(sorted(found.items(), key=_rank))
+        self._items: dict[Cut, Chance] = dict(sorted(found.items(), key=_rank))
         self._left_out: int = cuts.count() - len(found)
 
     def __getitem__(self, cut: Any) -> Chance:
-        return self._probabilities[frozenset(cut) if isinstance(cut, set | list | tuple) else cut]
+        return self._items[frozenset(cut) if isinstance(cut, set | list | tuple) else cut]
 
-    def __iter__(self) -> Iterator[Cut]:
-        return iter(self._probabilities)
-
-    def __len__(self) -> int:
-        return len(self._probabilities)
-
-    def __array__(self, *_: Any, **__: Any) -> Any:
-        return array_of_rows(["cut", "probability"], zip(map(set_text, self), self.values(), strict=True))
+    def _record(self, key: Cut, value: Chance) -> dict[str, Any]:
+        return {"cut": set_text(key), "probability": value}
 
     def __repr__(self) -> str:
         return "\n".join(f"{cut}: {probability} ({share})" for cut, probability, share in self._rows())
