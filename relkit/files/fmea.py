@@ -4,14 +4,17 @@ import re
 from typing import Any
 
 from relkit.basics.names import Name
-from relkit.files.fmea_cells import mttfs, rating
-from relkit.files.fmea_headings import RATINGS, find_columns, has_header, under_header
+from relkit.files.fmea_cells import mttfs, rating, runs_backwards
+from relkit.files.fmea_columns import find_columns
+from relkit.files.fmea_headings import RATINGS, has_header, under_header
 from relkit.files.fmea_rows import complete_rows
 from relkit.files.tables.cells import is_number, number_in, quoted
 from relkit.files.tables.reader import Table, read_table
 from relkit.files.tables.saving import unescaped
 from relkit.files.tables.sources import Source
 from relkit.risk.fmea import FMEA, FailureMode, add_notes
+
+HIGHER_IS_WORSE = "Write whole numbers from 1 (best) to 10 (worst). MIL-STD classes I to IV are then 4 to 1."
 
 
 def read_fmea(path: Source, *, encoding: str | None = None) -> FMEA:
@@ -69,6 +72,8 @@ def _modes(table: Table, columns: dict[str, int]) -> list[FailureMode]:
     given |= {name: list(map(rating, table.column(columns[name]))) for name in RATINGS if name in columns}
     if field := next((name for name in ("mttf", "rate") if name in columns), None):
         given["mttf"] = mttfs(table, columns[field], is_rate=field == "rate")
+    if runs_backwards(table.column(columns["severity"])):
+        raise ValueError(f"The severities' words in {table.name} show that 1 is the worst. {HIGHER_IS_WORSE}")
     extras = _extras(table, columns)
     has_detection = any(given.get("detection", ()))
     modes = []
@@ -79,13 +84,15 @@ def _modes(table: Table, columns: dict[str, int]) -> list[FailureMode]:
         if fields["severity"] is None:
             raise table.refusal(index, "the severity is empty. Fill it in, or delete the row.")
         if fields.get("detection") is None and has_detection:
-            raise table.refusal(index, "the detection rating is empty. Rate every row or none.")
+            raise table.refusal(
+                index, "the detection rating is empty. Rate every row or none, and unmerge merged cells."
+            )
         for name in RATINGS:
-            if isinstance(cell := fields.get(name), str) and cell.replace(" ", "").isalpha():
+            if isinstance(cell := fields.get(name), str) and cell[0].isalpha():
                 raise table.refusal(
                     index,
                     f"{quoted(cell)} under {quoted(table.header[columns[name]])} is on a scale of letters or "
-                    "words, whose direction is not given. Write whole numbers from 1 (best) to 10 (worst).",
+                    f"words, whose direction is not given. {HIGHER_IS_WORSE}",
                 )
         try:
             modes.append(FailureMode(**fields, extra={name: cells[index] for name, cells in extras.items()}))

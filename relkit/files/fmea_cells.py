@@ -17,9 +17,11 @@ HOURS_IN = {
 RATE_HOURS = {
     "(1 )?(h|hr|hour)": 1.0,
     "(1 )?(y|yr|year)": 8760.0,
-    "(1e6|10 ?6|million) (h|hrs?|hours)|fpmh": 1e6,
-    "fits?|(1e9|10 ?9) (h|hrs?|hours)": 1e9,
+    "(x ?)?(1?e ?0?6|10 ?6|million) (h|hrs?|hours?)|fpmh": 1e6,
+    "fits?|(x ?)?(1?e ?0?9|10 ?9) (h|hrs?|hours?)": 1e9,
 }
+MODE_RATIO = re.compile(r"(failure )?mode (ratio|distribution)( α| alpha)?|α|alpha")
+GRAVE, SLIGHT = r"^[0-9 ]*(catastrophic|critical|hazardous|fatal)", r"^[0-9 ]*(minor|negligible|marginal)"
 WITH_UNIT = re.compile(r"([0-9][0-9.,'’\s]{0,30}+(?:[eE][-+]?[0-9]+)?+) ?((?:/|[^\W\d]).{0,30})")
 
 
@@ -38,7 +40,9 @@ def is_rated(cells: list[str]) -> bool:
 def hours_in(text: str, units: dict[str, float]) -> float | None:
     """The hours in the unit that a heading or a cell names."""
     unit = re.sub(
-        r"\b(mttf|mtbf|mean|time|to|between|failures?|rate|lambda|λ|per|in)\b", "", words(text[:200])
+        r"\b(mttf|mtbf|mean|time|to|between|failures?|rate|lambda|λ ?p?|per|in|mode|part|item|component)\b",
+        "",
+        words(text[:200]),
     ).split()
     return next((hours for pattern, hours in units.items() if re.fullmatch(pattern, " ".join(unit))), None)
 
@@ -58,6 +62,7 @@ def mttfs(table: Table, column: int, is_rate: bool) -> list[float | None]:
         hours_of[""] = None  # Beside cells in years, a bare number need not be hours.
     if is_rate or set(hours_of.values()) - {1, None}:
         table.notes.append(f"The MTTF in hours is worked out from {quoted(heading)}.")
+    shares = _mode_shares(table, heading) if is_rate else {}
     found: list[float | None] = []
     for index, (cell, value, unit) in enumerate(zip(cells, table.numbers(list(numbers)), units, strict=True)):
         hours = hours_of[unit]
@@ -72,5 +77,34 @@ def mttfs(table: Table, column: int, is_rate: bool) -> list[float | None]:
             raise table.refusal(index, f"{cause} Give hours, under the heading 'MTTF (h)'.")
         else:
             # Rounding keeps a rate of 1e-5 per hour on the boundary of its class, not just under it.
-            found.append(float(f"{hours / value:.12g}") if is_rate else hours * value)
+            found.append(float(f"{hours / value / shares.get(index, 1):.12g}") if is_rate else hours * value)
     return found
+
+
+def _mode_shares(table: Table, rate_heading: str) -> dict[int, float]:
+    """By row, the share α of a whole part's failure rate that belongs to this mode."""
+    column = next((i for i, cell in enumerate(table.header) if MODE_RATIO.fullmatch(words(cell[:200]))), None)
+    if column is None or "mode" in words(rate_heading):
+        return {}
+    heading = table.header[column]
+    if not re.search(r"\b(part|item|component|λ ?p)\b", words(rate_heading)):
+        table.notes.append(
+            f"{quoted(heading)} is not applied. To apply it, head the rate 'part failure rate'."
+        )
+        return {}
+    cells = table.column(column)
+    values = table.numbers([cell.rstrip("% ") for cell in cells])
+    shares = {i: value / (100 if "%" in cells[i] + heading else 1) for i, value in enumerate(values)}
+    for index in [index for index, share in shares.items() if not 0 < share <= 1][:1]:
+        raise table.refusal(
+            index, f"{quoted(cells[index])} under {quoted(heading)} is no share. Give 0.2 or 20%."
+        )
+    table.notes.append(f"Each part's failure rate is multiplied by {quoted(heading)}.")
+    return shares
+
+
+def runs_backwards(severities: list[str]) -> bool:
+    """Whether the labels show that 1 is the worst, as in "1 - catastrophic" of MIL-STD-1629."""
+    labelled = [(value, words(cell)) for cell in set(severities) if isinstance(value := rating(cell), int)]
+    grave, slight = ([value for value, text in labelled if re.search(kind, text)] for kind in (GRAVE, SLIGHT))
+    return 1 in grave or max(grave, default=math.inf) < min(slight, default=0)

@@ -1,4 +1,4 @@
-"""Find the header of an FMEA sheet, and the column of each field."""
+"""Find the header of an FMEA sheet, and what each of its headings may mean."""
 
 import re
 import unicodedata
@@ -7,8 +7,8 @@ from difflib import get_close_matches
 from functools import lru_cache
 from itertools import zip_longest
 
-from relkit.files.fmea_cells import HOURS_IN, RATE_HOURS, hours_in, is_rated, rating, with_unit
-from relkit.files.tables.cells import is_number, quoted, words
+from relkit.files.fmea_cells import HOURS_IN, RATE_HOURS, hours_in, rating
+from relkit.files.tables.cells import is_number, words
 from relkit.files.tables.reader import HEADER_DEPTH, Table
 
 SCALE = "1 (to )?[0-9]+"
@@ -28,6 +28,7 @@ HEADINGS = {
         "(potential )?(failure|fault) modes?|modes? of failure|fehlerart",
         "failure|fault",
         "(potential|possible) failures?( modes?)?|failure mode (description|fm)|failuremode",
+        "(potential )?failure modes? (and causes?|of the .*)",
     ],
     "effect": [
         "effect",
@@ -35,7 +36,11 @@ HEADINGS = {
         "local effects?",
     ],
     "mttf": ["(mttf|mtbf|mean time (to|between) failures?)( .*)?"],
-    "rate": ["(failure rate|rate|lambda|λ)(?! (class|rating|category))( .*)?"],
+    "rate": [
+        "(failure )?mode (failure )?rate( .*)?",
+        "(failure rate|rate|lambda|λ)(?! (class|rating|category))( .*)?",
+        "((part|item|component) failure rate|λ ?p)( .*)?",
+    ],
     "rate_class": [
         "rate class",
         f"(occurr?[ae]nce|occ|o|likelihood|frequency|probability|auftreten){RATING}",
@@ -57,8 +62,10 @@ HEADINGS = {
     ],
     "rpn": ["rpn|risk priority( number)?|rpz", "rpn s (x )?o (x )?d"],
 }
+# Ratings that were given again after an action.
+AFTER_ACTION = re.compile(r"\b(residual|revised|after|post|resulting|action results?|optimi[sz]ation)\b")
 RATINGS = ("rate_class", "severity", "detection")
-SPELLINGS = ("potential", "failure", "severity", "occurrence", "detection", "probability", "likelihood")
+RATING_WORDS = ("severity", "occurrence", "occurrance", "detection", "probability", "likelihood")
 MOST_HEADER_ROWS = 4
 
 
@@ -70,63 +77,48 @@ def under_header(table: Table) -> Table:
     """The rows under the header, whose further rows of sub-headings and units are joined to it."""
     index = _header_index(table)
     if index is None:
+        top = table.rows[:HEADER_DEPTH]
+        lacking = [name for name in ("mode", "severity") if not any(matches(row, name) for row in top)]
+        named = " and ".join(map(repr, lacking or ["mode", "severity"])).replace("mode", "failure mode")
         raise ValueError(
-            f"No row near the top of {table.name} has the headings 'failure mode' and 'severity'. "
+            f"No row near the top of {table.name} has the heading{'s' * (len(lacking) != 1)} {named}. "
             "Head the columns item, failure mode, MTTF (or rate class) and severity."
         )
     body = table.under(index)
+    groups = table.rows[index - 1] if index and _is_header(body.header) else body.header
     for _ in range(MOST_HEADER_ROWS - 1):
         if not body.rows or (_is_header(body.header) and not _continues(body.header, body.rows[0])):
             break
         body.notes.append(f"Row {body.row_numbers[0]} is read as part of the header.")
         body = replace(body.part(1, len(body.rows)), header=_joined(body.header, body.rows[0]))
-    return body
+    return replace(body, header=_with_later_groups_named(groups, body.header))
 
 
-def find_columns(table: Table) -> dict[str, int]:
-    """The column of each field that the sheet has."""
-    columns: dict[str, int] = {}
-    first_rpn = min(_matches(table.header, "rpn"), default=table.width())
-    for name in HEADINGS:
-        found = [i for i in _matches(table.header, name) if i not in columns.values()]
-        if name in RATINGS:
-            found.sort(key=lambda i: i > first_rpn)  # Ratings beyond the RPN are those after an action.
-        if name in (*RATINGS, "effect"):
-            # "Detection" may head a rating or a method, and "consequence" a rating or an effect.
-            rated = [i for i in found if is_rated(table.column(i))]
-            if name == "effect":
-                found = [i for i in found if i not in rated or table.header[i].lower() == "effect"]
-            elif name == "detection":
-                if found and not rated and any(table.column(found[0])):
-                    table.notes.append(
-                        f"{quoted(table.header[found[0]])} has no ratings, and is kept as text."
-                    )
-                found = rated or [i for i in found if not any(table.column(i))]
-            else:
-                found = rated or found
-        if name == "rate":
-            found = [i for i in found if "mttf" not in columns and _has_rate_unit(table, i)]
-        if found:
-            columns[name] = found[0]
-            heading = table.header[found[0]]
-            if _plain(heading) != _respelt(heading) and not _matches([heading], name, respell=False):
-                table.notes.append(f"The heading {quoted(heading)} is read as {quoted(_respelt(heading))}.")
-    if not columns.keys() & {"mttf", "rate", "rate_class"} or "severity" not in columns:
-        raise ValueError(
-            f"Beside 'severity', {table.name} needs a column that says how often each mode occurs. Head it "
-            "'MTTF (h)', 'rate class', 'occurrence', or 'failure rate' with a unit, such as per hour or FIT."
-        )
-    return columns
+def _with_later_groups_named(groups: list[str], header: list[str]) -> list[str]:
+    """A heading such as "Residual risk" stands over the first of its ratings, and holds for the rest."""
+    named, group = list(header), ""
+    for index, (heading, above) in enumerate(zip_longest(header, groups[: len(header)], fillvalue="")):
+        group = (above or group) if index else ""  # In the first column it is the sheet's title.
+        is_rating = any(matches([heading], name) for name in (*RATINGS, "rpn"))
+        if is_rating and is_later(group) and not is_later(heading):
+            named[index] = f"{heading} ({group})"
+    return named
 
 
-def _has_rate_unit(table: Table, index: int) -> bool:
-    units = [table.header[index], *(with_unit(cell)[1] for cell in table.column(index)[:HEADER_DEPTH])]
-    return any(hours_in(unit, RATE_HOURS) for unit in units)
+def is_later(heading: str) -> bool:
+    return bool(AFTER_ACTION.search(words(heading[:200])))
+
+
+def respelling(heading: str, name: str) -> str:
+    """What a heading was taken for, if it names its field only once its spelling is mended."""
+    return "" if matches([heading], name, respell=False) else _respelt(heading)
 
 
 @lru_cache(4096)
 def _plain(heading: str) -> str:
     narrow = unicodedata.normalize("NFKC", heading[:200])
+    # A step's number in front, a word broken over two lines, and the 1 that tells S1 from a later S2.
+    narrow = re.sub(r"^[0-9]{1,2}[.)] ?|(?<=[a-z])-\s*\n(?=[a-z])|(?<=[A-Za-z])[ _]?1$", "", narrow)
     text = words(re.sub(r"\(.*?\)|\[.*?\]", "", narrow.replace("#", " no ")))
     return text.replace(" ", "") if re.fullmatch(r"(\w ){2,}\w", text) else text  # S E V, written downwards
 
@@ -135,12 +127,14 @@ def _plain(heading: str) -> str:
 def _respelt(heading: str) -> str:
     def respelt(word: str) -> str:
         swapped = [right for right in ("mode", "item", "effect") if sorted(word) == sorted(right)]
-        return next(iter(swapped or get_close_matches(word, SPELLINGS, 1, cutoff=0.85)), word)
+        cut_short = [right for right in RATING_WORDS if len(word) > 3 and right.startswith(word)]
+        alike = get_close_matches(word, ("potential", "failure", *RATING_WORDS), 1, cutoff=0.85)
+        return next(iter(swapped + cut_short + alike), word).replace("occurrance", "occurrence")
 
     return " ".join(map(respelt, _plain(heading).split()))
 
 
-def _matches(header: list[str], name: str, respell: bool = True) -> list[int]:
+def matches(header: list[str], name: str, respell: bool = True) -> list[int]:
     return [
         index
         for spelling in ((_plain, _respelt) if respell else (_plain,))
@@ -151,11 +145,11 @@ def _matches(header: list[str], name: str, respell: bool = True) -> list[int]:
 
 
 def _is_heading(cell: str) -> bool:
-    return any(_matches([cell], name) for name in HEADINGS)
+    return any(matches([cell], name) for name in HEADINGS)
 
 
 def _is_header(row: list[str]) -> bool:
-    return bool(_matches(row, "mode") and _matches(row, "severity"))
+    return bool(matches(row, "mode") and matches(row, "severity"))
 
 
 def _header_index(table: Table) -> int | None:
@@ -177,7 +171,7 @@ def _continues(header: list[str], row: list[str]) -> bool:
     if any(isinstance(rating(cell), int | float) for cell in row) or not _is_header(_joined(header, row)):
         return False
     cells = [*row, *[""] * len(header)]
-    mode, severity = (cells[_matches(header, name)[0]] for name in ("mode", "severity"))
+    mode, severity = (cells[matches(header, name)[0]] for name in ("mode", "severity"))
     if mode:
         return "?" in severity or _is_heading(mode) or _is_unit(severity) or not words(mode)
     return sum(map(bool, row)) > 1 and not row[0] or any(_is_unit(c) or _is_heading(c) for c in row[1:])

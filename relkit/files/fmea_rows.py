@@ -1,7 +1,7 @@
 """The rows of an FMEA sheet, each made complete: teams leave out what is the same as on the row above."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import replace
 
 from relkit.basics.names import list_names
@@ -13,13 +13,17 @@ from relkit.risk.fmea import HIGHEST_RATING
 MAX_LINES = 100_000
 MOST_RUN_ON_ROWS = 50
 SUMMARY = re.compile(
-    r"(grand |sub ?|rpn )?(totals?|sum|summe|average|mean|max|maximum)( (of )?(rpns?|risk))?"
+    r"(grand |(.* )?sub ?|rpn )?(totals?|sum|summe|average|mean|max|maximum)( (of )?(rpns?|risk))?"
 )
+LEGEND = re.compile(r"legend|(rating|scoring|ranking) (key|scales?|guide|criteria)|key to .*")
+GRADE = re.compile(r"(very )?(low|high)|medium|moderate|none|remote|minor|major")
 HOW_OFTEN = ("mttf", "rate", "rate_class")
 NOTES = {
     "caption": "Left out, having no ratings: row {}.",
     "summary": "Left out, being a summary: row {}.",
+    "legend": "Left out, being a key to the columns or the ratings: row {}.",
     "run-on": "Joined to the line above, having no ratings: row {}.",
+    "ditto": "Given the severity, or other cells on its left, of the line above: row {}.",
     "further": "Read as a further cause or effect of the mode above: row {}.",
 }
 
@@ -33,21 +37,35 @@ def complete_rows(table: Table, columns: dict[str, int]) -> Table:
     noted: dict[str, list[int]] = defaultdict(list)
     item_column, item = columns.get("item", -1), ""
     above: Row = {}
-    for cells, number in zip(table.rows, table.row_numbers, strict=True):
+    sums: Counter[int] = Counter()
+    is_legend = False
+    following = [*table.column(columns["mode"])[1:], ""]
+    for cells, number, next_mode in zip(table.rows, table.row_numbers, following, strict=False):
         row = {index: cell for index, cell in enumerate(cells) if cell}
         if above and number - numbers[-1] > MOST_RUN_ON_ROWS:
             above = {}
         kind = "header" if _repeats_header(cells, table, columns) else _kind(row, above, columns)
-        if kind not in ("header", "summary"):
+        is_legend = kind != "header" and (is_legend or _opens_legend(row, next_mode))
+        if is_legend or _numbers_the_columns(row):
+            kind = "legend"
+        elif len(rows) > 1 and _adds_up(row, sums, columns):
+            kind = "summary"
+        if kind not in ("header", "summary", "legend"):
             item = row.get(item_column, item)
         if kind == "run-on":
             above |= {
                 i: f"{above.get(i, '')}\n{cell}".strip() for i, cell in row.items() if cell != above.get(i)
             }
-        elif kind in ("caption", "summary"):
+        elif kind in ("caption", "summary", "legend"):
             above = {}
         elif kind != "header":
-            above = _inherited(row, above, columns) | row if kind == "further" else row
+            if kind == "further" and not any(columns.get(name) in above for name in HOW_OFTEN):
+                row = rows.pop() | row  # The mode has a row to itself, and its causes stand below.
+                numbers.pop()
+            shared = _inherited(row, above, columns, kind == "further")
+            kind = "ditto" if shared and kind == "line" else kind
+            above = shared | row
+            sums.update({index: value for index, cell in row.items() if (value := _whole(cell))})
             if item and item_column >= 0:
                 above[item_column] = item
             rows.append(above)
@@ -75,6 +93,8 @@ def _kind(row: Row, above: Row, columns: dict[str, int]) -> str:
     is_rated = bool(has & {*HOW_OFTEN, "severity", "detection"})
     if _is_summary(row, columns):
         return "summary"
+    if "mode" not in has and _is_signature(row):
+        return "caption"
     is_same_item = "item" not in has or row[columns["item"]] == above.get(columns["item"])
     if not is_rated:
         first = next(iter(row.values()))
@@ -93,14 +113,53 @@ def _is_summary(row: Row, columns: dict[str, int]) -> bool:
     label, mode = next(iter(texts), ""), row.get(columns["mode"])
     is_line = mode and rating(row.get(columns["severity"], "")) in range(1, HIGHEST_RATING + 1)
     if SUMMARY.fullmatch(words(label[:40])):
-        return not is_line or (texts == [mode] and columns["mode"] == 0)
+        return not is_line or (texts == [mode] and (columns["mode"] == 0 or words(label) != "total"))
     return not mode and len(texts) == 1 < len(row) and words(label[:40]).startswith("total ")
 
 
-def _inherited(row: Row, above: Row, columns: dict[str, int]) -> Row:
-    """A further cause shares the mode's effect and severity. A further effect shares its other ratings."""
+def _is_signature(row: Row) -> bool:
+    """As in "Prepared by: …" under the table."""
+    return not any(map(_whole, row.values())) and bool(
+        re.match(r"(?i)(\w+ by|date|signed|approved)\b", row[min(row)])
+    )
+
+
+def _adds_up(row: Row, sums: Counter[int], columns: dict[str, int]) -> bool:
+    """Whether the row has no other words than "Total", and its ratings are the sums of those above."""
+    rated = [columns[name] for name in ("severity", "rate_class", "detection") if name in columns]
+    is_bare = all(is_number(cell) or words(cell[:40]) == "total" for cell in row.values())
+    return is_bare and len(rated) > 1 and all(_whole(row.get(i, "")) == sums[i] > 0 for i in rated)
+
+
+def _numbers_the_columns(row: Row) -> bool:
+    """As printed forms do under their headings, with or without brackets."""
+    return len(row) > 3 and [cell.strip("()[]-") for cell in row.values()] == [
+        str(n + 1) for n in range(len(row))
+    ]
+
+
+def _opens_legend(row: Row, next_mode: str) -> bool:
+    """A key may also be a part, so that word counts only above a grade such as "low"."""
+    title = words(row[min(row)][:40]) if len(row) == 1 else ""
+    return bool(
+        LEGEND.fullmatch(title) or (title in ("key", "scale") and GRADE.fullmatch(words(next_mode[:40])))
+    )
+
+
+def _whole(cell: str) -> int:
+    return int(cell) if cell.isdecimal() and len(cell) < 9 else 0
+
+
+def _inherited(row: Row, above: Row, columns: dict[str, int], is_further: bool) -> Row:
+    """A further cause shares the mode's effect and severity. A further effect shares its other ratings.
+
+    Any row also shares the effect and the ratings that stand to the left of all that it has.
+    """
     has = {name for name, index in columns.items() if index in row}
-    shared = ["mode", "effect", "severity"]
-    if {"effect", "severity"} <= has and not has & {*HOW_OFTEN, "detection"}:
+    shared = ["mode", "effect", "severity"] * is_further
+    if is_further and {"effect", "severity"} <= has and not has & {*HOW_OFTEN, "detection"}:
         shared += [*HOW_OFTEN, "detection"]
+    first = min(row.keys() - {columns.get("line")}, default=0)
+    if "severity" not in has:
+        shared += [name for name in ("effect", "severity", *HOW_OFTEN) if columns.get(name, first) < first]
     return {columns[name]: above[columns[name]] for name in shared if columns.get(name) in above}

@@ -99,3 +99,76 @@ def test_what_is_not_guessed(rows, message):
 
 def test_a_mode_may_be_called_total():
     assert read(f"{HEADER} / Power,Total,9,1,1")[1].mode == "Total"
+
+
+def products(rows):
+    return [mode.risk_priority_number for mode in read(rows).values()]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Item,Mode,Sev,Occur,Detec,R.P.N.,Sev,Occ,Det,R.P.N. / Pump,Leaks,7,4,3,84,7,1,1,7"
+        " / Valve,Sticks,5,2,6,60",
+        "Item,Mode,S,O,Escape,RPN,S,O,D,RPN / Pump,Leaks,7,4,3,84,7,1,1,7 / Valve,Sticks,5,2,6,60,5,1,2,10",
+        "Item,Mode,Residual risk,,,Initial risk,, / ,,S,O,D,S,O,D / Pump,Leaks,7,1,1,7,4,3"
+        " / Valve,Sticks,5,1,1,5,2,6",
+        ",,After action,,,Now,, / Item,Mode,S,O,D,S,O,D / Pump,Leaks,7,1,1,7,4,3 / Valve,Sticks,5,1,1,5,2,6",
+        f"Revised FMEA / Item,Mode,S,O,Detection (after assembly) / {LINES}",
+        f"Item,Mode,S1,O1,D1,RPN1,S2,O2,D2 / {LINES}",
+        "Item,2. Failure Mode (FM) of the Focus Element,Severity (S) of FE,Ocurrance,Detection (D) of FC"
+        f" / {LINES}",
+        f'Item,Failure modes and causes,"Sever-\nity",Occurrence,"Detec-\ntion" / {LINES}',
+        f"{HEADER} / 1,2,3,4,5 / {LINES}",
+        f"{HEADER} / (1),(2),(3),(4),(5) / {LINES}",
+        f"{HEADER} / {LINES} / ,Average,6,3,4 / ,Max,7,4,6",
+        f"{HEADER} / Pump,Leaks,7,4,3 / Pump subtotal,,7,4,3 / Valve,Sticks,5,2,6",
+        f"{HEADER} / {LINES} /  / Key / ,Low,1,1,1 / ,High,9,9,9",
+        f"{HEADER} / {LINES} / Rating scale / ,Harmless,1,1,1",
+        f"{HEADER} / Pump,Leaks,7,4,3 / Key / ,Shears,5,2,6",
+        f"{HEADER} / {LINES} / Prepared by: J. Lee,,Approved:,M. Roy",
+        "Item,Mode,S,Cause,O,D / Pump,Leaks,7,,, / ,,,Seal,4,3 / Valve,Sticks,5,,, / ,,,Dirt,2,6",
+    ],
+)
+def test_ratings_from_before_the_action_and_no_line_from_the_forms_own_rows(rows):
+    assert products(rows) == [7 * 4 * 3, 5 * 2 * 6]
+
+
+def test_a_row_of_sums_needs_no_label():
+    assert products(f"{HEADER} / Pump,Leaks,4,2,3 / Fan,Hums,3,4,5 / ,,7,6,8") == [24, 60]
+
+
+def test_a_row_shares_the_cells_on_its_left():
+    fmea = read("Item,Effect,S,Mode,O,D / Brake,No braking,10,Bursts,2,3 / ,,,Pad lost,1,5")
+    assert (fmea[2].effect, fmea[2].risk_priority_number) == ("No braking", 50)
+    assert "of the line above: row 3" in repr(fmea)
+    assert products("Mode,S,Cause,O,Control,D / Leaks,7,Seal,4,By eye,8 / ,,,,Pressure test,3") == [224, 84]
+
+
+@pytest.mark.parametrize(
+    ("rows", "mttf"),
+    [
+        ("Mode,Failure rate,Severity / ,x 10^-6 /h, / Opens,8,3", 125_000),
+        ("Mode,Failure mode ratio (α),Part failure rate (FPMH),Severity / Opens,0.8,10,3", 125_000),
+        ("Mode,Mode ratio,λp (per million hours),Severity / Opens,80%,10,3", 125_000),
+        ("Mode,α,Part failure rate (FPMH),Mode failure rate (FPMH),Severity / Opens,0.8,10,8,3", 125_000),
+        ("Mode,Mode ratio,Failure rate (FPMH),Severity / Opens,0.8,10,3", 100_000),
+    ],
+)
+def test_a_parts_rate_is_shared_among_its_modes(rows, mttf):
+    assert read(rows)[1].mttf == mttf
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ("Mode,Severity,Occurrence / Bursts,1 - Catastrophic,2", "1 is the worst"),
+        ("Mode,Severity,Occurrence / Bursts,Critical (2),2 / Weeps,Minor (4),3", "1 is the worst"),
+        ("Mode,Severity,Occurrence / Bursts,I - Catastrophic,2", "I to IV are then 4 to 1"),
+        ("Item,What goes wrong,Severity,Occurrence / Pump,Leaks,7,4", "the heading 'failure mode'\\."),
+        ("Mode,Mode ratio,Part failure rate (FIT),Severity / Opens,80,10,3", "Row 2 .* no share"),
+    ],
+)
+def test_scales_that_run_backwards_and_other_doubts(rows, message):
+    with pytest.raises(ValueError, match=message):
+        read(rows)
