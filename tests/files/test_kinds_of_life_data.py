@@ -220,3 +220,83 @@ def test_durations_are_read_in_hours_and_said_to_be(kind):
     with pytest.raises(ValueError, match=re.escape("np.timedelta64(1, 'h')")):
         rk.LifeData(durations)
     assert rk.LifeData(np.array(durations) / np.timedelta64(1, "h")) == data
+
+
+@pytest.mark.parametrize(
+    ("rows", "kind"),
+    [
+        ("Hours,LED1,LED2 / 500,99.1,98.7 / 1000,97.9,97.2 / 2000,95.5,94.8 / 3500,93.2,92.1", "readings"),
+        ("Sample,0 h,168 h,500 h / C1,47.2,46.8,45.9 / C2,46.9,46.1,45.0", "readings"),
+        (
+            "Wheel,Miles,Tread / FL,51,7.4 / FL,113,6.5 / FL,198,5.1 / FR,48,7.5 / FR,120,6.3 / FR,210,4.9"
+            " / RL,60,7.7 / RL,134,7.0 / RL,229,6.1",
+            "readings of the same units",
+        ),
+        (
+            "Serial,Hours,uA,Result / A,168,2,Pass / A,500,4,Pass / B,168,3,Pass / B,500,14,Fail",
+            "readings of the same units",
+        ),
+        ("timeline,KM_estimate / 0,1.0 / 6,0.93 / 13,0.81", "curve"),
+        ("0.98 / 0.91 / 0.77 / 0.52", "curve"),
+        ("Percent,Time,Standard Error,Lower,Upper / 1,10.1,2.8,5.8,17.5 / 5,20.4,3.7,14.3,29.2", "curve"),
+        ("Zyklen;Ausfallwahrscheinlichkeit / 1000;2 % / 2000;9 % / 5000;38 %", "curve"),
+        ("Hours,Failure rate (FIT) / 10,950 / 100,310 / 1000,98 / 9000,120", "curve"),
+        ("Age,MCF / 61,0.024 / 76,0.049 / 653,1.54", "curve"),
+        ("Bus;km;Evento / 12;154;Falla / 12;600;Fin / 15;221;Falla / 15;580;Fin", "several events"),
+        ("System,Event,Time / 1,S,0 / 1,F,68 / 1,E,126 / 2,S,0 / 2,F,68 / 2,E,130", "several events"),
+        ("Asset,Hour meter,Downtime / P1,1210,4 / P2,1530,9 / P1,2875,3 / P2,4120,5", "several events"),
+        ("Age when records began,Age,Status / 12,31,Failed / 0,18,In service", "late"),
+        ("Odometer at purchase,Odometer,Failed / 42000,118000,1 / 61000,150000,0", "late"),
+        ("id,_t0,_t,_d / 1,3,12,1 / 2,0,8,0", "late"),
+    ],
+)
+def test_other_data_under_headings_that_do_not_give_them_away(rows, kind):
+    with pytest.raises(ValueError, match=f"not a list of lives.*{kind}"):
+        read(rows)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "time,time2,event / 14,NA,1 / 30,NA,0 / 5,NA,2 / 8,12,3",
+        "y,cens,y2 / 14,none,NA / 30,right,NA / 5,left,NA / 8,interval,12",
+        'hours,count / 14,1 / "(0, 5]",1 / "(8, 12]",1 / "(30, Inf)",1',
+        "Previous inspection,Current inspection,Result / 14,14,Failed / 25,30,OK / 0,5,Failed / 8,12,Failed",
+    ],
+)
+def test_every_kind_of_censoring_in_one_table(rows):
+    assert read(rows) == rk.LifeData([14], [30], [(0, 5), (8, 12)])
+
+
+def test_the_numbers_beside_ranges_are_never_the_lives():
+    with pytest.raises(ValueError, match="count='n'"):
+        read("interval,n / 0-5,2 / 5-10,6 / 10-15,3")
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "event_at,removed,observed,censored,entrance,at_risk / 0,0,0,0,8,8 / 4,2,2,0,0,8 / 5,1,1,0,0,6"
+        " / 9,3,1,2,0,5 / 11,2,1,1,0,2",
+        "strata,time,n.risk,n.event / old,4,5,2 / old,9,3,1 / new,5,3,1 / new,11,2,1",
+    ],
+)
+def test_the_tables_that_survival_programs_print(rows):
+    assert read(rows) == rk.LifeData([4, 4, 5, 9, 11], [9, 9, 11])
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Part,TSN,Removal reason / P7,0.9,Leak / P7,0.7,Crack / P8,0.5,Leak / P8,0.2,Leak"
+        " / P8,1,Still installed",
+        "Years / 0.9 / 0.7 / 0.5 / 0.2 / 1+",
+    ],
+)
+def test_lives_that_come_near_to_those_signs_are_still_read(rows):
+    assert read(rows) == rk.LifeData([0.2, 0.5, 0.7, 0.9], [1])
+
+
+def test_an_age_greater_than_the_life_beside_it_is_no_late_entry():
+    with pytest.raises(ValueError, match="not clear which column.*time='Life'"):
+        read("Age at purchase,Life,Failed / 3,0.9,1 / 2,0.7,1 / 0.1,0.5,1 / 4,0.2,1 / 0,1,0")

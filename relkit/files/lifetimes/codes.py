@@ -6,7 +6,7 @@ from difflib import get_close_matches
 
 from relkit.basics.display import some
 from relkit.files.lifetimes.columns import MOST_CODES, Column
-from relkit.files.lifetimes.words import MISSING, SURVIVOR_WORDS, kind_of_code
+from relkit.files.lifetimes.words import MISSING, OPEN_ENDS, SURVIVOR_WORDS, kind_of_code
 from relkit.files.tables.cells import cell_of, is_number, number_in, quoted, words
 
 # Under "failure mode" any name is a failure, but these words may equally say that nothing failed.
@@ -22,13 +22,18 @@ OTHER_FATE = re.compile(
 )
 
 
-def outcomes(column: Column, yes_means_failed: bool, named: list[object] | None) -> dict[str, str]:
+def outcomes(
+    column: Column, yes_means_failed: bool, named: list[object] | None, end: Column | None
+) -> dict[str, str]:
     """For each different cell: failed, survivor, left or interval. Words mean the same under any heading.
 
-    `named` are the caller's own codes for yes. Every other code then means no.
+    `named` are the caller's own codes for yes. Every other code then means no. `end` is the column of the
+    intervals' ends, if there is one.
     """
     yes, no = ("failed", "survivor") if yes_means_failed else ("survivor", "failed")
     kinds = _kinds(column, yes_means_failed) if named is None else _named_kinds(column, named)
+    if named is None and end and _has_codes_of_r(column, end):
+        kinds |= {cell: kind for cell, kind in (("2", "left"), ("3", "interval")) if cell in kinds}
     meanings = {"yes": yes, "no": no} | {kind: kind for kind in ("failed", "survivor", "left", "interval")}
     marks = {meanings.get(kind) for kind in kinds.values() if kind != "blank"}
     if marks in ({"failed"}, {"survivor"}) and "no" not in kinds.values():
@@ -61,7 +66,7 @@ def _kinds(column: Column, yes_means_failed: bool) -> dict[str, str]:
     if "t" in letters:
         by_context["f"] = "no"
     if {"left", "interval"} & set(kinds.values()):
-        by_context["r"] = "survivor"
+        by_context |= {"r": "survivor", "none": "failed"}
     if {"b", "c"} <= letters:  # Modes may be lettered A, B, C.
         has_survivors = any(kind == "survivor" and cell.lower() != "c" for cell, kind in kinds.items())
         by_context["c"] = "failed" if has_survivors else "doubtful"
@@ -75,6 +80,12 @@ def _kinds(column: Column, yes_means_failed: bool) -> dict[str, str]:
     if "survivor" in spelt_out and "failed" not in spelt_out and "f" not in letters and column.codes:
         return {cell: kind or "failed" * _is_surely_a_mode(cell) for cell, kind in kinds.items()}
     return kinds
+
+
+def _has_codes_of_r(status: Column, end: Column) -> bool:
+    """R's survival package writes 0 to 3, and gives an end on just those rows that have a 3."""
+    has_end = [cell.lower() not in OPEN_ENDS for cell in end.cells]
+    return set(status.cells) <= set("0123") and has_end == [cell == "3" for cell in status.cells]
 
 
 def _names_a_mode(cell: str) -> bool:

@@ -14,6 +14,7 @@ from relkit.files.lifetimes.words import (
     CURVE,
     FAILURE_COUNT,
     OPEN_ENDS,
+    RATE_CURVE,
     kind_of_code,
     kind_of_heading,
     range_in,
@@ -24,6 +25,10 @@ from relkit.lifetimes.inputs import Array
 
 MOST_CODES = 200
 STATUS_KINDS = ("failed", "censored", "status")
+STARTING_AGE = re.compile(
+    r"t?start( age| time)?|t0"
+    r"|.* (at|when) (.* )?(start\w*|began|purchase\w*|bought|acqui\w+|first seen)( .*)?"
+)
 WHOLE_NUMBER = re.compile(r"[0-9]+(\.0?)?|[0-9]{1,3}([, ][0-9]{3})+")
 
 
@@ -72,6 +77,12 @@ class Column:
         filled = [cell for cell in self.sample if cell.lower() not in OPEN_ENDS]
         return 2 * sum(is_number(cell) or bool(range_in(cell)) for cell in filled) >= len(filled)
 
+    @property
+    def holds_ranges(self) -> bool:
+        """Whether it is headed as a time, and its cells are mostly such as 100-120."""
+        is_time = self.kind in ("time", "usage", "period", "age")
+        return is_time and 2 * sum(bool(range_in(cell)) for cell in self.sample) > len(self.sample)
+
     @cached_property
     def is_tally(self) -> bool:
         """Whether the cells could be numbers of units."""
@@ -94,8 +105,15 @@ class Column:
     def is_entry(self) -> bool:
         """Whether the heading is that of the age at which a unit came under watch."""
         return bool(
-            re.search(r"\b(entry|entered|enter|\w*trunc\w*|truntime)\b|^(tl|(age|time) in)$", self.words)
+            re.search(
+                r"\b(entry|entered|enter|eintritt\w*|\w*trunc\w*|truntime)\b|^(tl|(age|time) in)$", self.words
+            )
         )
+
+    @property
+    def may_be_entry(self) -> bool:
+        """Whether it is that age if it never exceeds the life, and otherwise just a fact about the unit."""
+        return bool(STARTING_AGE.fullmatch(self.words))
 
     @property
     def is_status(self) -> bool:
@@ -111,12 +129,15 @@ class Column:
     def is_curve(self) -> bool:
         """Whether the column is headed as a probability or a rate, and holds such numbers."""
         in_percent = "%" in self.heading + "".join(self.sample[:1]) or re.search("percent|pct", self.words)
-        if not CURVE.fullmatch(self.words) and not (in_percent and re.search("fail|surviv", self.words)):
+        is_rate = RATE_CURVE.fullmatch(self.words)
+        if not (
+            is_rate or CURVE.fullmatch(self.words) or (in_percent and re.search("fail|surviv", self.words))
+        ):
             return False
         values = np.array([number_in(cell.rstrip("% ")) for cell in self.sample])
-        most = 100 if in_percent or "reliab" in self.words else 1
+        most = np.inf if is_rate else 100 if in_percent or "reliab" in self.words else 1
         is_steady = (np.diff(values) >= 0).all() or (np.diff(values) <= 0).all()
-        is_clear = is_steady or (len(self.words) > 2 and self.words != "survival")
+        is_clear = is_steady or (len(self.words) > 2 and self.words not in ("survival", "fit"))
         return bool(
             values.size > 1 and is_clear and ((values >= 0) & (values <= most)).all() and not self.is_flag
         )
@@ -128,7 +149,9 @@ class Column:
                 f"If it counts the failures at each age, give count={self.argument} or, if some units have "
                 "not failed, add a column headed 'censored', 'at risk' or 'inspected'."
             )
-        cells = [cell for cell, kind in self.codes.items() if kind not in ("blank", "survivor")]
+        cells = [
+            cell for cell, kind in self.codes.items() if kind not in ("blank", "survivor", "left", "interval")
+        ]
         cells.sort(key=lambda cell: self.codes[cell] != "failed")
         codes = [cell if re.fullmatch("-?(0|[1-9][0-9]{0,8})", cell) else quoted(cell) for cell in cells[:4]]
         choices = " or ".join(f"failed=({self.argument}, {code})" for code in codes)

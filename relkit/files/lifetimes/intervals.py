@@ -23,6 +23,10 @@ def likely_bounds(columns: list[Column]) -> tuple[Column, Column] | None:
     for heading, column in by_heading.items():
         if heading.endswith("l") and (end := by_heading.get(heading[:-1] + "u")):  # HoursL and HoursU
             return column, end
+        end = by_heading.get(heading + "2")  # As in R, where only an interval has a time2.
+        is_open = end and end.sample and any(cell.lower() in OPEN_ENDS for cell in end.cells)
+        if end and is_open and any(other.is_status for other in columns):
+            return column, end
     others = [c for c in usable if c.kind in ("time", "usage") and c not in starts + ends]
     if len(starts) == 1 and "last" in starts[0].words and len(ends or others) == 1:
         return starts[0], (ends or others)[0]
@@ -67,12 +71,14 @@ def bounded_spans(start: Column, end: Column, outcome: NDArray[np.str_] | None) 
     says_left = left.any()
     if says_left or (outcome == "interval").any():
         age = np.where(survived & has_two_ages, low, age)  # A right-censored unit's end is a mere filler.
-    elif "last" not in start.words:  # After "last inspected", a survivor's end is its age.
+    elif not re.search(
+        "last|previous|prior", start.words
+    ):  # After "last inspected", a survivor's end is its age.
         for index in np.flatnonzero(survived & has_two_ages)[:1]:
             raise table.refusal(
                 index,
-                f"a survivor has two ages, in {pair}. Give time={end.argument} if the second is its age, or "
-                "failed=True to go by the two bounds alone.",
+                f"a survivor has two ages, in {pair}. Give time={end.argument} if the second is its age. If "
+                "the two are inspections, head the first 'last inspected'.",
             )
     for index in np.flatnonzero(left & has_two_ages)[:1]:
         raise table.refusal(index, f"a left-censored unit has two ages, in {pair}. Make the first 0.")

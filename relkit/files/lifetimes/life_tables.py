@@ -1,7 +1,7 @@
 """Life tables: the failures at each age, beside a count of the units that are at risk or still work."""
 
 import re
-from itertools import product
+from itertools import pairwise, product
 from typing import NamedTuple
 
 import numpy as np
@@ -45,7 +45,7 @@ def find_life_table(
     stocks = [c for c in stocks if c not in (*withdrawals, failed) and censored in (None, c, *withdrawals)]
     if not stocks or (failed and not failed.is_tally):
         return None
-    rows = _Rows(ages)
+    rows = _Rows(ages, any(_parts_the_runs(column, ages) for column in columns))
     unheaded = [column for column in tallies if not _stock(column) and len(set(column.sample)) > 1]
     for failures, stock, withdrawn in product(headed or unheaded, stocks, [*withdrawals, None]):
         # Small numbers can add up by chance, so a column whose heading says nothing needs more proof.
@@ -73,10 +73,10 @@ def records_of(table: LifeTable, starts: Array, ends: Array, reading: list[str])
 
 
 class _Rows:
-    """The rows in order of age. If an age comes twice, each fall in age starts a new group's table."""
+    """The rows in order of age. With groups, or an age that comes twice, each fall starts a new table."""
 
-    def __init__(self, ages: Array) -> None:
-        is_one_table = np.unique(ages).size == ages.size
+    def __init__(self, ages: Array, has_groups: bool) -> None:
+        is_one_table = np.unique(ages).size == ages.size and not has_groups
         self.order = np.argsort(ages) if is_one_table else np.arange(ages.size)
         self.ages = ages[self.order]
         self.goes_on = np.r_[np.diff(self.ages) > 0, False]
@@ -113,6 +113,12 @@ class _Rows:
             used = [failed, stock, *([withdrawn] if withdrawn else [])]
             return LifeTable(used, failures[back], survivors[back], reading)
         return None
+
+
+def _parts_the_runs(column: Column, ages: Array) -> bool:
+    """Whether the column changes just where the ages start again, as the name of a stratum does."""
+    changes = [above != below for above, below in pairwise(column.cells)]
+    return 0 < 2 * sum(changes) < ages.size and changes == (np.diff(ages) < 0).tolist()
 
 
 def _stock(column: Column) -> str:

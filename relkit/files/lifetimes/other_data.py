@@ -18,15 +18,18 @@ EVENTS = "several events for one unit, as in the history of a repairable system 
 LATE_ENTRY = "units that came under watch late, which is late entry or truncation (chapter 15)"
 CURVE = "a curve, such as R(t) or F(t) (chapter 7; chapter 10 estimates one from lives)"
 
-STARTING_AGE = re.compile(r"t?start( age| time)?|age at start")
 UNIT = re.compile(
     r"(.* )?((unit|sys|part|pat|sub|p)?id|serial|sn|s n|unit|subject|patient)( (no|nr|number|name))?"
 )
 MAYBE_UNIT = re.compile(
     r"(.* )?(system|sys|machine|engine|vehicle|car|truck|aircraft|plane|ship|device|item|specimen|sample"
-    r"|asset|equipment|station|pump|turbine)( (no|nr|number|name))?"
+    r"|asset|equipment|station|pump|turbine|bus|tail|train|locomotive|compressor|tag)( (no|nr|number|name))?"
 )
 SURELY_LIVES = re.compile(r"fail|\blife|\blives\b|\bt[tb][fr]\b|rupture|breakdown")
+HEADED_BY_A_TIME = re.compile(
+    rf"(t |at |after )?[0-9][0-9 ]* ?({'|'.join(UNITS - {'s', 'd'})})|t ?[0-9]{{2,}}"
+)
+END_OF_WATCH = {"end", "end of observation", "fin", "ende"}
 RUNNING_TOTAL = re.compile(r"\b(cum|cumul\w*|accumulated)\b")
 
 
@@ -39,10 +42,21 @@ def other_kind(columns: list[Column], time: Column) -> str:
     bounds = likely_bounds(columns)
     readings = [c for c in others if _may_be_readings(c) and not has_counts and not bounds]
     return (
-        _repeated_units(others, time, [] if has_status else readings, has_counts or bool(bounds))
+        _repeated_units(others, time, readings, has_status, has_counts or bool(bounds))
         or _late_entry(others, time, bounds)
+        or ("" if has_status else _wide_or_estimated(columns))
         or ("" if has_status or has_counts or bounds else _curve_or_readings(others, time, readings))
     )
+
+
+def _wide_or_estimated(columns: list[Column]) -> str:
+    headed = [column for column in columns if HEADED_BY_A_TIME.fullmatch(column.words) and column.is_numeric]
+    if len(headed) > 2:
+        return f"{SAMPLED_READINGS}: {headed[0].label} and others are headed by a time"
+    errors = [column for column in columns if re.fullmatch(r"(standard|std) err\w*", column.words)]
+    if errors and not any(column.counts_failures for column in columns):
+        return f"{CURVE}: see {errors[0].label}"
+    return ""
 
 
 def _may_be_readings(column: Column) -> bool:
@@ -52,7 +66,7 @@ def _may_be_readings(column: Column) -> bool:
 
 def _late_entry(others: list[Column], time: Column, bounds: tuple[Column, Column] | None) -> str:
     for column in others:
-        is_headed = column.is_entry or STARTING_AGE.fullmatch(column.words)
+        is_headed = column.is_entry or column.may_be_entry
         if not is_headed or not column.is_numeric or column.is_running_number:
             continue
         ages = column.values[column.values > 0]
@@ -62,7 +76,7 @@ def _late_entry(others: list[Column], time: Column, bounds: tuple[Column, Column
         is_code = re.search("code|indicator|type", column.words)
         if not ages.size or is_calendar or is_code:
             continue
-        if "start" not in column.words or not (bounds or (column.values > time.values).any()):
+        if not column.may_be_entry or not (bounds or (column.values > time.values).any()):
             return f"{LATE_ENTRY}: see {column.label}"
     if bounds and re.search("start|begin|from", bounds[0].words) and "interval" not in bounds[0].words:
         # Between inspections, a survivor has one age. With a start and a stop, it was watched from the start.
@@ -75,16 +89,22 @@ def _late_entry(others: list[Column], time: Column, bounds: tuple[Column, Column
     return ""
 
 
-def _repeated_units(others: list[Column], time: Column, readings: list[Column], is_grouped: bool) -> str:
+def _repeated_units(
+    others: list[Column], time: Column, readings: list[Column], has_status: bool, is_grouped: bool
+) -> str:
     events = {words(cell) for column in others if column.is_status for cell in column.codes}
-    has_history = "end" in events or "end of observation" in events
+    has_history = bool(events & END_OF_WATCH)
     texts = (words(text[:60]) for column in others for text in (column.heading, *set(column.sample[:50])))
-    has_repairs = any(re.search("repair|replacement|overhaul", text) for text in texts)
+    has_repairs = any(re.search("repair|replacement|overhaul|downtime|work order", text) for text in texts)
+    is_of_lives = bool(SURELY_LIVES.search(time.words))
     for column in others:
         is_sure = bool(UNIT.fullmatch(column.words)) and not is_grouped
-        is_label = is_sure or MAYBE_UNIT.fullmatch(column.words) or (has_history and not column.is_status)
+        is_label = (
+            is_sure or bool(MAYBE_UNIT.fullmatch(column.words)) or (has_history and not column.is_status)
+        )
         is_other = GROUP.search(column.words) or re.search("fail|mode|cause|test|trial|run", column.words)
-        if not is_label or is_other or words(column.sample[0]) in UNITS - {"s", "d", "h"}:
+        is_name = not (column.is_numeric or has_status or is_grouped or STRESS.search(column.words))
+        if not (is_label or is_name) or is_other or words(column.sample[0]) in UNITS - {"s", "d", "h"}:
             continue
         rows = defaultdict(list)
         for index, cell in enumerate(column.cells):
@@ -97,12 +117,16 @@ def _repeated_units(others: list[Column], time: Column, readings: list[Column], 
         shares_ages = len(ages) > 1 and 2 * len(set(np.concatenate(ages))) <= sum(map(len, ages))
         varies = any(len({c.cells[i] for i in repeated[0]}) > 1 for c in readings)
         drifts = any(all(_is_steady(c.values[indices]) for indices in repeated[:1000]) for c in readings)
-        if (
-            varies
-            and rises
-            and (is_sure or shares_ages or (drifts and len(ages) > 1 and min(map(len, ages)) > 3))
-        ):
+        # A column that falls or rises with age in every unit, over enough steps, does not do so by chance.
+        drifts &= len(ages) > 1 and min(map(len, ages)) > 2 and sum(map(len, ages)) > 7
+        if has_status:
+            is_readings = is_sure and shares_ages
+        else:
+            is_readings = is_sure or (is_label and shares_ages) or (drifts and (is_label or not is_of_lives))
+        if varies and rises and is_readings:
             return f"{READINGS}: {column.label} repeats"
+        if not is_label:
+            continue
         is_repaired = has_repairs or _end_once(repeated, others)
         if (is_sure and (rises or len(rows) > 1)) or has_history or (rises and is_repaired):
             return f"{EVENTS}: {column.label} repeats"
@@ -125,16 +149,16 @@ def _restarts_in_groups(label: Column, others: list[Column], time: Column) -> bo
 
 
 def _end_once(repeated: list[list[int]], others: list[Column]) -> bool:
-    """Whether each unit's rows are failures and then one last row on which it still works."""
-    return len(repeated) > 1 and any(
-        all(
-            [status.codes[status.cells[i]] in ("no", "survivor") for i in rows]
-            == [False] * (len(rows) - 1) + [True]
-            for rows in repeated
-        )
-        for status in others
-        if status.is_status and status.codes
-    )
+    """Whether each unit's last row has one code, which no other row has and which is not that of failure."""
+
+    def closes_each(status: Column) -> bool:
+        last = {status.cells[rows[-1]] for rows in repeated}
+        earlier = {status.cells[i] for rows in repeated for i in rows[:-1]}
+        kinds = {status.codes[cell] for cell in last}
+        return len(last) == 1 and not last & earlier and kinds <= {"no", "survivor", ""}
+
+    statuses = [c for c in others if c.codes and (c.is_status or "" not in c.code_kinds)]
+    return len(repeated) > 1 and any(map(closes_each, statuses))
 
 
 def _curve_or_readings(others: list[Column], time: Column, readings: list[Column]) -> str:
@@ -154,15 +178,20 @@ def _curve_or_readings(others: list[Column], time: Column, readings: list[Column
             return f"{CURVE}: see {column.label}"
         if is_share and ages.size > 3 and not STRESS.search(column.words) and _moves_with(time, column):
             return f"{CURVE}, or readings of one unit (chapter 16): see {column.label}"
-    if SURELY_LIVES.search(time.words) or not readings:
+    if SURELY_LIVES.search(time.words):
         return ""
+    if not time.kind and ages.size > 3 and ages[0] <= 1 and (np.diff(ages) < 0).all():
+        return f"{CURVE}: {time.label} falls steadily from 1 or less"
+    steady = [c for c in readings if c.heading and not STRESS.search(c.words) and _moves_with(time, c)]
+    if len(steady) > 1 and len(steady) + ages.size > 5:
+        return f"{SAMPLED_READINGS}: see {steady[0].label} and {steady[1].label}"
     repeats = Counter(time.cells)
     if len(repeats) > 1 and min(repeats.values()) > 1 and ages.size > 5:
         for column in readings:
             pairs = len(set(zip(time.cells, column.cells, strict=True)))
             if pairs > len(repeats) and 3 * len(set(column.cells)) > min(ages.size, 30):
                 return f"{SAMPLED_READINGS}: each time comes with several values of {column.label}"
-    for column in readings:
+    for column in readings if time.kind or not time.is_running_number else ():  # It may number the units.
         # Lives, too, fall steadily as a stress rises, but they don't start at 0.
         starts_new = ages[0] == 0 and ages.size > 2
         is_telling = starts_new or (ages.size > 4 and not STRESS.search(column.words))

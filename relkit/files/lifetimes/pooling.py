@@ -33,7 +33,9 @@ def pooled_groups(unused: list[Column]) -> list[str]:
                 f"The stress differs between units, and {len(levels):,} levels were pooled: {listed} in "
                 f"{column.label}. Chapter 16 treats such tests."
             )
-        elif GROUP.search(column.words) or (repeats and not column.is_status):
+        elif (GROUP.search(column.words) and (repeats or not column.is_numeric)) or (
+            repeats and not column.is_status
+        ):
             notes.append(f"{len(levels):,} groups were pooled: {listed} in {column.label}.")
     more = [f"So were those of {len(notes) - MOST_NOTES} more columns."] * (len(notes) > MOST_NOTES)
     return notes[:MOST_NOTES] + more

@@ -41,7 +41,7 @@ def _times_line(start: Column | None, time: Column) -> str:
 def _row_by_row(roles: Roles, codes: list[object] | None, modes: list[Column]) -> Records:
     assert roles.time
     if status := roles.failed or roles.censored:
-        meanings = outcomes(status, status is roles.failed, codes)
+        meanings = outcomes(status, status is roles.failed, codes, roles.time if roles.start else None)
         outcome = np.array([meanings[cell] for cell in status.cells])
         if roles.start:
             starts, ends = bounded_spans(roles.start, roles.time, outcome)

@@ -47,7 +47,7 @@ def likely_time(columns: list[Column]) -> Column | None:
     named = [column for kind in TIME_KINDS for column in usable if column.kind == kind]
     unnamed = [c for c in usable if not c.kind and not c.counts_failures and not STRESS.search(c.words)]
     unnamed = [c for c in unnamed if c.heading or not (c.table.header and c.is_running_number)]
-    return next(iter(named + unnamed), None)
+    return min(named + unnamed, key=lambda column: column.may_be_entry, default=None)
 
 
 def with_bounds(columns: list[Column], given: Roles) -> Roles:
@@ -134,6 +134,7 @@ def _time_column(free: list[Column]) -> Column:
         candidates = [column for column in named if column in numeric or column.kind == sure]
     else:
         candidates = [c for c in numeric if c.kind not in ("index", "count", "failed", "censored")]
+        candidates = [c for c in free if c.holds_ranges] or candidates
         candidates = candidates or [c for c in free if c.kind in TIME_KINDS and c.sample and c.holds_ages]
         if len(candidates) == 2 and _is_unheaded_index(*candidates):
             candidates = candidates[1:]

@@ -33,6 +33,8 @@ def status_column(free: list[Column], has_bounds: bool) -> tuple[Column | None, 
     )
     if "" in column.code_kinds and "" not in column.codes and column.kind != "mode":
         cure = column.which_codes()
+        if column.is_tally and SURVIVORS_HEADING.search(column.words):
+            cure = f"If it counts survivors, give censored={column.argument}, and name failures with failed=."
     raise ValueError(
         f"It is not clear which units of {column.table.name} failed: {column.label} holds {held}. "
         f"{cure}{others} If every unit failed, give failed=True."

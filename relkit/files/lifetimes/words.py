@@ -14,7 +14,8 @@ FAILED_WORDS = _phrases("""f, d, fail, fails, failed, failure, failures, broken,
     ausgefallen, defekt, panne, defaillance, defaillant, fallo, falla, falha, guasto, feil, sviktet""")
 SURVIVOR_WORDS = _phrases("""s, c, rc, cens, censor, censored, right, right censored, rightcensored,
     susp, suspend, suspended, suspension, suspensions, survived, survivor, survivors, surviving, alive,
-    running, working, still running, still working, operating, in service, ok, pass, passed, runout, run out,
+    running, working, still running, still working, operating, in service, still in service, still installed,
+    still in use, ok, pass, passed, runout, run out,
     withdrawn, unfailed, not failed, no failure, did not fail, zensiert, intakt,
     censure, censurado, censurato, sensurert""")
 LEFT_WORDS = _phrases("l, lc, left, left censored, leftcensored")
@@ -56,9 +57,9 @@ HEADINGS = [
     ("bound", r"(.* )?(lower|upper|left|right|interval start|interval end|last inspected)( .*)?"),
     (
         "time",
-        r"t|(.* )?(\w*time|times|life\w*|lives|ttf|tbf|ttr|duration|survival|mileage|distance|odometer"
-        r"|kilomet\w+|\w*dauer|\w*zeit|\w*stunden|duree|temps|tiempo|tempo|\w*tid|czas|время|наработка"
-        rf"|{'|'.join(sorted(UNITS - {'s', 'd', 'min'}))})( .*)?",
+        r"t|timeline|event at|(.* )?(\w*time|times|life\w*|lives|ttf|tbf|ttr|duration|survival|mileage"
+        r"|distance|odometer|kilomet\w+|\w*dauer|\w*zeit|\w*stunden|duree|temps|tiempo|tempo|\w*tid|czas"
+        rf"|время|наработка|{'|'.join(sorted(UNITS - {'s', 'd', 'min'}))})( .*)?",
     ),
     ("age", r"(.* )?age( .*)?"),
     (
@@ -71,24 +72,32 @@ HEADINGS = [
     # Programs disagree on what 1 means under "censoring", so such a heading settles nothing.
     (
         "status",
-        r"(.* )?(cens\w*|status|state|event|fail\w*|susp\w*|outcome|result|f s|f or s|zustand|etat)"
+        r"(.* )?(cens\w*|status|state|event|fail\w*|susp\w*|outcome|result|reason|f s|f or s|zustand|etat)"
         r"( .*)?",
     ),
 ]
 
 START = re.compile(
-    r"(.* )?(lower|left|t?start|begin|beginning|from|last (inspect\w*|seen|good|ok|known))( .*)?"
-    r"|xl|lo|low|lb|von"
+    r"(.* )?(lower|left|t?start|begin|beginning|from|von|debut|desde"
+    r"|(last|previous|prior) (inspect\w*|seen|good|ok|known))( .*)?|xl|lo|low|lb"
 )
-END = re.compile(r"(.* )?(upper|right|t?stop|t?end|until|finish)( .*)?|to( \w+)?|\w+ to|xr|hi|high|ub|bis")
+END = re.compile(
+    r"(.* )?(upper|right|t?stop|t?end|until|finish|bis|hasta|(current|this) inspection)( .*)?"
+    r"|(to|fin)( \w+)?|\w+ to|xr|hi|high|ub"
+)
 FAILURE_COUNT = re.compile(
     r"((n|no|num|number|qty|count|observed) ?)?(of )?(units |items )?(found )?"
     r"(fail(s|ed|ing|ures?)?|deaths?|dead|died|events?|observed|crack(s|ed)|broken|defectives?|returns)"
     r"( (count|units|qty|n|d|in (the )?(interval|period)))?"
 )
 CURVE = re.compile(
-    r"[rfsqh]( [tx])?|rel|cdf|pdf|sf|surv|survival|(.* )?((un)?reliability|hazard|probability|prob"
-    r"|fraction|proportion|failure rate|survival function|(percent\w*|pct) (fail|surviv)\w*)( .*)?"
+    r"[rfsqh]( [tx])?|rel|cdf|pdf|sf|surv|survival|(.* )?((un)?reliability|probability|prob"
+    r"|fraction|proportion|survival function|(percent\w*|pct) (fail|surviv)\w*|km estimate|kaplan meier"
+    r"|\w*wahrscheinlichkeit|probabili\w+|fiabili\w+)( .*)?"
+)
+# Curves whose values are not held below 1.
+RATE_CURVE = re.compile(
+    r"(.* )?(hazard|failure rate|rocof|mcf|mean cumulative|percentile|quantile)( .*)?|fits?"
 )
 STRESS = re.compile(
     r"\b(stress|strain|load|temp|temperature|celsius|kelvin|deg\w?|degrees\w?|volts?|voltage|kv\w*|mpa|ksi|psi"

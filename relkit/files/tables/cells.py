@@ -16,6 +16,7 @@ GROUPED = re.compile(
 )
 # 1,234 is a little over one in Berlin, and over a thousand in Boston.
 TWO_WAYS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+OPEN_RANGE = re.compile(r"(?i)[(\[]([0-9][0-9.,]{0,20}) ?[;,] ?\+?(?:inf|∞)[)\]]")
 OTHER_MARK = {".": ",", ",": "."}
 
 
@@ -60,7 +61,9 @@ def is_number(cell: str) -> bool:
 
 
 def without_survivor_mark(cell: str) -> str:
-    """120 from 120+ or >120."""
+    """120 from 120+, >120 or (120, inf)."""
+    if cell.endswith((")", "]")) and (endless := OPEN_RANGE.fullmatch(cell)):
+        return endless[1]
     if cell.endswith("+"):
         return cell[:-1].rstrip()
     return cell[1:].lstrip() if cell.startswith((">", "≥")) else cell
