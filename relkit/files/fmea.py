@@ -12,8 +12,9 @@ from relkit.files.tables.cells import is_number, number_in, quoted
 from relkit.files.tables.reader import Table, read_table
 from relkit.files.tables.saving import unescaped
 from relkit.files.tables.sources import Source
-from relkit.risk.fmea import FMEA, FailureMode, add_notes
+from relkit.risk.fmea import FMEA, FailureMode, add_notes, class_of_mttf
 
+NOT_RATED = re.compile(r"(?i)tb[acd]|n/?a|unknown|pending|\?+")
 HIGHER_IS_WORSE = "Write whole numbers from 1 (best) to 10 (worst). MIL-STD classes I to IV are then 4 to 1."
 
 
@@ -28,10 +29,12 @@ def read_fmea(path: Source, *, encoding: str | None = None) -> FMEA:
     Windows file come out wrong, give its `encoding`, such as "cp1250". The limits are 250 MB, 2,000 columns
     and 100,000 lines.
     """
-    table = under_header(read_table(path, has_header, encoding))
+    sheet = read_table(path, has_header, encoding)
+    table = under_header(sheet)
     columns = find_columns(table)
     table = complete_rows(table, columns)
     table.check_alignment()
+    _check_direction(sheet, table, columns["severity"])
     lines = _lines(table, columns)
     modes = _modes(table, columns)
     fmea = FMEA(dict(zip(lines, modes, strict=True)))
@@ -49,6 +52,16 @@ def read_fmea(path: Source, *, encoding: str | None = None) -> FMEA:
         table.notes.append(f"The encoding is taken to be {guess}. If letters look wrong, give encoding=.")
     add_notes(fmea, table.notes)
     return fmea
+
+
+def _check_direction(sheet: Table, table: Table, severity: int) -> None:
+    lines = set(table.row_numbers)
+    remarks = [" ".join(row) for n, row in zip(sheet.row_numbers, sheet.rows, strict=True) if n not in lines]
+    if runs_backwards(table.column(severity), remarks):
+        raise ValueError(
+            f"The words in {table.name} show that a severity of 1 is the worst. {HIGHER_IS_WORSE} "
+            "Change the sheet's legend too, if it has one."
+        )
 
 
 def _lines(table: Table, columns: dict[str, int]) -> list[Name]:
@@ -70,10 +83,13 @@ def _modes(table: Table, columns: dict[str, int]) -> list[FailureMode]:
         name: _texts(table, columns[name]) for name in ("item", "mode", "effect") if name in columns
     }
     given |= {name: list(map(rating, table.column(columns[name]))) for name in RATINGS if name in columns}
+    noted = len(table.notes)
     if field := next((name for name in ("mttf", "rate") if name in columns), None):
-        given["mttf"] = mttfs(table, columns[field], is_rate=field == "rate")
-    if runs_backwards(table.column(columns["severity"])):
-        raise ValueError(f"The severities' words in {table.name} show that 1 is the worst. {HIGHER_IS_WORSE}")
+        given["mttf"] = mttfs(table, columns[field], field == "rate", given.get("item", []))
+    if field == "rate" and any(map(_disagree, given["mttf"], given.get("rate_class", []))):
+        table.notes[noted:] = ["The sheet rates occurrence on a scale of its own, so its rates are not used."]
+        del given["mttf"], columns["rate"]
+        field = None
     extras = _extras(table, columns)
     has_detection = any(given.get("detection", ()))
     modes = []
@@ -83,12 +99,18 @@ def _modes(table: Table, columns: dict[str, int]) -> list[FailureMode]:
             raise table.refusal(index, "the failure mode is empty. Fill it in, or delete the row.")
         if fields["severity"] is None:
             raise table.refusal(index, "the severity is empty. Fill it in, or delete the row.")
+        if fields.get("mttf") is None and fields.get("rate_class") is None:
+            heading = quoted(table.header[columns[field or "rate_class"]])
+            raise table.refusal(index, f"the cell under {heading} is empty. Fill it in, or unmerge it.")
         if fields.get("detection") is None and has_detection:
             raise table.refusal(
                 index, "the detection rating is empty. Rate every row or none, and unmerge merged cells."
             )
         for name in RATINGS:
-            if isinstance(cell := fields.get(name), str) and cell[0].isalpha():
+            if isinstance(cell := fields.get(name), str) and NOT_RATED.fullmatch(cell):
+                cause = f"{quoted(cell)} under {quoted(table.header[columns[name]])} is not a rating yet."
+                raise table.refusal(index, f"{cause} Rate it, or delete the row.")
+            if isinstance(cell, str) and cell[0].isalpha():
                 raise table.refusal(
                     index,
                     f"{quoted(cell)} under {quoted(table.header[columns[name]])} is on a scale of letters or "
@@ -99,6 +121,10 @@ def _modes(table: Table, columns: dict[str, int]) -> list[FailureMode]:
         except ValueError as error:
             raise table.refusal(index, f"{str(error)[0].lower()}{str(error)[1:]}") from None
     return modes
+
+
+def _disagree(mttf: float | None, rated: object) -> bool:
+    return mttf is not None and rated not in (None, class_of_mttf(mttf))
 
 
 def _extras(table: Table, columns: dict[str, int]) -> dict[str, list[str]]:

@@ -1,9 +1,16 @@
 """Which column of an FMEA sheet holds each field."""
 
+import re
+
 from relkit.files.fmea_cells import RATE_HOURS, hours_in, is_rated, rating, with_unit
 from relkit.files.fmea_headings import HEADINGS, RATINGS, is_later, matches, respelling
 from relkit.files.tables.cells import quoted
 from relkit.files.tables.reader import HEADER_DEPTH, Table
+
+PER = re.compile(r"(?i)/|\b(per|fits?|fpmh)\b")
+MEASURE = re.compile(
+    r"(?i)%|\bper [0-9]|\b(ppm|fits?|fpmh|annum|(hour|hr|day|week|wk|month|year|yr)s?)\b|/ ?[hy]\b"
+)
 
 
 def find_columns(table: Table) -> dict[str, int]:
@@ -16,12 +23,20 @@ def find_columns(table: Table) -> dict[str, int]:
         if name in (*RATINGS, "effect"):
             found = _of_the_right_kind(table, found, name)
         if name == "rate":
-            found = [i for i in found if "mttf" not in columns and _has_rate_unit(table, i)]
+            found = [
+                i
+                for i in found
+                if "mttf" not in columns and any(hours_in(unit, RATE_HOURS) for unit in _units(table, i))
+            ]
+        if name == "rate_class":
+            found = _without_frequencies(table, found, columns)
         if found:
             columns[name] = found[0]
             if respelt := respelling(heading := table.header[found[0]], name):
                 table.notes.append(f"The heading {quoted(heading)} is read as {quoted(respelt)}.")
-    if not columns.keys() & {"mttf", "rate", "rate_class"} or "severity" not in columns:
+    if "severity" not in columns:
+        raise ValueError(f"No column of {table.name} has ratings of severity. Head that column 'severity'.")
+    if not columns.keys() & {"mttf", "rate", "rate_class"}:
         raise ValueError(
             f"Beside 'severity', {table.name} needs a column that says how often each mode occurs. Head it "
             "'MTTF (h)', 'rate class', 'occurrence', or 'failure rate' with a unit, such as per hour or FIT."
@@ -54,9 +69,25 @@ def _of_the_right_kind(table: Table, found: list[int], name: str) -> list[int]:
     return rated or [i for i in found if not any(table.column(i))]
 
 
-def _has_rate_unit(table: Table, index: int) -> bool:
-    units = [table.header[index], *(with_unit(cell)[1] for cell in table.column(index)[:HEADER_DEPTH])]
-    return any(hours_in(unit, RATE_HOURS) for unit in units)
+def _units(table: Table, index: int) -> list[str]:
+    return [table.header[index], *(with_unit(cell)[1] for cell in table.column(index)[:HEADER_DEPTH])]
+
+
+def _without_frequencies(table: Table, found: list[int], columns: dict[str, int]) -> list[int]:
+    """Under "Frequency (per year)" a 6 is six failures, and no rating. It is the rate if nothing else is."""
+    rated = [i for i in found if not any(map(MEASURE.search, _units(table, i))) or _has_scale(table, i)]
+    if found and not rated and not columns.keys() & {"mttf", "rate"}:
+        if not any(PER.search(unit) and hours_in(unit, RATE_HOURS) for unit in _units(table, found[0])):
+            raise ValueError(
+                f"{quoted(table.header[found[0]])} in {table.name} seems to hold measurements, not ratings. "
+                "Head it 'failure rate (per year)', 'MTTF (years)' or, for ratings, 'occurrence (1-10)'."
+            )
+        columns["rate"] = found[0]
+    return rated
+
+
+def _has_scale(table: Table, index: int) -> bool:
+    return bool(re.search(r"\b1 ?(-|–|to) ?[0-9]|rating|rank|class|score", table.header[index].lower()))
 
 
 def _third_factor(table: Table, columns: dict[str, int]) -> int | None:

@@ -21,7 +21,7 @@ HEADINGS = {
         "item",
         "(item|component|part|unit|equipment|element)( name| description| function)?|bauteil|komponente?",
         "function|process step|subsystem",
-        "step|process|operation|assembly|(process|item) (step )?(function|input|requirements?)",
+        "step|process|operation|assembly|asset|machine|(process|item) (step )?(function|input|requirements?)",
     ],
     "mode": [
         "mode",
@@ -29,6 +29,7 @@ HEADINGS = {
         "failure|fault",
         "(potential|possible) failures?( modes?)?|failure mode (description|fm)|failuremode",
         "(potential )?failure modes? (and causes?|of the .*)",
+        "failure (type|description)|type of failure|what (could|can|might) go wrong|how (could|can) it fail",
     ],
     "effect": [
         "effect",
@@ -52,6 +53,7 @@ HEADINGS = {
         "severity",
         f"(severity|sev|s|seriousness|consequence|bedeutung){RATING}",
         f"(s |failure |effect |initial )?(severity|sev)( of (the )?(effects?|failure|fe))?{RATING}",
+        f"(impact|gravity){RATING}",
     ],
     "detection": [
         "detection",
@@ -64,6 +66,9 @@ HEADINGS = {
 }
 # Ratings that were given again after an action.
 AFTER_ACTION = re.compile(r"\b(residual|revised|after|post|resulting|action results?|optimi[sz]ation)\b")
+BEFORE_ACTION = re.compile(
+    r"\b((pre|before) (mitigation|actions?|controls?)|inherent|original|unmitigated)\b"
+)
 RATINGS = ("rate_class", "severity", "detection")
 RATING_WORDS = ("severity", "occurrence", "occurrance", "detection", "probability", "likelihood")
 MOST_HEADER_ROWS = 4
@@ -120,6 +125,7 @@ def _plain(heading: str) -> str:
     # A step's number in front, a word broken over two lines, and the 1 that tells S1 from a later S2.
     narrow = re.sub(r"^[0-9]{1,2}[.)] ?|(?<=[a-z])-\s*\n(?=[a-z])|(?<=[A-Za-z])[ _]?1$", "", narrow)
     text = words(re.sub(r"\(.*?\)|\[.*?\]", "", narrow.replace("#", " no ")))
+    text = BEFORE_ACTION.sub("", text).strip()
     return text.replace(" ", "") if re.fullmatch(r"(\w ){2,}\w", text) else text  # S E V, written downwards
 
 

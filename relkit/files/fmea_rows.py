@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from dataclasses import replace
+from itertools import pairwise
 
 from relkit.basics.names import list_names
 from relkit.files.fmea_cells import rating
@@ -17,11 +18,14 @@ SUMMARY = re.compile(
 )
 LEGEND = re.compile(r"legend|(rating|scoring|ranking) (key|scales?|guide|criteria)|key to .*")
 GRADE = re.compile(r"(very )?(low|high)|medium|moderate|none|remote|minor|major")
+DITTO = re.compile(r"""(?i)["“”〃]|''|ditto|idem|same|(same )?as above""")
+LATER_STAGE = re.compile(r"(residual|revised|after|post)( (actions?|mitigation|controls?|ratings?|risk))?")
 HOW_OFTEN = ("mttf", "rate", "rate_class")
 NOTES = {
     "caption": "Left out, having no ratings: row {}.",
     "summary": "Left out, being a summary: row {}.",
     "legend": "Left out, being a key to the columns or the ratings: row {}.",
+    "later": "Left out, being ratings from after an action: row {}.",
     "run-on": "Joined to the line above, having no ratings: row {}.",
     "ditto": "Given the severity, or other cells on its left, of the line above: row {}.",
     "further": "Read as a further cause or effect of the mode above: row {}.",
@@ -39,13 +43,13 @@ def complete_rows(table: Table, columns: dict[str, int]) -> Table:
     above: Row = {}
     sums: Counter[int] = Counter()
     is_legend = False
-    following = [*table.column(columns["mode"])[1:], ""]
-    for cells, number, next_mode in zip(table.rows, table.row_numbers, following, strict=False):
-        row = {index: cell for index, cell in enumerate(cells) if cell}
+    filled = ({index: cell for index, cell in enumerate(cells) if cell} for cells in [*table.rows, []])
+    for cells, number, (row, below) in zip(table.rows, table.row_numbers, pairwise(filled), strict=True):
         if above and number - numbers[-1] > MOST_RUN_ON_ROWS:
             above = {}
-        kind = "header" if _repeats_header(cells, table, columns) else _kind(row, above, columns)
-        is_legend = kind != "header" and (is_legend or _opens_legend(row, next_mode))
+        row |= {i: above[i] for i in columns.values() if i in above and DITTO.fullmatch(row.get(i, ""))}
+        kind = "header" if _repeats_header(cells, table, columns) else _kind(row, above, below, columns)
+        is_legend = kind != "header" and (is_legend or _opens_legend(row, below.get(columns["mode"], "")))
         if is_legend or _numbers_the_columns(row):
             kind = "legend"
         elif len(rows) > 1 and _adds_up(row, sums, columns):
@@ -58,7 +62,7 @@ def complete_rows(table: Table, columns: dict[str, int]) -> Table:
             }
         elif kind in ("caption", "summary", "legend"):
             above = {}
-        elif kind != "header":
+        elif kind not in ("header", "later"):
             if kind == "further" and not any(columns.get(name) in above for name in HOW_OFTEN):
                 row = rows.pop() | row  # The mode has a row to itself, and its causes stand below.
                 numbers.pop()
@@ -88,20 +92,25 @@ def _repeats_header(cells: list[str], table: Table, columns: dict[str, int]) -> 
     return repeats(columns["mode"]) and repeats(columns["severity"]) and not any(map(is_number, cells))
 
 
-def _kind(row: Row, above: Row, columns: dict[str, int]) -> str:
+def _kind(row: Row, above: Row, below: Row, columns: dict[str, int]) -> str:
     has = {name for name, index in columns.items() if index in row}
     is_rated = bool(has & {*HOW_OFTEN, "severity", "detection"})
     if _is_summary(row, columns):
         return "summary"
-    if "mode" not in has and _is_signature(row):
+    if _is_signature(row, "mode" in has):
         return "caption"
     is_same_item = "item" not in has or row[columns["item"]] == above.get(columns["item"])
     if not is_rated:
         first = next(iter(row.values()))
         is_title = len(row) == 1 and (0 in row or (first.isupper() and "mode" in has) or first.endswith(":"))
+        if len(row) == 2 and 0 in row:  # As "2 Dispensing" is, above line 2.1.
+            is_title = below.get(0, "").startswith(first.removesuffix(".0").rstrip(".") + ".")
         if is_title or ("mode" not in has and (not above or not is_same_item or 0 in row)):
             return "caption"
         return "line" if "mode" in has else "run-on"
+    may_repeat = above and is_same_item and row.get(columns["mode"]) in (None, above.get(columns["mode"]))
+    if may_repeat and any(LATER_STAGE.fullmatch(words(row[i][:40])) for i in row if row[i] != above.get(i)):
+        return "later"
     is_same_mode = "mode" not in has or (
         row[columns["mode"]] == above.get(columns["mode"]) and "severity" not in has
     )
@@ -114,14 +123,14 @@ def _is_summary(row: Row, columns: dict[str, int]) -> bool:
     is_line = mode and rating(row.get(columns["severity"], "")) in range(1, HIGHEST_RATING + 1)
     if SUMMARY.fullmatch(words(label[:40])):
         return not is_line or (texts == [mode] and (columns["mode"] == 0 or words(label) != "total"))
-    return not mode and len(texts) == 1 < len(row) and words(label[:40]).startswith("total ")
+    is_bare = len(texts) == 1 < len(row) and not (mode and columns["severity"] in row)
+    return is_bare and bool(re.search(" total$" if mode else "^total | total$", words(label[:40])))
 
 
-def _is_signature(row: Row) -> bool:
-    """As in "Prepared by: …" under the table."""
-    return not any(map(_whole, row.values())) and bool(
-        re.match(r"(?i)(\w+ by|date|signed|approved)\b", row[min(row)])
-    )
+def _is_signature(row: Row, may_be_line: bool) -> bool:
+    """As in "Prepared by: …" under the table, but not an item such as "Date stamp"."""
+    pattern = r"(?i)(\w+ by|date|signed|approved)" + (r" ?(:|$)" if may_be_line else r"\b")
+    return bool(re.match(pattern, row[min(row)])) and not any(map(_whole, row.values()))
 
 
 def _adds_up(row: Row, sums: Counter[int], columns: dict[str, int]) -> bool:

@@ -198,6 +198,10 @@ def _changed(mode: FailureMode, change: Mapping[str, Any]) -> FailureMode:
     return replace(mode, **{**stale, **change})
 
 
+def class_of_mttf(hours: float) -> int:
+    return 1 + sum(hours < boundary for boundary in RATE_CLASS_BOUNDARIES)
+
+
 def _rate_class(mttf: Any, given: Any) -> int:
     if mttf is None:
         if given is None:
@@ -206,7 +210,7 @@ def _rate_class(mttf: Any, given: Any) -> int:
     is_number = isinstance(mttf, Real) and not isinstance(mttf, bool)
     if not is_number or not 0 < mttf <= sys.float_info.max:
         raise ValueError(f"The MTTF must be a positive number of hours, not {echoed(mttf)}.")
-    rate_class = 1 + sum(float(mttf) < boundary for boundary in RATE_CLASS_BOUNDARIES)
+    rate_class = class_of_mttf(float(mttf))
     if given is not None and given != rate_class:
         raise ValueError(
             f"An MTTF of {number(mttf)} h is rate class {rate_class}, not {echoed(given)}. "

@@ -127,6 +127,14 @@ def products(rows):
         f"{HEADER} / {LINES} / Rating scale / ,Harmless,1,1,1",
         f"{HEADER} / Pump,Leaks,7,4,3 / Key / ,Shears,5,2,6",
         f"{HEADER} / {LINES} / Prepared by: J. Lee,,Approved:,M. Roy",
+        f"{HEADER} / {LINES} / Prepared by:,J. Lee,,Approved by:,M. Roy",
+        f"{HEADER} / {LINES} / ,System total,,6,",
+        "Item,Mode,Stage,S,O,D / Pump,Leaks,Initial,7,4,3 / ,,After action,7,1,1 / Valve,Sticks,Initial,5,2,6"
+        " / Valve,Sticks,Revised,5,1,1",
+        "No.,Mode,S,O,D / 1,Pumping / 1.1,Leaks,7,4,3 / 2.0,Dosing / 2.1,Sticks,5,2,6",
+        f"Asset,What could go wrong?,Impact (1-10),Pre-mitigation likelihood,Detection / {LINES}",
+        "Mode,Failure rate (per month),S,O,D / Leaks,0.001,7,4,3 / Sticks,0.0001,5,2,6",
+        f"Item,Mode,S,Frequency (1-5 by failures a year),D / {LINES}",
         "Item,Mode,S,Cause,O,D / Pump,Leaks,7,,, / ,,,Seal,4,3 / Valve,Sticks,5,,, / ,,,Dirt,2,6",
     ],
 )
@@ -165,10 +173,40 @@ def test_a_parts_rate_is_shared_among_its_modes(rows, mttf):
         ("Mode,Severity,Occurrence / Bursts,1 - Catastrophic,2", "1 is the worst"),
         ("Mode,Severity,Occurrence / Bursts,Critical (2),2 / Weeps,Minor (4),3", "1 is the worst"),
         ("Mode,Severity,Occurrence / Bursts,I - Catastrophic,2", "I to IV are then 4 to 1"),
-        ("Item,What goes wrong,Severity,Occurrence / Pump,Leaks,7,4", "the heading 'failure mode'\\."),
+        ("Item,Trouble,Severity,Occurrence / Pump,Leaks,7,4", "the heading 'failure mode'\\."),
+        ("Mode,Severity,Occurrence / Bursts,1,2 / Severity: 1 = Catastrophic; 4 = Minor", "1 is the worst"),
+        ("Mode,Severity (1 = worst),Occurrence / Bursts,1,2", "1 is the worst"),
+        ("Mode,Severity,Frequency (years) / Bursts,9,5", "measurements, not ratings"),
+        ("Mode,Severity,Probability (%) / Bursts,9,5", "measurements, not ratings"),
+        ("Mode,Severity,Occurrence / Bursts,9,TBD", "Row 2 .* not a rating yet"),
+        ("Mode,Severity,Likelihood / Bursts,9,", "Row 2 .* under 'Likelihood' is empty"),
+        ("Mode,Consequence,Harm,Occurrence / Bursts,Flood,9,2", "Head that column 'severity'"),
+        ("Item,Mode,S,O / Pump,Leaks,7,4 / Date stamp,Smudges", "Row 3 .* severity is empty"),
         ("Mode,Mode ratio,Part failure rate (FIT),Severity / Opens,80,10,3", "Row 2 .* no share"),
     ],
 )
 def test_scales_that_run_backwards_and_other_doubts(rows, message):
     with pytest.raises(ValueError, match=message):
         read(rows)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Mode,Frequency (per year),Severity / Tears,2,4 / Jams,6,2",
+        "Mode,Occurrence,Severity / ,failures/year,1-5 / Tears,2,4 / Jams,6,2",
+        "Mode,Frequency,Severity / Tears,2 per year,4 / Jams,0.5/month,2",
+        "Item,Failure rate (per year),Mode,Distribution (%),Severity / Belt,8,Tears,25,4 / ,,Jams,75,2",
+        "Item,Mode,α,Failure rate (per year),Severity / Belt,Tears,0.25,8,4 / Belt,Jams,0.75,8,2",
+        "Item,Mode,α,Failure rate (per year),Severity / Belt,Tears,0.25,2,4 / Belt,Jams,0.75,6,2",
+        "Mode,Distribution,Failure rate (per year),Severity / Tears,Weibull,2,4 / Jams,Exponential,6,2",
+    ],
+)
+def test_twice_and_six_times_a_year(rows):
+    assert [mode.mttf for mode in read(rows).values()] == [8760 / 2, 8760 / 6]
+
+
+@pytest.mark.parametrize("ditto", ['""""', "Same as above", "ditto"])
+def test_a_ditto_stands_for_the_cell_above(ditto):
+    second = read(f"{HEADER} / Pump,Leaks,7,4,3 / {ditto},{ditto},{ditto},2,5")[2]
+    assert (second.item, second.mode, second.risk_priority_number) == ("Pump", "Leaks", 70)
