@@ -245,6 +245,14 @@ def test_durations_are_read_in_hours_and_said_to_be(kind):
         ("Bus;km;Evento / 12;154;Falla / 12;600;Fin / 15;221;Falla / 15;580;Fin", "several events"),
         ("System,Event,Time / 1,S,0 / 1,F,68 / 1,E,126 / 2,S,0 / 2,F,68 / 2,E,130", "several events"),
         ("Asset,Hour meter,Downtime / P1,1210,4 / P2,1530,9 / P1,2875,3 / P2,4120,5", "several events"),
+        (
+            "Cap,Hours,ESR,Status / C1,250,0.11,OK / C1,500,0.14,OK / C1,750,0.25,Fail / C2,250,0.10,OK"
+            " / C2,500,0.12,OK / C2,750,0.16,OK",
+            "readings of the same units",
+        ),
+        ("Asset,Hour meter / P1,1210 / P2,1530 / P1,2875 / P2,4120", "several events"),
+        ("Fan,Failure No.,Hours / K1,1,410 / K1,2,1320 / K2,1,760 / K2,2,2150", "several events"),
+        ("id,start,stop,event,enum / 1,0,12,1,1 / 1,12,18,0,2 / 2,0,10,1,1 / 2,10,23,0,2", "several events"),
         ("Age when records began,Age,Status / 12,31,Failed / 0,18,In service", "late"),
         ("Odometer at purchase,Odometer,Failed / 42000,118000,1 / 61000,150000,0", "late"),
         ("id,_t0,_t,_d / 1,3,12,1 / 2,0,8,0", "late"),
@@ -290,6 +298,9 @@ def test_the_tables_that_survival_programs_print(rows):
     [
         "Part,TSN,Removal reason / P7,0.9,Leak / P7,0.7,Crack / P8,0.5,Leak / P8,0.2,Leak"
         " / P8,1,Still installed",
+        "T,E / 0.9,1 / 0.7,1 / 0.5,1 / 0.2,1 / 1,0",
+        "Megacycles,Runout / 0.9,No / 0.7,No / 0.5,No / 0.2,No / 1,Yes",
+        "Years to failure,Downtime,Runout (mm) / 0.9,6,0.1 / 0.7,2,0.3 / 0.5,9,0.2 / 0.2,4,0.5 / 1+,0,0.4",
         "Years / 0.9 / 0.7 / 0.5 / 0.2 / 1+",
     ],
 )
@@ -300,3 +311,28 @@ def test_lives_that_come_near_to_those_signs_are_still_read(rows):
 def test_an_age_greater_than_the_life_beside_it_is_no_late_entry():
     with pytest.raises(ValueError, match="not clear which column.*time='Life'"):
         read("Age at purchase,Life,Failed / 3,0.9,1 / 2,0.7,1 / 0.1,0.5,1 / 4,0.2,1 / 0,1,0")
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Inspection time,Failed since last inspection,Units remaining / 10,2,4 / 20,3,1",
+        "Start time,End time,Survivors at start,Failures / 0,10,6,2 / 10,20,4,3",
+        "Age interval,Units at start,Failures during interval / 0-10,6,2 / 10-20,4,3",
+        "Months,Number failing / under 10,2 / 10-20,3 / over 20,1",
+        "Last pass cycle,First fail cycle,Count / 0,10,2 / 10,20,3 / 20,,1",
+        "L,R,Count / 0,10,2 / 10,20,3 / 20,Inf,1",
+    ],
+)
+def test_one_inspected_batch_in_many_layouts(rows):
+    assert read(rows) == rk.LifeData([], [20], [(0, 10)] * 2 + [(10, 20)] * 3)
+
+
+def test_a_unit_found_failed_had_failed_before_its_inspection():
+    assert read("Age at inspection,Found failed / 12,No / 25,Yes") == rk.LifeData([], [12], [(0, 25)])
+
+
+def test_a_life_table_says_that_its_ages_are_exact_and_how_to_get_intervals():
+    rows = ",Number surviving / 0,6 / 10,4 / 20,1"
+    assert "head them 'Inspection time'" in repr(read("Time" + rows))
+    assert read("Inspection time" + rows) == rk.LifeData([], [20], [(0, 10)] * 2 + [(10, 20)] * 3)

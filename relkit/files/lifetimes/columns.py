@@ -13,8 +13,10 @@ from relkit.basics.display import echoed
 from relkit.files.lifetimes.words import (
     CURVE,
     FAILURE_COUNT,
+    FLAG_HEADINGS,
     OPEN_ENDS,
     RATE_CURVE,
+    WORKING_COUNT,
     kind_of_code,
     kind_of_heading,
     range_in,
@@ -42,6 +44,8 @@ class Column:
         named = 0 < len(self.heading) <= 60 and table.header.count(self.heading) == 1
         self.argument = repr(self.heading) if named else str(index + 1)
         self.label = f"column {quoted(self.heading) if named else index + 1}"
+        if self.words in FLAG_HEADINGS and self.is_flag:
+            self.kind = FLAG_HEADINGS[self.words]
 
     @cached_property
     def codes(self) -> dict[str, str]:
@@ -96,6 +100,10 @@ class Column:
         return bool(FAILURE_COUNT.fullmatch(self.words)) and self.is_tally
 
     @property
+    def counts_stock(self) -> bool:
+        return bool(WORKING_COUNT.fullmatch(self.words)) and self.kind not in ("time", "usage", "age")
+
+    @property
     def counts_units(self) -> bool:
         """Whether a row seems to stand for several units."""
         is_headed = self.kind in ("count", "maybe count") or (self.counts_failures and self.words != "event")
@@ -113,7 +121,7 @@ class Column:
     @property
     def may_be_entry(self) -> bool:
         """Whether it is that age if it never exceeds the life, and otherwise just a fact about the unit."""
-        return bool(STARTING_AGE.fullmatch(self.words))
+        return bool(STARTING_AGE.fullmatch(self.words)) and not self.counts_stock
 
     @property
     def is_status(self) -> bool:

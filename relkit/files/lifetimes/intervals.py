@@ -17,6 +17,7 @@ SURELY_A_START = re.compile(r"left|x?l|.*\b(lower|interval|inspect\w*|last)\b.*"
 def likely_bounds(columns: list[Column]) -> tuple[Column, Column] | None:
     """The two columns whose headings are those of a start and an end."""
     usable = [c for c in columns if c.holds_ages and not c.is_entry and not CONFIDENCE_LIMIT.search(c.words)]
+    usable = [column for column in usable if not (column.counts_failures or column.counts_stock)]
     by_heading = {column.words: column for column in usable}
     starts = [column for column in usable if START.fullmatch(column.words)]
     ends = [column for column in usable if END.fullmatch(column.words) and column not in starts]
@@ -26,6 +27,8 @@ def likely_bounds(columns: list[Column]) -> tuple[Column, Column] | None:
         end = by_heading.get(heading + "2")  # As in R, where only an interval has a time2.
         is_open = end and end.sample and any(cell.lower() in OPEN_ENDS for cell in end.cells)
         if end and is_open and any(other.is_status for other in columns):
+            return column, end
+        if heading == "l" and (end := by_heading.get("r")) and "inf" in map(str.lower, end.cells):
             return column, end
     others = [c for c in usable if c.kind in ("time", "usage") and c not in starts + ends]
     if len(starts) == 1 and "last" in starts[0].words and len(ends or others) == 1:

@@ -9,7 +9,7 @@ import numpy as np
 from relkit.files.lifetimes.columns import Column
 from relkit.files.lifetimes.intervals import likely_bounds
 from relkit.files.lifetimes.words import GROUP, STRESS, UNITS
-from relkit.files.tables.cells import number_in, words
+from relkit.files.tables.cells import number_in, without_survivor_mark, words
 from relkit.lifetimes.inputs import Array
 
 READINGS = "repeated readings of the same units, or degradation data (chapter 16)"
@@ -29,6 +29,8 @@ SURELY_LIVES = re.compile(r"fail|\blife|\blives\b|\bt[tb][fr]\b|rupture|breakdow
 HEADED_BY_A_TIME = re.compile(
     rf"(t |at |after )?[0-9][0-9 ]* ?({'|'.join(UNITS - {'s', 'd'})})|t ?[0-9]{{2,}}"
 )
+EVENT_NUMBER = re.compile(r"(failure|event|repair) (no|nr|number)|enum")
+REPAIRS = re.compile(r"repair|replacement|overhaul|downtime|work order|\bwo\b")
 END_OF_WATCH = {"end", "end of observation", "fin", "ende"}
 RUNNING_TOTAL = re.compile(r"\b(cum|cumul\w*|accumulated)\b")
 
@@ -37,7 +39,7 @@ def other_kind(columns: list[Column], time: Column) -> str:
     """What the table seems to hold in place of lives, with the sign of that, or "" if there is no sign."""
     others = [column for column in columns if column is not time and column.sample]
     has_status = any(c.is_flag or c.code_kinds & {"failed", "survivor"} for c in others)
-    has_status |= any(cell.endswith("+") or cell.startswith(">") for cell in time.sample)
+    has_status |= any(cell != without_survivor_mark(cell) for cell in time.sample)
     has_counts = any(column.counts_units for column in others)
     bounds = likely_bounds(columns)
     readings = [c for c in others if _may_be_readings(c) and not has_counts and not bounds]
@@ -95,7 +97,8 @@ def _repeated_units(
     events = {words(cell) for column in others if column.is_status for cell in column.codes}
     has_history = bool(events & END_OF_WATCH)
     texts = (words(text[:60]) for column in others for text in (column.heading, *set(column.sample[:50])))
-    has_repairs = any(re.search("repair|replacement|overhaul|downtime|work order", text) for text in texts)
+    has_repairs = any(map(REPAIRS.search, texts)) or "meter" in time.words.split()
+    event_numbers = [column for column in others if EVENT_NUMBER.fullmatch(column.words)]
     is_of_lives = bool(SURELY_LIVES.search(time.words))
     for column in others:
         is_sure = bool(UNIT.fullmatch(column.words)) and not is_grouped
@@ -103,7 +106,8 @@ def _repeated_units(
             is_sure or bool(MAYBE_UNIT.fullmatch(column.words)) or (has_history and not column.is_status)
         )
         is_other = GROUP.search(column.words) or re.search("fail|mode|cause|test|trial|run", column.words)
-        is_name = not (column.is_numeric or has_status or is_grouped or STRESS.search(column.words))
+        is_name = not (column.is_numeric or column.is_status or is_grouped or STRESS.search(column.words))
+        is_name |= bool(event_numbers and UNIT.fullmatch(column.words))
         if not (is_label or is_name) or is_other or words(column.sample[0]) in UNITS - {"s", "d", "h"}:
             continue
         rows = defaultdict(list)
@@ -116,11 +120,14 @@ def _repeated_units(
         rises = all((np.diff(each) >= 0).all() for each in ages)
         shares_ages = len(ages) > 1 and 2 * len(set(np.concatenate(ages))) <= sum(map(len, ages))
         varies = any(len({c.cells[i] for i in repeated[0]}) > 1 for c in readings)
-        drifts = any(all(_is_steady(c.values[indices]) for indices in repeated[:1000]) for c in readings)
+        is_steady = any(all(_is_steady(c.values[indices]) for indices in repeated[:1000]) for c in readings)
+        is_steady &= len(ages) > 1 and min(map(len, ages)) > 2
         # A column that falls or rises with age in every unit, over enough steps, does not do so by chance.
-        drifts &= len(ages) > 1 and min(map(len, ages)) > 2 and sum(map(len, ages)) > 7
+        drifts = is_steady and sum(map(len, ages)) > 7
+        if rises and any(_counts_afresh(numbers, repeated) for numbers in event_numbers):
+            return f"{EVENTS}: {column.label} repeats"
         if has_status:
-            is_readings = is_sure and shares_ages
+            is_readings = shares_ages and (is_sure or is_steady)
         else:
             is_readings = is_sure or (is_label and shares_ages) or (drifts and (is_label or not is_of_lives))
         if varies and rises and is_readings:
@@ -133,6 +140,10 @@ def _repeated_units(
     if has_history and events & {"repair", "replacement"}:
         return f"{EVENTS}: it has repairs and an end"
     return ""
+
+
+def _counts_afresh(numbers: Column, repeated: list[list[int]]) -> bool:
+    return all(numbers.values[rows].tolist() == list(range(1, len(rows) + 1)) for rows in repeated[:1000])
 
 
 def _restarts_in_groups(label: Column, others: list[Column], time: Column) -> bool:

@@ -27,7 +27,7 @@ def pooled_groups(unused: list[Column]) -> list[str]:
         if len(levels) < 2 or column.kind == "mode" or re.search("note|comment|remark|date", column.words):
             continue
         listed = some([quoted(cell) for cell in levels], most=4)
-        repeats = len(levels) <= min(MOST_GROUPS, 2 * len(column.cells) / 3)
+        repeats = len(levels) <= min(MOST_GROUPS, 2 * sum(map(bool, column.cells)) / 3)
         if STRESS.search(column.words) and (column.is_numeric or repeats):
             notes.append(
                 f"The stress differs between units, and {len(levels):,} levels were pooled: {listed} in "

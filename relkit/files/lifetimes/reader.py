@@ -146,5 +146,7 @@ def _life_table(columns: list[Column], given: Roles) -> tuple[Records, list[Colu
     if is_inspected and not table.inspected_once and (starts == ends).all() and (np.diff(ends) > 0).all():
         starts = np.r_[0, ends[:-1]]
         reading.append("Each failure is taken to lie after the inspection before.")
+    elif not table.inspected_once and (starts == ends).all():
+        reading.append("The ages are taken as exact. For intervals, head them 'Inspection time'.")
     used = [column for column in (time, given.start) if column]
     return records_of(table, starts, ends, reading), used + table.columns

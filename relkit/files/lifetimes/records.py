@@ -42,6 +42,8 @@ def _row_by_row(roles: Roles, codes: list[object] | None, modes: list[Column]) -
     assert roles.time
     if status := roles.failed or roles.censored:
         meanings = outcomes(status, status is roles.failed, codes, roles.time if roles.start else None)
+        if "found" in status.words and "inspect" in roles.time.words and not roles.start:
+            meanings = {cell: "left" if kind == "failed" else kind for cell, kind in meanings.items()}
         outcome = np.array([meanings[cell] for cell in status.cells])
         if roles.start:
             starts, ends = bounded_spans(roles.start, roles.time, outcome)

@@ -1,6 +1,7 @@
 """Which column holds the times, which the failures and which the counts. Doubt is refused, not settled."""
 
 import re
+from itertools import pairwise
 from typing import NamedTuple
 
 from relkit.files.lifetimes.columns import STATUS_KINDS, Column, chosen, options
@@ -10,6 +11,7 @@ from relkit.files.lifetimes.words import STRESS
 from relkit.files.tables.cells import quoted, words
 
 TIME_KINDS = ("time", "usage", "period", "age")  # the surest first
+TIME_OUT_OF_USE = re.compile(r"down ?time|repair time|time to repair|\bttr\b")
 
 
 class Roles(NamedTuple):
@@ -138,13 +140,15 @@ def _time_column(free: list[Column]) -> Column:
         candidates = candidates or [c for c in free if c.kind in TIME_KINDS and c.sample and c.holds_ages]
         if len(candidates) == 2 and _is_unheaded_index(*candidates):
             candidates = candidates[1:]
+    if any("fail" in column.words for column in candidates):
+        candidates = [
+            column for column in candidates if not TIME_OUT_OF_USE.search(column.words)
+        ] or candidates
     if len(candidates) == 1 or len(free) == 1:
         return (candidates or free)[0]
     wrapped = "" if free[0].table.header else " If every number is a lifetime, put one on each row."
-    if len(candidates) == 2 and _may_be_bounds(*candidates):
-        wrapped += (
-            f" For the ends of an interval, give time=({candidates[0].argument}, {candidates[1].argument})."
-        )
+    for start, end in [pair for pair in pairwise(candidates) if _may_be_bounds(*pair)][:1]:
+        wrapped += f" For the ends of an interval, give time=({start.argument}, {end.argument})."
     raise ValueError(
         f"It is not clear which column of {free[0].table.name} holds the lifetimes. "
         f"Give {options('time', candidates or numeric or free)}. "

@@ -77,18 +77,26 @@ HEADINGS = [
     ),
 ]
 
+# Headings that say this only over a column of yes and no: a runout may also be measured in millimetres.
+FLAG_HEADINGS = {"e": "failed", "found failed": "failed", "runout": "censored", "run out": "censored"}
+
 START = re.compile(
     r"(.* )?(lower|left|t?start|begin|beginning|from|von|debut|desde"
-    r"|(last|previous|prior) (inspect\w*|seen|good|ok|known))( .*)?|xl|lo|low|lb"
+    r"|(last|previous|prior) (inspect\w*|seen|good|ok|known|pass\w*|working))( .*)?|xl|lo|low|lb"
 )
 END = re.compile(
     r"(.* )?(upper|right|t?stop|t?end|until|finish|bis|hasta|(current|this) inspection)( .*)?"
+    r"|first (fail\w*|bad)( .*)?"
     r"|(to|fin)( \w+)?|\w+ to|xr|hi|high|ub"
 )
 FAILURE_COUNT = re.compile(
     r"((n|no|num|number|qty|count|observed) ?)?(of )?(units |items )?(found )?"
     r"(fail(s|ed|ing|ures?)?|deaths?|dead|died|events?|observed|crack(s|ed)|broken|defectives?|returns)"
-    r"( (count|units|qty|n|d|in (the )?(interval|period)))?"
+    r"( (count|units|qty|n|d|(in|during|since) (the |this )?(last |previous )?(interval|period|inspection)))?"
+)
+WORKING_COUNT = re.compile(
+    r"((number|no|n) (of )?)?(units|items|survivors|surviving|working|operating|alive|number|no|n|population)"
+    r"( \w+)? at (the )?(start|beginning|end)( .*)?"
 )
 CURVE = re.compile(
     r"[rfsqh]( [tx])?|rel|cdf|pdf|sf|surv|survival|(.* )?((un)?reliability|probability|prob"
@@ -109,7 +117,7 @@ GROUP = re.compile(
 )
 _NUMBER = r"[0-9][0-9.,]{0,20}"
 RANGES = [
-    re.compile(rf"(?:<=?|≤) ?()({_NUMBER})"),
+    re.compile(rf"(?i)(?:<=?|≤|under|less than|up to|before) ?()({_NUMBER})"),
     re.compile(rf"({_NUMBER}) ?(?:-|–|to) ?({_NUMBER})"),
     re.compile(rf"[(\[]({_NUMBER}) ?[-–;,] ?({_NUMBER})[)\]]"),
 ]

@@ -17,6 +17,7 @@ GROUPED = re.compile(
 # 1,234 is a little over one in Berlin, and over a thousand in Boston.
 TWO_WAYS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 OPEN_RANGE = re.compile(r"(?i)[(\[]([0-9][0-9.,]{0,20}) ?[;,] ?\+?(?:inf|∞)[)\]]")
+MORE_THAN = re.compile(r"(?i)([>≥]|over |more than |beyond )\s*")
 OTHER_MARK = {".": ",", ",": "."}
 
 
@@ -61,12 +62,12 @@ def is_number(cell: str) -> bool:
 
 
 def without_survivor_mark(cell: str) -> str:
-    """120 from 120+, >120 or (120, inf)."""
+    """120 from 120+, >120, over 120 or (120, inf)."""
     if cell.endswith((")", "]")) and (endless := OPEN_RANGE.fullmatch(cell)):
         return endless[1]
     if cell.endswith("+"):
         return cell[:-1].rstrip()
-    return cell[1:].lstrip() if cell.startswith((">", "≥")) else cell
+    return cell[found.end() :] if (found := MORE_THAN.match(cell)) else cell
 
 
 def reads_two_ways(cell: str) -> bool:
