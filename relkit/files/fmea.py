@@ -14,7 +14,7 @@ from relkit.files.tables.saving import unescaped
 from relkit.files.tables.sources import Source
 from relkit.risk.fmea import FMEA, FailureMode, add_notes, class_of_mttf
 
-NOT_RATED = re.compile(r"(?i)tb[acd]|n/?a|unknown|pending|\?+")
+NOT_RATED = re.compile(r"(?i)tb[acd]|n/?a|nan|null|unknown|pending|\?+")
 HIGHER_IS_WORSE = "Write whole numbers from 1 (best) to 10 (worst). MIL-STD classes I to IV are then 4 to 1."
 
 
@@ -110,7 +110,7 @@ def _modes(table: Table, columns: dict[str, int]) -> list[FailureMode]:
             if isinstance(cell := fields.get(name), str) and NOT_RATED.fullmatch(cell):
                 cause = f"{quoted(cell)} under {quoted(table.header[columns[name]])} is not a rating yet."
                 raise table.refusal(index, f"{cause} Rate it, or delete the row.")
-            if isinstance(cell, str) and cell[0].isalpha():
+            if isinstance(cell, str) and cell[0].isalpha() and not re.search("[0-9]|^inf$", cell):
                 raise table.refusal(
                     index,
                     f"{quoted(cell)} under {quoted(table.header[columns[name]])} is on a scale of letters or "

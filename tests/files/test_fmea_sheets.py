@@ -179,6 +179,7 @@ def test_a_parts_rate_is_shared_among_its_modes(rows, mttf):
         ("Mode,Severity,Frequency (years) / Bursts,9,5", "measurements, not ratings"),
         ("Mode,Severity,Probability (%) / Bursts,9,5", "measurements, not ratings"),
         ("Mode,Severity,Occurrence / Bursts,9,TBD", "Row 2 .* not a rating yet"),
+        ("Mode,Severity,Occurrence / Bursts,about 9,2", "Row 2 .* whole number .* not 'about 9'"),
         ("Mode,Severity,Likelihood / Bursts,9,", "Row 2 .* under 'Likelihood' is empty"),
         ("Mode,Consequence,Harm,Occurrence / Bursts,Flood,9,2", "Head that column 'severity'"),
         ("Item,Mode,S,O / Pump,Leaks,7,4 / Date stamp,Smudges", "Row 3 .* severity is empty"),

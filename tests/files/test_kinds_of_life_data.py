@@ -336,3 +336,12 @@ def test_a_life_table_says_that_its_ages_are_exact_and_how_to_get_intervals():
     rows = ",Number surviving / 0,6 / 10,4 / 20,1"
     assert "head them 'Inspection time'" in repr(read("Time" + rows))
     assert read("Inspection time" + rows) == rk.LifeData([], [20], [(0, 10)] * 2 + [(10, 20)] * 3)
+
+
+def test_a_bad_age_in_a_life_table_is_named_with_its_row():
+    with pytest.raises(ValueError, match="Row 3 .* 'n/a' in column 'Week' is not a number"):
+        read("Week,NFailures,AliveAfter / 1,30,70 / n/a,20,50 / 3,15,35")
+
+
+def test_a_row_of_units_may_hold_only_a_dash():
+    assert read("Hours,Event / -, / 2,Failed / 50,Censored") == rk.LifeData([2], [50])

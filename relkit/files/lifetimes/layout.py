@@ -132,7 +132,7 @@ def _without_units(body: Table) -> Table:
     row = body.rows[0] if body.header and body.rows else []
     first = [words(cell) for cell in row]
     has_unit = UNITS.intersection(first) - {"s", "d"} or (
-        len(first) > 1 and (not any(first) or _gives_units(row))
+        bool(first) and len(body.header) > 1 and (not any(first) or _gives_units(row))
     )
     if has_unit and not any(re.search("[0-9]", cell) for cell in first):
         body.notes.append(f"Row {body.row_numbers[0]} gives units, and is left out.")

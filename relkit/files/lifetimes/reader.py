@@ -138,6 +138,8 @@ def _life_table(columns: list[Column], given: Roles) -> tuple[Records, list[Colu
     try:
         starts, ends, reading = ages_of(given.start, time)
     except ValueError:
+        if find_life_table(others, np.arange(len(time.cells), dtype=float), given.failed, given.censored):
+            raise
         return None  # The columns may have other roles, and if not, the fault is found again.
     table = find_life_table(others, starts, given.failed, given.censored)
     if not table:
