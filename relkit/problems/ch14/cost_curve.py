@@ -12,7 +12,7 @@ from relkit.problems.ch14.cycles import (
     PER_CYCLE,
     SCALE_FOR_MEAN,
     WHOLE_COST,
-    weibull_area,
+    weibull_cost_rate,
 )
 
 PLANNED = 800
@@ -37,10 +37,7 @@ def _cycle_cost(age: float, shape: float, scale: float, planned: float, failure:
 
 
 def _monthly_costs(shape: float, scale: int, failure: int) -> dict[int, float]:
-    return {
-        age: _cycle_cost(age, shape, scale, PLANNED, failure) / weibull_area(age, shape, scale)
-        for age in range(1, 41)
-    }
+    return {age: weibull_cost_rate(age, shape, scale, PLANNED, failure) for age in range(1, 41)}
 
 
 def _clear_winner(draw: Draw) -> dict:
@@ -102,7 +99,7 @@ def mixer_blades(shape: float = 1.7, scale: int = 22, failure: int = 2000) -> Pr
     planned, mean = PLANNED, scale * gamma(1 + 1 / shape)
 
     def cost(age: float) -> float:
-        return _cycle_cost(age, shape, scale, planned, failure) / weibull_area(age, shape, scale)
+        return weibull_cost_rate(age, shape, scale, planned, failure)
 
     best = min(range(1, 41), key=cost)
     by_hand = scale * (planned / ((failure - planned) * (shape - 1))) ** (1 / shape)

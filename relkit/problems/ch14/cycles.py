@@ -1,6 +1,6 @@
 """What the exercises on replacement cycles share."""
 
-from math import factorial
+from math import exp, factorial
 
 PER_CYCLE = "The long-run cost per unit of time is the mean cost of a cycle over its mean length."
 FULL_CYCLES = "every cycle taken as full length"
@@ -15,3 +15,8 @@ def weibull_area(age: float, shape: float, scale: float) -> float:
     """The area under R up to this age, integrating the series for exp(−H) term by term."""
     hazard = (age / scale) ** shape
     return age * sum((-hazard) ** k / (factorial(k) * (k * shape + 1)) for k in range(20))
+
+
+def weibull_cost_rate(age: float, shape: float, scale: float, planned: float, failure: float) -> float:
+    survives = exp(-((age / scale) ** shape))
+    return (planned * survives + failure * (1 - survives)) / weibull_area(age, shape, scale)

@@ -5,14 +5,9 @@ from math import exp
 from relkit.basics.display import tex
 from relkit.basics.roots import root
 from relkit.practice import Quantity, Shortcut, Slip
-from relkit.problems.ch14.cycles import weibull_area
+from relkit.problems.ch14.cycles import weibull_cost_rate
 
 WEIBULL_MEAN = "7: The Weibull's quantiles and mean"
-
-
-def cost_rate(age: float, shape: float, scale: float, planned: float, failure: float) -> float:
-    survives = exp(-((age / scale) ** shape))
-    return (planned * survives + failure * (1 - survives)) / weibull_area(age, shape, scale)
 
 
 def cheapest_age(
@@ -23,7 +18,7 @@ def cheapest_age(
 
     def slope(age: float) -> float:
         hazard = shape / scale * (age / scale) ** (shape - 1)
-        return extra * hazard - cost_rate(age, shape, scale, planned, failure)
+        return extra * hazard - weibull_cost_rate(age, shape, scale, planned, failure)
 
     def by_hand(divisor: float) -> float:
         return scale * (planned / divisor) ** (1 / shape)

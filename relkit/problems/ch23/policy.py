@@ -5,8 +5,15 @@ from math import exp, gamma
 
 from relkit.basics.display import tex
 from relkit.practice import Choice, Problem, Quantity, Refinement, Slip, define
-from relkit.problems.ch14.cycles import CUT_SHORT, FULL_CYCLES, MEAN_LIFE, SCALE_FOR_MEAN, weibull_area
-from relkit.problems.ch22.cheapest_age import WEIBULL_MEAN, cheapest_age, cost_rate
+from relkit.problems.ch14.cycles import (
+    CUT_SHORT,
+    FULL_CYCLES,
+    MEAN_LIFE,
+    SCALE_FOR_MEAN,
+    weibull_area,
+    weibull_cost_rate,
+)
+from relkit.problems.ch22.cheapest_age import WEIBULL_MEAN, cheapest_age
 from relkit.problems.ch23.model import best_scale
 
 SHAPE, SCALE, SERVICE = 3.2, 28_000, 12_000
@@ -53,7 +60,7 @@ def _at_each_service(question: str, shape: float, scale: float, planned: int, fa
                 "The cost of a failure is the whole cost.",
             ),
         ],
-        shortcuts=[_unrounded(lambda b, eta: 1000 * cost_rate(SERVICE, b, eta, planned, failure))]
+        shortcuts=[_unrounded(lambda b, eta: 1000 * weibull_cost_rate(SERVICE, b, eta, planned, failure))]
         * (shape == SHAPE),
         solution=f"Here $H = (12000/{scale})^{{{shape}}} = {tex((SERVICE / scale) ** shape, 4)}$, so a "
         rf"share ${tex(fails, 4)}$ fail first. A cycle costs ${planned} + {failure - planned} \times "
@@ -67,7 +74,8 @@ def _at_each_service(question: str, shape: float, scale: float, planned: int, fa
 def prices(planned: int = 120, failure: int = 900) -> Problem:
     mean = SCALE * gamma(1 + 1 / SHAPE)
     fails, length = _cycle(SHAPE, SCALE)
-    waiting, changing = 1000 * failure / mean, 1000 * cost_rate(SERVICE, SHAPE, SCALE, planned, failure)
+    waiting = 1000 * failure / mean
+    changing = 1000 * weibull_cost_rate(SERVICE, SHAPE, SCALE, planned, failure)
     best = cheapest_age(
         "At what distance is a planned change cheapest?", SHAPE, SCALE, planned, failure, "km"
     )
@@ -139,9 +147,12 @@ def prices(planned: int = 120, failure: int = 900) -> Problem:
 def recommendation(planned: int = 120, failure: int = 900) -> Problem:
     shape, scale = 1.9, int(round(best_scale(1.9), -2))
     mean = scale * gamma(1 + 1 / shape)
-    waiting, changing = 1000 * failure / mean, 1000 * cost_rate(SERVICE, shape, scale, planned, failure)
+    waiting = 1000 * failure / mean
+    changing = 1000 * weibull_cost_rate(SERVICE, shape, scale, planned, failure)
     fails, length = _cycle(shape, scale)
-    at_best = cost_rate(SERVICE, SHAPE, SCALE, planned, failure) * SCALE * gamma(1 + 1 / SHAPE) / failure
+    at_best = (
+        weibull_cost_rate(SERVICE, SHAPE, SCALE, planned, failure) * SCALE * gamma(1 + 1 / SHAPE) / failure
+    )
     even = planned * (1 - fails) / (length / mean - fails)
     return Problem(
         "Before you advise a change at 12,000 km, try to overturn that advice. The 95% interval for the "
