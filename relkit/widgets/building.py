@@ -22,7 +22,7 @@ class BuildingExplorer(Explorer, Building):
         self._rows, self._call = MoveRows(make, self.point), make.text()
         self._drawing = make.text().add_class("relkit-picture")
         edits = [make.button("Undo", self.undo), make.button("Start again", self.clear)]
-        footer = make.group([*edits, self._call], "relkit-row")
+        footer = make.group([*edits, self._call, make.text(f"<style>{STYLE}</style>")], "relkit-row")
         controls, *_, readouts = self._box.children
         self._box.children = [controls, self._rows.box, footer, self._drawing, readouts]
         self._field.observe(self._on_typing, "value")
@@ -46,4 +46,4 @@ class BuildingExplorer(Explorer, Building):
             self._rows.show(self.rows())
             self._drawing.value = self._builder.drawing(text, self.selection)
             call = f"rk.parse({json.dumps(text, ensure_ascii=False)})" if text.strip() else ""
-            self._call.value = f"<style>{STYLE}</style><code>{html.escape(call)}</code>"
+            self._call.value = f"<code>{html.escape(call)}</code>"
