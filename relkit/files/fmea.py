@@ -107,20 +107,24 @@ def _modes(table: Table, columns: dict[str, int]) -> list[FailureMode]:
                 index, "the detection rating is empty. Rate every row or none, and unmerge merged cells."
             )
         for name in RATINGS:
-            if isinstance(cell := fields.get(name), str) and NOT_RATED.fullmatch(cell):
-                cause = f"{quoted(cell)} under {quoted(table.header[columns[name]])} is not a rating yet."
-                raise table.refusal(index, f"{cause} Rate it, or delete the row.")
-            if isinstance(cell, str) and cell[0].isalpha() and not re.search("[0-9]|^inf$", cell):
+            if isinstance(cell := fields.get(name), str) and (cause := _why_no_rating(cell)):
                 raise table.refusal(
-                    index,
-                    f"{quoted(cell)} under {quoted(table.header[columns[name]])} is on a scale of letters or "
-                    f"words, whose direction is not given. {HIGHER_IS_WORSE}",
+                    index, f"{quoted(cell)} under {quoted(table.header[columns[name]])} {cause}"
                 )
         try:
             modes.append(FailureMode(**fields, extra={name: cells[index] for name, cells in extras.items()}))
         except ValueError as error:
             raise table.refusal(index, f"{str(error)[0].lower()}{str(error)[1:]}") from None
     return modes
+
+
+def _why_no_rating(cell: str) -> str:
+    """Empty for a mistyped number, which FailureMode explains."""
+    if NOT_RATED.fullmatch(cell):
+        return "is not a rating yet. Rate it, or delete the row."
+    if cell[0].isalpha() and not re.search("[0-9]|^inf$", cell):
+        return f"is on a scale of letters or words, whose direction is not given. {HIGHER_IS_WORSE}"
+    return ""
 
 
 def _disagree(mttf: float | None, rated: object) -> bool:

@@ -99,7 +99,8 @@ def _shared_among_modes(
     if column is None or "mode" in words(rate_heading):
         return rates, {}
     heading, cells = table.header[column], table.column(column)
-    if not any(is_number(cell.rstrip("% ")) for cell in cells):
+    bare = [cell.rstrip("% ") for cell in cells]
+    if not any(map(is_number, bare)):
         return rates, {}
     filled = list(rates)
     same_part = [index for index in range(1, len(items)) if items[index] == items[index - 1]]
@@ -113,7 +114,7 @@ def _shared_among_modes(
             f"{quoted(heading)} is not applied. To apply it, head the rate 'part failure rate'."
         )
         return rates, {}
-    values = table.numbers([cell.rstrip("% ") for cell in cells])
+    values = table.numbers(bare)
     shares = {i: value / (100 if "%" in cells[i] + heading else 1) for i, value in enumerate(values)}
     for index in [index for index, share in shares.items() if not 0 < share <= 1][:1]:
         raise table.refusal(

@@ -27,6 +27,7 @@ from relkit.lifetimes.inputs import Array
 
 MOST_CODES = 200
 STATUS_KINDS = ("failed", "censored", "status")
+TIME_KINDS = ("time", "usage", "period", "age")  # the surest first
 STARTING_AGE = re.compile(
     r"t?start( age| time)?|t0"
     r"|.* (at|when) (.* )?(start\w*|began|purchase\w*|bought|acqui\w+|first seen)( .*)?"
@@ -84,7 +85,7 @@ class Column:
     @property
     def holds_ranges(self) -> bool:
         """Whether it is headed as a time, and its cells are mostly such as 100-120."""
-        is_time = self.kind in ("time", "usage", "period", "age")
+        is_time = self.kind in TIME_KINDS
         return is_time and 2 * sum(bool(range_in(cell)) for cell in self.sample) > len(self.sample)
 
     @cached_property

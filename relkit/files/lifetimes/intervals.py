@@ -11,6 +11,7 @@ from relkit.files.lifetimes.words import END, OPEN_ENDS, START
 from relkit.lifetimes.inputs import Array
 
 CONFIDENCE_LIMIT = re.compile(r"\b(ci|cl|conf\w*|9[059]|spec\w*|tol\w*|date)\b")
+EARLIER_VISIT = re.compile("last|previous|prior")
 SURELY_A_START = re.compile(r"left|x?l|.*\b(lower|interval|inspect\w*|last)\b.*")
 
 
@@ -74,9 +75,7 @@ def bounded_spans(start: Column, end: Column, outcome: NDArray[np.str_] | None) 
     says_left = left.any()
     if says_left or (outcome == "interval").any():
         age = np.where(survived & has_two_ages, low, age)  # A right-censored unit's end is a mere filler.
-    elif not re.search(
-        "last|previous|prior", start.words
-    ):  # After "last inspected", a survivor's end is its age.
+    elif not EARLIER_VISIT.search(start.words):  # After "last inspected", a survivor's end is its age.
         for index in np.flatnonzero(survived & has_two_ages)[:1]:
             raise table.refusal(
                 index,

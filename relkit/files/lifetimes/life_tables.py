@@ -45,7 +45,7 @@ def find_life_table(
     stocks = [c for c in stocks if c not in (*withdrawals, failed) and censored in (None, c, *withdrawals)]
     if not stocks or (failed and not failed.is_tally):
         return None
-    rows = _Rows(ages, any(_parts_the_runs(column, ages) for column in columns))
+    rows = _Rows(ages, _has_groups(columns, ages))
     unheaded = [column for column in tallies if not _stock(column) and len(set(column.sample)) > 1]
     for failures, stock, withdrawn in product(headed or unheaded, stocks, [*withdrawals, None]):
         # Small numbers can add up by chance, so a column whose heading says nothing needs more proof.
@@ -115,10 +115,12 @@ class _Rows:
         return None
 
 
-def _parts_the_runs(column: Column, ages: Array) -> bool:
-    """Whether the column changes just where the ages start again, as the name of a stratum does."""
-    changes = [above != below for above, below in pairwise(column.cells)]
-    return 0 < 2 * sum(changes) < ages.size and changes == (np.diff(ages) < 0).tolist()
+def _has_groups(columns: list[Column], ages: Array) -> bool:
+    """Whether some column changes just where the ages start again, as the name of a stratum does."""
+    restarts = (np.diff(ages) < 0).tolist()
+    return 0 < 2 * sum(restarts) < ages.size and any(
+        [above != below for above, below in pairwise(column.cells)] == restarts for column in columns
+    )
 
 
 def _stock(column: Column) -> str:

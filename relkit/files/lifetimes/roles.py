@@ -4,13 +4,12 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
-from relkit.files.lifetimes.columns import STATUS_KINDS, Column, chosen, options
+from relkit.files.lifetimes.columns import STATUS_KINDS, TIME_KINDS, Column, chosen, options
 from relkit.files.lifetimes.intervals import check_are_inspections, likely_bounds
 from relkit.files.lifetimes.status import SURVIVORS_HEADING, status_column
 from relkit.files.lifetimes.words import STRESS
 from relkit.files.tables.cells import quoted, words
 
-TIME_KINDS = ("time", "usage", "period", "age")  # the surest first
 TIME_OUT_OF_USE = re.compile(r"down ?time|repair time|time to repair|\bttr\b")
 
 
